@@ -1,0 +1,21 @@
+// Makes dist/ a mirror of the source tree: TypeScript compiled, every other file copied beside it.
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const localToOneServer = /^(independent|_history|_exports|_sync|_attribution\.json)$/;
+const isAsset = (file) =>
+  !/\.tsx?$/.test(file) &&
+  !localToOneServer.test(path.basename(file)) &&
+  file !== path.join("plugins", "web", "client");
+
+rmSync("dist", { recursive: true, force: true });
+execFileSync(process.execPath, [tsc, "--noCheck"], { stdio: "inherit" });
+for (const folder of ["core", "plugins", "menus", "locales", "documents"]) {
+  cpSync(folder, path.join("dist", folder), { recursive: true, filter: isAsset });
+}
+chmodSync("dist/core/cli/main.js", 0o755);
+if (existsSync("scripts/build-web.js"))
+  await (await import("./build-web.js")).buildWebClient("dist/plugins/web/public");
