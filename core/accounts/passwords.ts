@@ -1,0 +1,31 @@
+import { hash, verify } from "@node-rs/argon2";
+import { createHash, timingSafeEqual } from "node:crypto";
+import { Refusal } from "../locale/refusal.ts";
+
+const LENGTH = { min: 8, max: 256 };
+
+/** Hashes with argon2id, on the thread pool. */
+export function hashPassword(password: string): Promise<string> {
+  return hash(password.normalize("NFC"));
+}
+
+export function checkPasswordRules(password: string): void {
+  const { length } = [...password];
+  if (length < LENGTH.min || length > LENGTH.max) throw new Refusal("account-password-length", LENGTH);
+}
+
+/** Old PlayPalace accounts hold an unsalted SHA-256, which is replaced at their next login. */
+export function isLegacyHash(stored: string): boolean {
+  return /^[0-9a-f]{64}$/i.test(stored);
+}
+
+export async function verifyPassword(stored: string, password: string): Promise<boolean> {
+  // An imported hash is of the password as it was typed, not as it normalises.
+  for (const form of new Set([password.normalize("NFC"), password])) {
+    const matches = isLegacyHash(stored)
+      ? timingSafeEqual(createHash("sha256").update(form).digest(), Buffer.from(stored, "hex"))
+      : await verify(stored, form).catch(() => false); // A malformed hash throws, and matches nothing.
+    if (matches) return true;
+  }
+  return false;
+}

@@ -1,0 +1,79 @@
+import { Command, CommanderError } from "commander";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { packageRoot, version } from "../files/folders.ts";
+import { Catalog } from "../locale/catalog.ts";
+import { Refusal } from "../locale/refusal.ts";
+import { readBundledContent } from "../kernel/content.ts";
+import { SHELL } from "../kernel/discovery.ts";
+import { causeOf, Fault, Faults } from "../kernel/fault.ts";
+import type { Host } from "../kernel/host.ts";
+import { addInit } from "./init.ts";
+import { addStart } from "./start.ts";
+import { Terminal } from "./terminal.ts";
+import { addUsers } from "./users.ts";
+
+const OWN_COMMANDS = [addInit, addStart, addUsers];
+/** The kernel's commands that plugins add flags to. */
+const OPEN_TO_PLUGINS = ["init", "import"];
+
+/** Runs `menuhall`, and gives its exit code: 0, 1 for a fault, or 2 for bad usage. */
+export async function runCli(argv: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args: argv,
+    options: { dir: { type: "string" } },
+    strict: false,
+    allowPositionals: true,
+  });
+  const terminal = new Terminal(path.resolve(typeof values.dir === "string" ? values.dir : "."));
+  const program = new Command("menuhall")
+    .description("A server for menu-driven multiplayer apps.")
+    .version(version)
+    .option("--dir <dir>", "the server folder", ".")
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  for (const add of OWN_COMMANDS) add(program, terminal);
+
+  let host: Host | undefined;
+  try {
+    const [word = ""] = positionals;
+    const isOwn = program.commands.some((command) => command.name() === word);
+    if (OPEN_TO_PLUGINS.includes(word) || !(isOwn || values.version || values.V)) {
+      host = await terminal.boot("inspect", () => undefined);
+      addPluginCommands(program, host, terminal);
+    }
+    await program.parseAsync(argv, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const catalog =
+      host?.catalog ?? new Catalog(readBundledContent(SHELL, packageRoot).messages, [], terminal.warn);
+    if (error instanceof Refusal) terminal.report(catalog.translator("en").format(error.text));
+    else if (error instanceof Faults) error.faults.forEach(terminal.report);
+    else terminal.report(error instanceof Fault ? error : new Fault("command-failed", causeOf(error)));
+  } finally {
+    await terminal.close();
+  }
+  return terminal.failed ? 1 : 0;
+}
+
+function addPluginCommands(program: Command, inspected: Host, terminal: Terminal): void {
+  const reach = (words: string) =>
+    words
+      .split(" ")
+      .reduce(
+        (parent, word) => parent.commands.find((each) => each.name() === word) ?? parent.command(word),
+        program,
+      );
+  for (const { command, flags, description } of inspected.options.values())
+    reach(command).option(flags, description);
+  for (const [words, { usage, description, options = {} }] of inspected.commands) {
+    const command = reach(words).description(description);
+    for (const argument of usage.match(/[<[].+?[>\]]/g) ?? []) command.argument(argument);
+    for (const [flags, about] of Object.entries(options)) command.option(flags, about);
+    command.action(async () => {
+      // Outside a server folder, such as in a maintainer's clone, a command leaves no database behind.
+      const host = await terminal.boot(terminal.isServerFolder ? "command" : "inspect");
+      await host.commands.get(words)?.run(terminal.call(command.args, command.opts()));
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { existsSync } from "node:fs";
+import { Fault } from "../kernel/fault.ts";
+import { Server } from "../net/server.ts";
+import type { Terminal } from "./terminal.ts";
+
+export function addStart(program: Command, terminal: Terminal): void {
+  program
+    .command("start")
+    .description("run the server")
+    .option("--port <number>", "the port to listen on; 0 picks a free one", parsePort)
+    .action(async ({ port }: { port?: number }) => {
+      const { dir, print } = terminal;
+      if (!existsSync(dir))
+        throw new Fault("folder-missing", `There is no folder ${dir}. Make it with: menuhall init ${dir}`);
+      const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
+      const server = await Server.start({ dir, port, onFault: terminal.warn });
+      // One plugin's stray promise must not take every player down with it.
+      process.on("unhandledRejection", (err) => server.host.log.error({ err }, "Unhandled rejection"));
+
+      print(`Listening on ${server.url}`);
+      if (server.ownerLink) {
+        if (server.host.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
+        print(
+          `There is no owner yet. This command makes one: menuhall users add NAME --role owner --dir ${dir}`,
+        );
+      }
+      await stopped;
+      await server.stop();
+      print("Stopped.");
+    });
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return Number(text);
+}

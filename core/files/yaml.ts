@@ -1,0 +1,145 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
+import { z } from "zod";
+import { causeOf, Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
+import { readText } from "./text.ts";
+
+const MAX_CHARACTERS = 1_000_000;
+const MAX_NESTING = 32;
+
+/** The keys and indexes that lead to a value in a file. */
+export type YamlPath = readonly PropertyKey[];
+
+interface Source {
+  file: string;
+  document: Document;
+  lines: LineCounter;
+}
+
+/** A value in a YAML file that remembers where it stands, so that any mistake in it has a line and column. */
+export class YamlNode {
+  private constructor(
+    readonly value: unknown,
+    private readonly source: Source,
+    private readonly path: YamlPath,
+  ) {}
+
+  /** Reads a file, or throws a fault. An empty file is an empty map. */
+  static read(file: string): YamlNode {
+    return YamlNode.parse(readText(file).text, file);
+  }
+
+  static parse(text: string, file: string): YamlNode {
+    if (text.length > MAX_CHARACTERS) {
+      throw new Fault("yaml-limit", `A YAML file may hold ${MAX_CHARACTERS} characters at most.`, { file });
+    }
+    const lines = new LineCounter();
+    const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
+    const error = document.errors[0];
+    if (error) {
+      const { line, col } = lines.linePos(error.pos[0]);
+      throw new Fault("yaml-syntax", `${error.message}.`, { file, line, column: col });
+    }
+    let value: unknown;
+    try {
+      value = document.toJS() ?? {};
+    } catch (cause) {
+      throw new Fault("yaml-limit", `Cannot expand this file's aliases: ${causeOf(cause)}.`, { file });
+    }
+    if (nestsDeeperThan(MAX_NESTING, value)) {
+      const message = `This file nests more than ${MAX_NESTING} levels deep, or an alias contains itself.`;
+      throw new Fault("yaml-limit", message, { file });
+    }
+    return new YamlNode(value, { file, document, lines }, []);
+  }
+
+  at(...path: YamlPath): YamlNode {
+    const value = path.reduce<unknown>(
+      (parent, key) =>
+        isObject(parent) && Object.hasOwn(parent, key) ? Reflect.get(parent, key) : undefined,
+      this.value,
+    );
+    return new YamlNode(value, this.source, [...this.path, ...path]);
+  }
+
+  /** The entries of a map, or of a list under its indexes. */
+  children(): [string, YamlNode][] {
+    if (!isObject(this.value)) return [];
+    const isList = Array.isArray(this.value);
+    return Object.keys(this.value).map((key) => [key, this.at(isList ? Number(key) : key)]);
+  }
+
+  /** Where the value is written or, for one that is absent, where its nearest parent is. */
+  place(part: "key" | "value" = "value"): Place {
+    let node: unknown = this.source.document.contents;
+    let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+    for (const [depth, step] of this.path.entries()) {
+      let marker: unknown;
+      if (isMap(node)) {
+        const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step));
+        const pointsAtKey = part === "key" && depth === this.path.length - 1;
+        node = pair?.value;
+        marker = pointsAtKey || !isScalar(node) ? pair?.key : node;
+      } else marker = node = isSeq(node) ? node.items[Number(step)] : undefined;
+      if (isNode(marker) && marker.range) offset = marker.range[0];
+    }
+    const { line, col } = this.source.lines.linePos(offset);
+    return { file: this.source.file, line, column: col };
+  }
+
+  fault(code: string, message: string, part?: "key" | "value"): Fault {
+    return new Fault(code, message, this.place(part));
+  }
+
+  /** The value as `schema` reads it, or undefined once every mistake in it has been reported. */
+  validate<T>(schema: z.ZodType<T>, report: Report): T | undefined {
+    const keysByPath = new Map<string, string[]>();
+    const result = schema.safeParse(this.value, {
+      error(issue) {
+        if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
+          for (const key of issue.keys) keysByPath.set(key, Object.keys(issue.inst.shape));
+        }
+        return issue.code === "invalid_type" && issue.input === undefined
+          ? "This key is required"
+          : undefined;
+      },
+    });
+    if (result.success) return result.data;
+    for (const issue of result.error.issues) {
+      const node = this.at(...issue.path);
+      if (issue.code === "unrecognized_keys") {
+        for (const key of issue.keys) report(node.unknownKey(key, keysByPath.get(key) ?? []));
+        continue;
+      }
+      const name = node.path.findLast((step) => typeof step === "string");
+      const cause = (issue.code === "invalid_key" ? issue.issues[0] : issue)?.message.replace(/\.$/, "");
+      const hint =
+        issue.code === "invalid_value" ? suggest(String(node.value), issue.values.map(String)) : "";
+      report(node.fault("yaml-value", `${name ? `"${name}": ` : ""}${cause}.${hint}`));
+    }
+    return undefined;
+  }
+
+  unknownKey(key: string, known: Iterable<string>): Fault {
+    return this.at(key).fault("yaml-key", `Unknown key "${key}".${suggest(key, known)}`, "key");
+  }
+
+  /** The same place in the file, holding a map with some keys left out. */
+  without(keys: (key: string) => boolean): YamlNode {
+    if (!isObject(this.value) || Array.isArray(this.value)) return this;
+    return this.holding(Object.fromEntries(Object.entries(this.value).filter(([key]) => !keys(key))));
+  }
+
+  /** The same place in the file, holding another value. */
+  holding(value: unknown): YamlNode {
+    return new YamlNode(value, this.source, this.path);
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function nestsDeeperThan(levels: number, value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return levels === 0 || Object.values(value).some((child) => nestsDeeperThan(levels - 1, child));
+}

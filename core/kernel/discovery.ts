@@ -1,0 +1,101 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import semver from "semver";
+import { z } from "zod";
+import { listFolder, packageRoot } from "../files/folders.ts";
+import { YamlNode } from "../files/yaml.ts";
+import { SERVER } from "../menus/files.ts";
+import { isEnabled, type Config } from "./config.ts";
+import { Fault, reporting, suggest, type Report } from "./fault.ts";
+
+/** The name of the kernel's own actions and menus. */
+export const SHELL = "shell";
+
+const MANIFEST = "plugin.yaml";
+const RESERVED_NAMES = [SHELL, SERVER, "menuhall", "menus", "extend", "change"];
+
+export const pluginNameSchema = z
+  .string()
+  .regex(/^[a-z][a-z0-9]*([-_][a-z0-9]+)*$/, "Expected lower-case letters and digits, joined by hyphens")
+  .refine((name) => !RESERVED_NAMES.includes(name), "This name is the kernel's own");
+
+export const manifestSchema = z.strictObject({
+  name: pluginNameSchema,
+  version: z
+    .string("Expected three numbers, as in 1.0.0")
+    .refine(semver.valid, "Expected three numbers, as in 1.0.0"),
+  description: z.string().default(""),
+  requires: z
+    .record(
+      z.string(),
+      // A whole number is unambiguous, but YAML reads 1.10 as 1.1.
+      z
+        .union([z.string(), z.int()], 'Expected a range such as ^1; put one like "1.10" in quotes')
+        .transform(String)
+        .refine(semver.validRange, "Expected a range such as ^1"),
+    )
+    .default({})
+    .describe(
+      "The plugins that must run first, each with a semver range. The name menuhall means the kernel.",
+    ),
+});
+
+/** A plugin on disk. */
+export interface FoundPlugin {
+  name: string;
+  /** Its key under `plugins:` in menuhall.yaml: its name or, for an npm package, the package's. */
+  key: string;
+  dir: string;
+  source: "bundled" | "folder" | "package";
+  /** Undefined if `plugin.yaml` is faulty, and `faults` then says how. */
+  manifest: z.infer<typeof manifestSchema> | undefined;
+  faults: Fault[];
+}
+
+/** Finds the bundled plugins, then the server's folders, then the packages that its settings name. */
+export function discover(serverDir: string, config: Config, report: Report): FoundPlugin[] {
+  const found = new Map<string, FoundPlugin>();
+  const add = (plugin: FoundPlugin) => {
+    const first = found.get(plugin.name);
+    if (!first) return void found.set(plugin.name, plugin);
+    const message = `The name "${plugin.name}" is taken by the plugin in ${first.dir}. Rename this one.`;
+    report(new Fault("plugin-clash", message, { file: path.join(plugin.dir, MANIFEST) }));
+  };
+  const bundled = path.join(packageRoot, "plugins");
+  for (const dir of listFolder(bundled))
+    if (existsSync(path.join(dir, MANIFEST))) add(examine(dir, "bundled"));
+  for (const dir of listFolder(path.join(serverDir, "plugins"))) {
+    if (existsSync(dir + path.sep) && path.basename(dir) !== "node_modules") add(examine(dir, "folder"));
+  }
+  const local = new Set(found.keys());
+  for (const key of Object.keys(config.plugins).filter((key) => !local.has(key))) {
+    const dir = findPackage(key, serverDir);
+    if (dir) add({ ...examine(dir, "package"), key });
+    else {
+      const state = isEnabled(config, key) ? "to turn on" : "to turn off";
+      const message = `There is no plugin folder or installed package "${key}" ${state}.${suggest(key, local)}`;
+      report(config.source.at("plugins", key).fault("plugin-unknown", message, "key"));
+    }
+  }
+  return [...found.values()];
+}
+
+function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
+  const faults: Fault[] = [];
+  const keep: Report = (fault) => faults.push(fault);
+  const manifest = reporting(keep, () =>
+    YamlNode.read(path.join(dir, MANIFEST)).validate(manifestSchema, keep),
+  );
+  const name = manifest?.name ?? path.basename(dir);
+  return { name, key: name, dir, source, manifest, faults };
+}
+
+/** Looks where Node would, but for the manifest, which a package need not export. */
+function findPackage(name: string, serverDir: string): string | undefined {
+  if (!/^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) return undefined;
+  const folders = [serverDir, packageRoot].flatMap(
+    (from) => createRequire(path.join(from, MANIFEST)).resolve.paths("package") ?? [],
+  );
+  return folders.map((folder) => path.join(folder, name)).find((dir) => existsSync(path.join(dir, MANIFEST)));
+}

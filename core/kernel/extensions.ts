@@ -1,0 +1,77 @@
+import { Fault } from "./fault.ts";
+import type { Undo } from "./scope.ts";
+
+/** A registry that other plugins add to. It holds the entries of running plugins only. */
+export interface ExtensionPoint<Entry> {
+  /** In the order that they were added. */
+  all(): Entry[];
+  get(id: string): Entry | undefined;
+}
+
+/** Told of each entry, whether it came first or comes later. What it returns is called when the entry goes. */
+export type EntryWatcher<Entry> = (entry: Entry, plugin: string) => Undo | void;
+
+interface Identified {
+  id: string;
+}
+
+interface Slot {
+  entry: Identified;
+  plugin: string;
+  undo?: Undo | void;
+}
+
+/** One extension point. Its entries outlast its owner, and so wait while the owner is off. */
+class Point implements ExtensionPoint<Identified> {
+  readonly slots = new Map<string, Slot>();
+  owner: { plugin: string; watch?: EntryWatcher<Identified> } | undefined;
+
+  all(): Identified[] {
+    return [...this.slots.values()].map((slot) => slot.entry);
+  }
+
+  get(id: string): Identified | undefined {
+    return this.slots.get(id)?.entry;
+  }
+}
+
+export class ExtensionPoints {
+  private readonly points = new Map<string, Point>();
+
+  point(name: string): Point {
+    const point = this.points.get(name) ?? new Point();
+    this.points.set(name, point);
+    return point;
+  }
+
+  own(name: string, plugin: string, watch?: EntryWatcher<Identified>): Undo {
+    const point = this.point(name);
+    if (point.owner)
+      throw new Fault("name-clash", `The extension point "${name}" belongs to ${point.owner.plugin}.`);
+    point.owner = { plugin, watch };
+    for (const slot of point.slots.values()) slot.undo = watch?.(slot.entry, slot.plugin);
+    return () => {
+      point.owner = undefined;
+      for (const slot of point.slots.values()) release(slot);
+    };
+  }
+
+  extend(name: string, plugin: string, entry: Identified): Undo {
+    const { slots, owner } = this.point(name);
+    const first = slots.get(entry.id);
+    if (first) throw new Fault("name-clash", `${first.plugin} has already added "${entry.id}" to ${name}.`);
+    const slot: Slot = { entry, plugin };
+    slots.set(entry.id, slot);
+    slot.undo = owner?.watch?.(entry, plugin);
+    return () => {
+      slots.delete(entry.id);
+      release(slot);
+    };
+  }
+}
+
+function release(slot: Slot): void {
+  const { undo } = slot;
+  slot.undo = undefined;
+  undo?.();
+}

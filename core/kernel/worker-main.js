@@ -1,0 +1,26 @@
+// The thread behind `ctx.worker`. It is JavaScript because a new thread has no TypeScript loader yet.
+import { existsSync } from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parentPort, workerData as file } from "node:worker_threads";
+
+const beside = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+async function load() {
+  if (file.endsWith(".js") && file.startsWith(beside("../../plugins/")))
+    return import(pathToFileURL(file).href);
+  const { createJiti } = await import("jiti");
+  const menuhall = ["../index.js", "../index.ts"].map(beside).find(existsSync);
+  return createJiti(import.meta.url, { alias: { menuhall } }).import(file);
+}
+
+const module = await load();
+
+parentPort.on("message", async ({ id, name, args }) => {
+  try {
+    parentPort.postMessage({ id, result: await module[name](...args) });
+  } catch (thrown) {
+    // Copying an error across would drop its code.
+    const { message = String(thrown), code, stack } = Object(thrown);
+    parentPort.postMessage({ id, error: { message, code, ...(stack && { stack }) } });
+  }
+});

@@ -1,0 +1,120 @@
+import { FluentBundle, type FluentVariable } from "@fluent/bundle";
+import { Fault, type Report } from "../kernel/fault.ts";
+import { negotiate } from "./languages.ts";
+import type { MessageFile } from "./message-files.ts";
+import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
+
+const FALLBACK = "en";
+
+/** The messages of every running plugin. It never changes: a new one is made whenever a plugin does. */
+export class Catalog {
+  /** The id of every message, in any language. */
+  readonly ids = new Set<string>();
+  private readonly bundles = new Map<string, FluentBundle>();
+  private readonly translators = new Map<string, Translator>();
+
+  /** `overrides` are the owner's files, which may replace any message. */
+  constructor(
+    files: readonly MessageFile[],
+    overrides: readonly MessageFile[],
+    private readonly report: Report,
+  ) {
+    const definers = new Map<string, string | undefined>();
+    for (const { locale, places } of files) {
+      for (const [id, place] of places) {
+        const first = definers.get(`${locale} ${id}`);
+        if (first) report(new Fault("message-clash", `"${id}" is already defined in ${first}.`, place));
+        else definers.set(`${locale} ${id}`, place.file);
+      }
+    }
+    for (const file of files) this.add(file, false);
+    for (const file of overrides) this.add(file, true);
+  }
+
+  private add({ locale, resource, places }: MessageFile, allowOverrides: boolean): void {
+    // Isolation marks break type-ahead and show on braille displays.
+    const bundle = this.bundles.get(locale) ?? new FluentBundle(locale, { useIsolating: false });
+    bundle.addResource(resource, { allowOverrides });
+    this.bundles.set(locale, bundle);
+    for (const id of places.keys()) this.ids.add(id);
+  }
+
+  /** Whether readers of `locale` get any messages in their language. */
+  translates(locale: string): boolean {
+    return negotiate(locale, [...this.bundles.keys()]).length > 0;
+  }
+
+  translator(locale: string): Translator {
+    let translator = this.translators.get(locale);
+    if (!translator) {
+      const available = [...this.bundles.keys()];
+      // Last come all other languages: a plugin written in French alone should still have words.
+      const chain = [...new Set([...negotiate(locale, available), FALLBACK, ...available])];
+      translator = new Translator(
+        locale,
+        chain.flatMap((code) => this.bundles.get(code) ?? []),
+        this.report,
+      );
+      this.translators.set(locale, translator);
+    }
+    return translator;
+  }
+}
+
+/** Formats text for one locale, falling back message by message. */
+export class Translator implements Reader {
+  /** Messages without placeholders, which are the same every time. */
+  private readonly constants = new Map<string, string>();
+
+  constructor(
+    readonly locale: string,
+    private readonly chain: readonly FluentBundle[],
+    private readonly report: Report,
+  ) {}
+
+  /** The language that the shell's messages come out in, which is not `locale` if nobody has translated them. */
+  get language(): string {
+    return this.chain[0]?.locales[0] ?? FALLBACK;
+  }
+
+  /** Of `variables`, only those that a message can hold are used, so an item's args may be passed whole. */
+  format(text: Text, variables?: Readonly<Record<string, unknown>> | Variables): string {
+    if (typeof text !== "string") return text.render(this);
+    return this.constants.get(text) ?? this.formatMessage(text, variables);
+  }
+
+  private formatMessage(id: string, variables: Readonly<Record<string, unknown>> = {}): string {
+    let flawed: string | undefined;
+    for (const bundle of this.chain) {
+      const pattern = bundle.getMessage(id)?.value;
+      if (!pattern) continue;
+      if (typeof pattern === "string") {
+        this.constants.set(id, pattern);
+        return pattern;
+      }
+      const errors: Error[] = [];
+      const formatted = bundle.formatPattern(pattern, this.toFluent(variables), errors);
+      if (errors.length === 0) return formatted;
+      this.report(
+        new Fault("message-format", `Cannot format "${id}" in ${bundle.locales[0]}: ${errors[0]?.message}.`),
+      );
+      flawed ??= formatted;
+    }
+    if (flawed === undefined) {
+      this.report(new Fault("unknown-message", `Unknown message "${id}". For plain text, use literal().`));
+    }
+    return flawed ?? id;
+  }
+
+  private toFluent(variables: Readonly<Record<string, unknown>>): Record<string, FluentVariable> {
+    const converted: Record<string, FluentVariable> = {};
+    for (const name in variables) {
+      const value = variables[name];
+      if (typeof value === "string" || typeof value === "number" || value instanceof Date)
+        converted[name] = value;
+      else if (typeof value === "boolean") converted[name] = String(value);
+      else if (value instanceof Phrase) converted[name] = value.render(this);
+    }
+    return converted;
+  }
+}

@@ -1,0 +1,76 @@
+/** Puts words into one reader's language. */
+export interface Reader {
+  readonly locale: string;
+  format(text: Text, variables?: Variables): string;
+}
+
+/** Words that wait for their reader, so that each recipient gets them in their own language. */
+export class Phrase {
+  constructor(readonly render: (reader: Reader) => string) {}
+}
+
+/** Something to say: the id of a Fluent message, or a phrase from `msg`, `literal`, `listOf` or `languageName`. */
+export type Text = string | Phrase;
+
+/** What fills a `{ $variable }`. Here a string is plain text, never a message id. */
+export type Variable = string | number | boolean | Date | Phrase;
+
+/** A message's named arguments. */
+export type Variables = Readonly<Record<string, Variable | undefined>>;
+
+/**
+ * A message with its arguments. It can be an argument of another message.
+ * @example user.speak("chess-captured", { piece: msg("chess-queen") })
+ */
+export function msg(id: string, variables?: Variables): Phrase {
+  return new Phrase((reader) => reader.format(id, variables));
+}
+
+/**
+ * Text that is not a message: one string for everybody, or one for each language.
+ * A reader gets their locale's, else their base language's, else English, else the first.
+ */
+export function literal(text: string | Readonly<Record<string, string>>): Phrase {
+  if (typeof text === "string") return new Phrase(() => text);
+  return new Phrase(
+    ({ locale }) => text[locale] ?? text[baseLanguage(locale)] ?? text.en ?? Object.values(text)[0] ?? "",
+  );
+}
+
+/** Several things as the reader's language lists them: "a, b, and c". */
+export function listOf(things: readonly (string | Phrase)[]): Phrase {
+  return new Phrase((reader) =>
+    new Intl.ListFormat(reader.locale).format(things.map((thing) => say(thing, reader))),
+  );
+}
+
+/** The name of a language in the reader's own: "Spanish" or "español" for `es`. */
+export function languageName(code: string): Phrase {
+  return new Phrase(({ locale }) => nameOfLanguage(code, locale));
+}
+
+/** A variable standing alone, as its reader would have it written. */
+export function say(value: Variable, reader: Reader): string {
+  if (typeof value === "string") return value;
+  return value instanceof Phrase ? value.render(reader) : value.toLocaleString(reader.locale);
+}
+
+const displayNames = new Map<string, Intl.DisplayNames>();
+
+export function nameOfLanguage(code: string, inLocale: string): string {
+  const tag = toLocale(code);
+  if (!tag) return code;
+  let names = displayNames.get(inLocale);
+  if (!names) displayNames.set(inLocale, (names = new Intl.DisplayNames(inLocale, { type: "language" })));
+  return names.of(tag) ?? code;
+}
+
+/** A language code in its standard form (`zh_cn` gives `zh-CN`), or undefined if it is not one. */
+export function toLocale(code: string): string | undefined {
+  if (!/^[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i.test(code)) return undefined;
+  return code.length === 2 ? code.toLowerCase() : Intl.getCanonicalLocales(code.replaceAll("_", "-"))[0];
+}
+
+export function baseLanguage(locale: string): string {
+  return locale.split("-")[0]!;
+}

@@ -1,0 +1,58 @@
+import type { Place } from "../kernel/fault.ts";
+import type { Text } from "../locale/text.ts";
+import type { Args } from "./entry.ts";
+import type { Providers } from "./providers.ts";
+
+export const MAIN_MENU = "main_menu";
+
+/** The ids of the items that the kernel adds. */
+export const BACK = "back";
+export const NEXT_PAGE = "next_page";
+export const PREVIOUS_PAGE = "previous_page";
+export const RESERVED_IDS: ReadonlySet<string> = new Set([BACK, NEXT_PAGE, PREVIOUS_PAGE]);
+
+/** Which plugin declared something, and where. */
+export interface Origin extends Place {
+  plugin: string;
+}
+
+/** An item as declared, with every name in it resolved. */
+export interface Item {
+  /** A list that was given no id goes by its name. */
+  id: string;
+  origin: Origin;
+  args: Args | undefined;
+  text: Text | undefined;
+  when: Providers["condition"] | undefined;
+  run: Providers["action"] | undefined;
+  open: string | undefined;
+  confirm: Text | undefined;
+  each: Providers["list"] | undefined;
+  empty: Text | undefined;
+  toggle: Providers["condition"] | undefined;
+  value: Providers["value"] | undefined;
+  vars: Providers["vars"] | undefined;
+  disabled: { when: Providers["condition"] | undefined; reason: Text } | undefined;
+  sound: string | undefined;
+}
+
+/** A menu with every plugin's additions and the owner's changes. */
+export interface Menu {
+  id: string;
+  origin: Origin;
+  title: Text;
+  when: Providers["condition"] | undefined;
+  vars: Providers["vars"] | undefined;
+  typeahead: boolean;
+  /** Stands in for Back, under the id `back`. */
+  escape: Item | undefined;
+  items: Item[];
+}
+
+export type MenuTree = ReadonlyMap<string, Menu>;
+
+export function itemOf(menu: Menu, id: string): Item | undefined {
+  if (id === BACK) return menu.escape;
+  for (const item of menu.items) if (item.id === id) return item;
+  return undefined;
+}

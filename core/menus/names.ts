@@ -1,0 +1,91 @@
+import type { YamlNode } from "../files/yaml.ts";
+import { suggest, type Report } from "../kernel/fault.ts";
+import { literal, toLocale, type Text } from "../locale/text.ts";
+import type { ProviderKind, Providers, ProviderTable } from "./providers.ts";
+import type { Guard, Label } from "./schema.ts";
+
+/** Everything that YAML can name, and which of the missing names belong to plugins that are merely off. */
+export interface Vocabulary {
+  providers: ProviderTable;
+  messages: ReadonlySet<string>;
+  /** Every menu that any known plugin declares, running or not, with the ids of the items that any gives it. */
+  declared: ReadonlyMap<string, ReadonlySet<string>>;
+  isOff(plugin: string): boolean;
+  isOffMessage(id: string): boolean;
+}
+
+/**
+ * Resolves the names in one declaration. A name that leads nowhere clears `complete`, and the caller then
+ * leaves the whole declaration out: that is how a mistyped guard closes an item instead of opening it.
+ */
+export class Names {
+  complete = true;
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly report: Report,
+  ) {}
+
+  provider<Kind extends ProviderKind>(kind: Kind, node: YamlNode): Providers[Kind] | undefined {
+    const name = node.value;
+    if (typeof name !== "string") return undefined;
+    const table = this.vocabulary.providers[kind];
+    const found = table.get(name);
+    if (!found)
+      this.miss(node, kind, table.keys(), name.includes(".") && this.vocabulary.isOff(name.split(".")[0]!));
+    return found;
+  }
+
+  guard(node: YamlNode): Providers["condition"] | undefined {
+    const guard = node.value as Guard | undefined;
+    if (guard === undefined || typeof guard === "string") return this.provider("condition", node);
+    const each = (list: YamlNode) => list.children().flatMap(([, child]) => this.guard(child) ?? []);
+    if (Array.isArray(guard)) {
+      const all = each(node);
+      return (query) => all.every((test) => test(query));
+    }
+    if ("any" in guard) {
+      const any = each(node.at("any"));
+      return (query) => any.some((test) => test(query));
+    }
+    const test = this.guard(node.at("not"));
+    return test && ((query) => !test(query));
+  }
+
+  /** A message id, or `{ label }`. */
+  text(node: YamlNode): Text | undefined {
+    const id = node.value;
+    if (typeof id !== "string") return this.label(node.at("label"));
+    const { messages, isOffMessage } = this.vocabulary;
+    if (!messages.has(id)) this.miss(node, "message", messages, isOffMessage(id));
+    return id;
+  }
+
+  label(node: YamlNode): Text | undefined {
+    const label = node.value as Label | undefined;
+    if (label === undefined) return undefined;
+    if (typeof label === "string") return literal(label);
+    return literal(Object.fromEntries(Object.entries(label).map(([code, text]) => [toLocale(code), text])));
+  }
+
+  /** Whether the menu is there to open is settled later, once all are composed. */
+  menu(node: YamlNode, part?: "key"): string | undefined {
+    const id = node.value;
+    if (typeof id !== "string") return undefined;
+    if (!this.vocabulary.declared.has(id))
+      this.miss(node, "menu", this.vocabulary.declared.keys(), false, part);
+    return id;
+  }
+
+  item(menu: string, node: YamlNode, part?: "key"): void {
+    const items = this.vocabulary.declared.get(menu);
+    if (items && !items.has(String(node.value))) this.miss(node, "item", items, false, part);
+  }
+
+  private miss(node: YamlNode, kind: string, known: Iterable<string>, isOff: boolean, part?: "key"): void {
+    this.complete = false;
+    if (isOff) return;
+    const name = String(node.value);
+    this.report(node.fault(`unknown-${kind}`, `Unknown ${kind} "${name}".${suggest(name, known)}`, part));
+  }
+}

@@ -1,0 +1,242 @@
+import type { WebSocket } from "ws";
+import type { Account } from "../accounts/account.ts";
+import type { Grant } from "../accounts/tokens.ts";
+import { version } from "../files/folders.ts";
+import type { Host } from "../kernel/host.ts";
+import { Refusal } from "../locale/refusal.ts";
+import { msg, nameOfLanguage, type Text } from "../locale/text.ts";
+import type { Client, View } from "../session/client.ts";
+import { handleAside } from "../session/input.ts";
+import type { Session } from "../session/session.ts";
+import type { ChatLine, SpeechBuffer } from "../session/user.ts";
+import { Display, type Dialect, type Sender } from "./display.ts";
+import type { Admission, Entrance } from "./entrance.ts";
+import { parsePacket, SUBPROTOCOL, type Packet, type PacketOf } from "./packets.ts";
+
+/** A client that sends this many times its allowance in one second is not a person. */
+const FLOOD_FACTOR = 5;
+const ANONYMOUS_PACKET_BYTES = 16_384;
+
+type LoginPacket = PacketOf<"authorize" | "register" | "refresh_session">;
+
+/** What a connection needs of the server that accepted it. */
+export interface Listener {
+  readonly host: Host;
+  readonly entrance: Entrance;
+  loggedIn(connection: Connection): void;
+}
+
+/** One socket: its login, its limits, and its packets to and from a session. */
+export class Connection implements Client, Sender {
+  dialect: Dialect;
+  /** Cleared at each heartbeat, and set by the pong. */
+  alive = true;
+  loggingIn = false;
+  private readonly display = new Display(this);
+  private session: Session | undefined;
+  private grantId = 0;
+  private second = 0;
+  private packets = 0;
+
+  constructor(
+    readonly socket: WebSocket,
+    readonly address: string,
+    private readonly listener: Listener,
+  ) {
+    this.dialect = socket.protocol === SUBPROTOCOL ? "menuhall" : "desktop";
+  }
+
+  get showsTitles(): boolean {
+    return this.dialect === "menuhall";
+  }
+
+  receive(data: Buffer): void {
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (!this.session && data.length > ANONYMOUS_PACKET_BYTES) return this.socket.close(1009, "Log in first");
+    const excess = this.countPacket();
+    if (excess > FLOOD_FACTOR) return this.refuse("too-fast");
+    const packet = parsePacket(data.toString());
+    if (packet === "ignored") return;
+    // Over the limit, typed text is still taken: a refusal must not cost anyone their work.
+    if (excess > 1 && packet.type !== "editbox" && packet.type !== "document_editor") return;
+    if (packet.type === "malformed")
+      return this.speak(this.format(msg("packet-malformed", { cause: packet.cause })));
+    try {
+      this.dispatch(packet);
+    } catch (error) {
+      this.listener.host.blame("menuhall", `packet ${packet.type}`, error, this.session?.user);
+    }
+  }
+
+  closed(): void {
+    if (this.session) this.listener.host.sessions.drop(this.session, this);
+  }
+
+  send(packet: object): void {
+    if (this.socket.bufferedAmount > this.listener.host.config.limits.unreadBytes) this.socket.terminate();
+    else this.socket.send(JSON.stringify(packet));
+  }
+
+  show(view: View, onlyIfChanged: boolean): void {
+    this.display.show(view, onlyIfChanged);
+  }
+
+  speak(text: string, buffer?: SpeechBuffer): void {
+    this.send({ type: "speak", text, buffer });
+  }
+
+  play(name: string): void {
+    this.send({ type: "play_sound", name });
+  }
+
+  chat({ convo, sender, message, locale }: ChatLine): void {
+    const lang = this.dialect === "menuhall" ? locale : undefined;
+    this.send({ type: "chat", convo, sender, message, language: nameOfLanguage(locale, "en"), lang });
+  }
+
+  localeChanged(locale: string): void {
+    if (this.dialect === "menuhall") this.send({ type: "locale", ...this.localeFields(locale) });
+  }
+
+  renewTokens(): void {
+    const { account, grant } = this.listener.entrance.admit(this.session!.user.id);
+    this.sendTokens("refresh_session_success", account, grant);
+  }
+
+  dismiss(message: string, forget: boolean): void {
+    if (forget) this.listener.host.accounts.tokens.revoke(this.grantId);
+    this.session = undefined;
+    // With `speak` alone, a v11 login form would hang.
+    this.speak(message);
+    this.send({ type: "disconnect", reconnect: false, show_message: true, return_to_login: true, message });
+    this.socket.close(1000);
+  }
+
+  refuse(why: Text, locale?: string): void {
+    this.closed();
+    this.dismiss(this.format(why, locale), false);
+  }
+
+  /** Asks the client to come back. An unannounced close would quit the desktop client. */
+  defer(why: Text, seconds: number): void {
+    const message = this.format(why);
+    this.speak(message);
+    this.send({ type: "disconnect", reconnect: true, retry_after: seconds, message });
+    this.socket.close(1001);
+  }
+
+  private dispatch(packet: Packet): void {
+    const { session } = this;
+    if (packet.type === "ping") return this.send({ type: "pong" });
+    if (packet.type === "authorize" || packet.type === "register" || packet.type === "refresh_session")
+      return void this.logIn(packet);
+    if (!session) return;
+    switch (packet.type) {
+      case "chat": {
+        // The v11 web client sends commands as chat.
+        const [, name, text] = /^\/(\S{1,100})\s*(.*)$/s.exec(packet.message.trim()) ?? [];
+        if (name)
+          return handleAside(session, { kind: "command", name: name.toLowerCase(), text: text ?? "" });
+        return handleAside(session, {
+          kind: "chat",
+          convo: packet.convo ?? "local",
+          message: packet.message,
+        });
+      }
+      case "slash_command":
+        return handleAside(session, {
+          kind: "command",
+          name: packet.command.replace(/^\//, "").toLowerCase(),
+          text: packet.args?.trim() ?? "",
+        });
+      case "list_online":
+      case "list_online_with_games":
+        return handleAside(session, { kind: "online", detailed: packet.type === "list_online_with_games" });
+      default: {
+        const input = this.display.read(packet);
+        if (input) session.receive(input);
+      }
+    }
+  }
+
+  private async logIn(packet: LoginPacket): Promise<void> {
+    if (this.loggingIn || (this.session && packet.type !== "refresh_session")) return;
+    const { entrance, host } = this.listener;
+    const isOurs = this.dialect === "menuhall";
+    const locale = packet.type === "refresh_session" ? undefined : (packet.locale ?? undefined);
+    if (!isOurs && !this.session && packet.type !== "register")
+      this.dialect = packet.client_type?.toLowerCase() === "web" ? "web" : "desktop";
+    this.loggingIn = true;
+    try {
+      if (packet.type === "authorize")
+        this.enter("authorize_success", await entrance.authorize(packet, this.address, !isOurs));
+      else if (packet.type === "refresh_session")
+        this.enter("refresh_session_success", await entrance.refresh(packet.refresh_token, this.address));
+      else if (isOurs)
+        this.enter("authorize_success", entrance.admit((await entrance.register(packet, this.address)).id));
+      else this.confirmRegistration(await entrance.register(packet, this.address));
+    } catch (error) {
+      if (error instanceof Refusal)
+        host.log.info({ address: this.address, reason: error.id }, "Login refused");
+      else host.blame("menuhall", "login", error);
+      const why = error instanceof Refusal ? error.text : "error-apology";
+      // After a failed refresh the socket stays open, because a password follows on it.
+      if (packet.type === "refresh_session")
+        this.send({ type: "refresh_session_failure", message: this.format(why) });
+      else this.refuse(why, locale);
+    } finally {
+      this.loggingIn = false;
+    }
+  }
+
+  private enter(type: string, { account, grant }: Admission): void {
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (this.session && this.session.user.id !== account.id) throw new Refusal("login-expired");
+    this.sendTokens(type, account, grant);
+    if (this.session) return; // A refresh on a live socket is not a new login.
+    const { host } = this.listener;
+    this.listener.loggedIn(this);
+    host.log.info({ user: account.name, address: this.address, client: this.dialect }, "Logged in");
+    this.session = host.sessions.login(account, this);
+  }
+
+  /** v11 clients look for one of two English words in the reply, whatever its language. */
+  private confirmRegistration({ approved, locale }: Account): void {
+    const text = this.format(approved ? "registration-done" : "registration-pending", locale);
+    const marker = approved ? "Registered successfully." : "Awaiting approval.";
+    this.speak(/successfully|approval/.test(text) ? text : `${text} ${marker}`);
+  }
+
+  private sendTokens(type: string, { name, locale }: Account, grant: Grant): void {
+    this.grantId = grant.id;
+    this.send({
+      type,
+      username: name,
+      version,
+      session_token: grant.sessionToken,
+      session_expires_at: grant.sessionExpiresAt,
+      refresh_token: grant.refreshToken,
+      refresh_expires_at: grant.refreshExpiresAt,
+      ...(this.dialect === "menuhall" && this.localeFields(locale)),
+    });
+  }
+
+  /** `lang` is what the menus come out in, which is not `locale` if nobody has translated them. */
+  private localeFields(locale: string): object {
+    return { locale, lang: this.listener.host.catalog.translator(locale).language };
+  }
+
+  private format(text: Text, locale = ""): string {
+    const { locales } = this.listener.host;
+    return this.session ? this.session.user.format(text) : locales.format(locales.pick(locale), text);
+  }
+
+  /** Gives how many times over its allowance for this second the client is. */
+  private countPacket(): number {
+    const second = Math.floor(performance.now() / 1000);
+    if (second !== this.second) [this.second, this.packets] = [second, 0];
+    const allowance = this.listener.host.config.limits.packetsPerSecond;
+    if (++this.packets === allowance + 1) this.speak(this.format("too-fast"));
+    return this.packets / allowance;
+  }
+}

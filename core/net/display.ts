@@ -1,0 +1,231 @@
+import { BACK } from "../menus/menu.ts";
+import type { ItemView } from "../menus/render.ts";
+import type { EditorView, InputView, MenuView, PageView, ScreenInput, View } from "../session/client.ts";
+import type { PacketOf } from "./packets.ts";
+
+/** `menuhall` asked for our subprotocol. The other two are PlayPalace's v11 clients, each with its quirks. */
+export type Dialect = "menuhall" | "web" | "desktop";
+
+export interface Sender {
+  dialect: Dialect;
+  /** Fields that are undefined are left out, as v11 clients need. */
+  send(packet: object): void;
+}
+
+type ScreenPacket = PacketOf<"menu" | "escape" | "keybind" | "editbox" | "document_editor">;
+
+const PARAGRAPHS = "paragraphs";
+
+/** Turns views into packets and packets back into input. It remembers what the client has, to read its answers by. */
+export class Display {
+  private menu: MenuView | undefined;
+  private wireId: string | undefined;
+  private renames = 0;
+  private boxIsOpen = false;
+  /** A page that is being shown as a menu of paragraphs. */
+  private page: PageView | undefined;
+
+  constructor(private readonly sender: Sender) {}
+
+  show(view: View, onlyIfChanged: boolean): void {
+    // The v11 web client strips the line breaks from a box.
+    this.page =
+      view.kind === "page" && this.sender.dialect === "web" && view.text.trim().includes("\n")
+        ? view
+        : undefined;
+    if (view.kind === "menu") return this.showMenu(view, onlyIfChanged);
+    if (this.page) return this.showMenu(paragraphsOf(this.page), false);
+    const isOurs = this.sender.dialect === "menuhall";
+    this.boxIsOpen = true;
+    this.sender.send(view.kind === "editor" ? editorPacket(view, isOurs) : boxPacket(view, isOurs));
+  }
+
+  /** Undefined if the packet needs nothing from the session. */
+  read(packet: ScreenPacket): ScreenInput | undefined {
+    if (packet.type === "editbox") {
+      return {
+        kind: "answer",
+        id: packet.input_id ?? undefined,
+        text: packet.text ?? "",
+        link: packet.link ?? undefined,
+      };
+    }
+    if (packet.type === "document_editor") {
+      return { kind: "editor", id: packet.dialog_id, action: packet.action, text: packet.content ?? "" };
+    }
+    // A menu that was renamed on the wire is still the same menu.
+    const menu = packet.menu_id?.split("~", 1)[0];
+    const input: ScreenInput =
+      packet.type === "escape"
+        ? { kind: "escape", menu }
+        : packet.type === "menu"
+          ? {
+              kind: "select",
+              menu,
+              item: packet.selection_id ?? this.itemAt(packet.menu_id, packet.selection),
+            }
+          : {
+              kind: "key",
+              menu,
+              item: packet.menu_item_id ?? this.itemAt(packet.menu_id, packet.menu_index),
+              press: {
+                key: packet.key.toLowerCase(),
+                control: !!packet.control,
+                alt: !!packet.alt,
+                shift: !!packet.shift,
+              },
+            };
+    return this.page && (menu ?? PARAGRAPHS) === PARAGRAPHS ? this.readParagraphs(this.page, input) : input;
+  }
+
+  /** A row number counts only with no id beside it, and only for the very menu that the client has. */
+  private itemAt(wireId: string | null | undefined, row: number | null | undefined): string | undefined {
+    return row && wireId === this.wireId ? this.menu?.items[row - 1]?.id : undefined;
+  }
+
+  private readParagraphs({ id }: PageView, input: ScreenInput): ScreenInput | undefined {
+    const item =
+      input.kind === "select" ? this.menu?.items.find((each) => each.id === input.item) : undefined;
+    if (
+      input.kind === "escape" ||
+      item?.id === BACK ||
+      (input.kind === "key" && input.press.key === "backspace")
+    ) {
+      return { kind: "answer", id, text: "" };
+    }
+    if (!item) return input;
+    this.sender.send({ type: "speak", text: item.text });
+    return undefined;
+  }
+
+  private showMenu(view: MenuView, onlyIfChanged: boolean): void {
+    const { dialect } = this.sender;
+    const last = this.menu?.id === view.id ? this.menu : undefined;
+    if (
+      onlyIfChanged &&
+      last &&
+      !this.boxIsOpen &&
+      !view.moveFocus &&
+      !view.announce &&
+      isSame(last, view, dialect)
+    )
+      return;
+    const isRenamed = last && dialect === "desktop" && confusesDesktop(last.items, view.items);
+    if (isRenamed) this.wireId = `${view.id}~${++this.renames}`;
+    else if (!last) this.wireId = view.id;
+    const position =
+      view.moveFocus || isRenamed ? view.items.findIndex((item) => item.id === view.focus) : -1;
+    this.menu = view;
+    this.boxIsOpen = false;
+
+    const isOurs = dialect === "menuhall";
+    if (view.announce && !isOurs) this.sender.send({ type: "speak", text: view.title });
+    const packet = {
+      type: "menu",
+      menu_id: this.wireId,
+      items: view.items.map(isOurs ? fullItem : plainItem),
+      // All four go every time: one client resets those that are left out, and another inherits them.
+      escape_behavior: "escape_event",
+      multiletter_enabled: view.typeahead,
+      grid_enabled: view.columns !== undefined,
+      grid_width: view.columns ?? 1,
+      position: position < 0 ? undefined : position,
+      selection_id: position < 0 ? undefined : view.focus,
+    };
+    this.sender.send(isOurs ? { ...packet, title: view.title, trail: view.trail } : packet);
+  }
+}
+
+function plainItem({ id, text, sound }: ItemView) {
+  return { id, text, sound };
+}
+
+function fullItem(item: ItemView) {
+  return item;
+}
+
+function isSame(a: MenuView, b: MenuView, dialect: Dialect): boolean {
+  const shape = dialect === "menuhall" ? fullItem : plainItem;
+  const essence = (view: MenuView) =>
+    JSON.stringify([
+      view.columns,
+      view.typeahead,
+      view.trail && [view.title, view.trail],
+      view.items.map(shape),
+    ]);
+  return essence(a) === essence(b);
+}
+
+/** Under one menu id, the desktop client mislabels items that moved, and misses an id that changed under the same text. */
+function confusesDesktop(before: readonly ItemView[], after: readonly ItemView[]): boolean {
+  if (before.length === after.length && before.every((item, index) => item.id === after[index]!.id))
+    return false;
+  const oldIndex = new Map(before.map((item, index) => [item.id, index]));
+  const oldTexts = new Set(before.map((item) => item.text));
+  let furthest = -1;
+  return after.some(({ id, text }) => {
+    const index = oldIndex.get(id);
+    if (index === undefined) return oldTexts.has(text);
+    const movedUp = index < furthest;
+    furthest = index;
+    return movedUp;
+  });
+}
+
+function paragraphsOf({ title, text, back }: PageView): MenuView {
+  const lines = text.split("\n").filter((line) => line.trim());
+  const items = [
+    ...lines.map((line, index) => ({ id: `paragraph_${index + 1}`, text: line })),
+    { id: BACK, text: back },
+  ] as ItemView[];
+  const focus = items[0]?.id;
+  return {
+    kind: "menu",
+    id: PARAGRAPHS,
+    title,
+    trail: undefined,
+    announce: true,
+    items,
+    focus,
+    moveFocus: true,
+    columns: undefined,
+    typeahead: true,
+  };
+}
+
+function boxPacket(view: InputView | PageView, isOurs: boolean): object {
+  const box = { type: "request_input", input_id: view.id };
+  if (view.kind === "input") {
+    const { prompt, value, multiline, secret, maxLength } = view;
+    return {
+      ...box,
+      prompt,
+      default_value: value,
+      multiline,
+      read_only: false,
+      ...(isOurs && { secret, max_length: maxLength }),
+    };
+  }
+  const { title, text, lang, markdown, links, images } = view;
+  return {
+    ...box,
+    prompt: title,
+    default_value: text,
+    multiline: true,
+    read_only: true,
+    ...(isOurs && { lang, markdown, links, images }),
+  };
+}
+
+function editorPacket({ id, prompt, text, label, lang, source }: EditorView, isOurs: boolean): object {
+  return {
+    type: "document_editor",
+    dialog_id: id,
+    prompt,
+    content: text,
+    content_label: label,
+    source_content: source?.text,
+    source_label: source?.label,
+    ...(isOurs && { lang, source_lang: source?.lang }),
+  };
+}

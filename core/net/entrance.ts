@@ -1,0 +1,92 @@
+import { randomBytes, timingSafeEqual } from "node:crypto";
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import type { Account } from "../accounts/account.ts";
+import type { Grant } from "../accounts/tokens.ts";
+import type { Host } from "../kernel/host.ts";
+import { Refusal } from "../locale/refusal.ts";
+import type { PacketOf } from "./packets.ts";
+
+export interface Admission {
+  account: Account;
+  grant: Grant;
+}
+
+/** Decides who may come in. Every way of saying no is a `Refusal`. */
+export class Entrance {
+  /** Creates the first owner, once. Being first or local makes nobody owner: behind a proxy everyone is local. */
+  ownerCode: string | undefined;
+  private readonly logins: RateLimiterMemory;
+  private readonly registrations: RateLimiterMemory;
+
+  constructor(private readonly host: Host) {
+    const { loginsPerMinute, registrationsPerMinute } = host.config.limits;
+    this.logins = new RateLimiterMemory({ points: loginsPerMinute, duration: 60 });
+    this.registrations = new RateLimiterMemory({ points: registrationsPerMinute, duration: 60 });
+    if (!host.accounts.hasOwner()) this.ownerCode = randomBytes(18).toString("base64url");
+  }
+
+  /** With `mayRegister`, an unknown name makes an account: most v11 clients have no other way to. */
+  async authorize(packet: PacketOf<"authorize">, address: string, mayRegister: boolean): Promise<Admission> {
+    const { accounts } = this.host;
+    const { username, password, session_token: token } = packet;
+    const grant = token && accounts.tokens.resume(token);
+    if (grant) return this.admit(grant.userId, grant);
+    await spend(this.logins, address);
+    if (!username || !password) throw new Refusal(token ? "login-expired" : "login-wrong");
+    const account = accounts.find(username);
+    if (!account && mayRegister)
+      return this.admit((await this.register({ ...packet, username, password }, address)).id);
+    if (!account || !(await accounts.checkPassword(account.id, password))) throw new Refusal("login-wrong");
+    return this.admit(account.id);
+  }
+
+  async refresh(token: string, address: string): Promise<Admission> {
+    const grant = this.host.accounts.tokens.refresh(token);
+    if (grant) return this.admit(grant.userId, grant);
+    await spend(this.logins, address);
+    throw new Refusal("login-expired");
+  }
+
+  async register(packet: Omit<PacketOf<"register">, "type">, address: string): Promise<Account> {
+    const { accounts, config, locales, log } = this.host;
+    const fields = {
+      name: packet.username,
+      password: packet.password,
+      locale: locales.pick(packet.locale ?? ""),
+    };
+    if (!packet.owner_code && config.registration === "closed") throw new Refusal("registration-closed");
+    await spend(this.registrations, address);
+    const account = packet.owner_code
+      ? await this.spendOwnerCode(packet.owner_code, () => accounts.create({ ...fields, role: "owner" }))
+      : await accounts.create({ ...fields, approved: config.registration === "open" });
+    log.info({ user: account.name, role: account.role, address }, "Account created");
+    return account;
+  }
+
+  /** Reads the account afresh: it may have been banned while its password was being checked. */
+  admit(accountId: number, grant?: Grant): Admission {
+    const account = this.host.accounts.get(accountId);
+    if (!account) throw new Refusal("login-wrong");
+    if (account.role === "banned") throw new Refusal("login-banned");
+    return { account, grant: grant ?? this.host.accounts.tokens.issue(account.id) };
+  }
+
+  private async spendOwnerCode(given: string, create: () => Promise<Account>): Promise<Account> {
+    const code = this.ownerCode;
+    const [a, b] = [Buffer.from(given), Buffer.from(code ?? "")];
+    if (a.length !== b.length || !timingSafeEqual(a, b) || this.host.accounts.hasOwner())
+      throw new Refusal("owner-code-wrong");
+    // Taken before hashing, so that two uses cannot race, and put back if the name or password is refused.
+    this.ownerCode = undefined;
+    return create().catch((error: unknown) => {
+      this.ownerCode = code;
+      throw error;
+    });
+  }
+}
+
+async function spend(limiter: RateLimiterMemory, address: string): Promise<void> {
+  await limiter.consume(address).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
+    throw new Refusal("login-too-many", { seconds: Math.ceil(msBeforeNext / 1000) });
+  });
+}

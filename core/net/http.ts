@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import http, { type IncomingMessage, type ServerResponse } from "node:http";
+import https from "node:https";
+import path from "node:path";
+import { causeOf, Fault } from "../kernel/fault.ts";
+import type { Host } from "../kernel/host.ts";
+
+export const HEALTH_PATH = "/health";
+
+export function createHttpServer(host: Host): http.Server {
+  const { tls, source } = host.config;
+  const answer = (request: IncomingMessage, response: ServerResponse) => void serve(host, request, response);
+  if (!tls) return http.createServer(answer);
+  try {
+    const read = (file: string) => readFileSync(path.resolve(host.dir, file));
+    return https.createServer({ cert: read(tls.cert), key: read(tls.key) }, answer);
+  } catch (error) {
+    throw source.at("tls").fault("tls", `Cannot use this certificate and key: ${causeOf(error)}.`);
+  }
+}
+
+export function listen(server: http.Server, port: number, host: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    server.once("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EADDRINUSE")
+        reject(
+          new Fault(
+            "port-in-use",
+            `Port ${port} is in use. Stop what is using it, or choose another with --port.`,
+          ),
+        );
+      else reject(new Fault("cannot-listen", `Cannot listen on ${host}, port ${port}: ${causeOf(error)}.`));
+    });
+    server.listen({ port, host, backlog: 4096 }, resolve);
+  });
+}
+
+async function serve(host: Host, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const say = (status: number, headers = {}) =>
+    void response
+      .writeHead(status, { "content-type": "text/plain", ...headers })
+      .end(`${http.STATUS_CODES[status]}\n`);
+  response.setHeader("x-content-type-options", "nosniff");
+  if (request.method !== "GET" && request.method !== "HEAD") return say(405, { allow: "GET, HEAD" });
+  const target = `http://menuhall${request.url}`;
+  if (!request.url?.startsWith("/") || !URL.canParse(target)) return say(400);
+  const url = new URL(target);
+  if (url.pathname === HEALTH_PATH) return say(200, { "cache-control": "no-store" });
+
+  const covers = (pattern: string) => pattern.endsWith("/*") && url.pathname.startsWith(pattern.slice(0, -1));
+  const longest = () => [...host.routes.keys()].filter(covers).sort((a, b) => b.length - a.length)[0];
+  const pattern = host.routes.has(url.pathname) ? url.pathname : longest();
+  if (pattern === undefined) return say(404);
+  try {
+    await host.routes.get(pattern)?.(request, response, url);
+  } catch (error) {
+    host.blame(host.routes.ownerOf(pattern) ?? "menuhall", `route ${pattern}`, error);
+    if (response.headersSent) response.destroy();
+    else say(500);
+  }
+}

@@ -1,0 +1,80 @@
+import type { KeyPress } from "../kernel/hook-types.ts";
+import type { ItemView } from "../menus/render.ts";
+import type { Page } from "./ui.ts";
+import type { ChatLine, SpeechBuffer } from "./user.ts";
+
+export interface MenuView {
+  kind: "menu";
+  id: string;
+  /** Worked out only if the client shows them, or the title is to be spoken. */
+  title: string | undefined;
+  trail: string[] | undefined;
+  /** Whether the title is a question or news, and so must be heard even in a client that shows no titles. */
+  announce: boolean;
+  items: ItemView[];
+  /** Where the player is thought to be, and whether to move them there. */
+  focus: string | undefined;
+  moveFocus: boolean;
+  columns: number | undefined;
+  typeahead: boolean;
+}
+
+export interface InputView {
+  kind: "input";
+  id: string;
+  prompt: string;
+  value: string;
+  multiline: boolean;
+  secret: boolean;
+  maxLength: number;
+}
+
+export interface PageView extends Page {
+  kind: "page";
+  id: string;
+  title: string;
+  /** The words for the item that closes it, where it has to be shown as a menu. */
+  back: string;
+}
+
+export interface EditorView {
+  kind: "editor";
+  id: string;
+  prompt: string;
+  text: string;
+  label: string;
+  lang: string | undefined;
+  source: { text: string; label: string; lang?: string } | undefined;
+}
+
+/** What is on a player's screen, in their language and in no client's format. */
+export type View = MenuView | InputView | PageView | EditorView;
+
+/** What a player did to the screen. A `menu` or `id` names the view that they did it to, if the client said. */
+export type ScreenInput =
+  | { kind: "select"; menu: string | undefined; item: string | undefined }
+  | { kind: "escape"; menu: string | undefined }
+  | { kind: "key"; menu: string | undefined; item: string | undefined; press: KeyPress }
+  | { kind: "answer"; id: string | undefined; text: string; link?: string }
+  | { kind: "editor"; id: string; action: "save" | "cancel" | "draft"; text: string };
+
+/** What a player can do whatever is on screen. */
+export type AsideInput =
+  | { kind: "chat"; convo: "local" | "global"; message: string }
+  | { kind: "command"; name: string; text: string }
+  | { kind: "online"; detailed: boolean };
+
+/** A session's end of a connection. */
+export interface Client {
+  readonly showsTitles: boolean;
+  /** With `onlyIfChanged`, a menu that the client already has is not sent again. */
+  show(view: View, onlyIfChanged: boolean): void;
+  speak(text: string, buffer: SpeechBuffer | undefined): void;
+  play(sound: string): void;
+  chat(line: ChatLine): void;
+  localeChanged(locale: string): void;
+  /** The account's tokens have ended, but this device stays logged in. */
+  renewTokens(): void;
+  /** Sends the player back to the login form. `forget` also ends this device's tokens. */
+  dismiss(message: string, forget: boolean): void;
+}

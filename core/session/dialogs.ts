@@ -1,0 +1,243 @@
+import type { Translator } from "../locale/catalog.ts";
+import type { Text } from "../locale/text.ts";
+import { Cursor } from "../menus/cursor.ts";
+import type { Entry } from "../menus/entry.ts";
+import { BACK, NEXT_PAGE, PREVIOUS_PAGE, RESERVED_IDS } from "../menus/menu.ts";
+import { renderRow } from "../menus/render.ts";
+import { entryRow, plainRow, variablesOf, type Row } from "../menus/rows.ts";
+import type { ScreenInput } from "./client.ts";
+import { BACK_ROW, viewOfRows } from "./draw.ts";
+import { Flow, type Dialog, type Session } from "./session.ts";
+import type { EditOptions, InputOptions, Page, TogglesOptions } from "./ui.ts";
+
+const DONE = "done";
+
+/** What a dialog is given by the `ui` that opens it. */
+export interface Asker<T> {
+  readonly session: Session;
+  /** Ends the dialog. */
+  answer(value: T | undefined): void;
+  /** Whether the guards that led here still pass. */
+  isAllowed(): boolean;
+}
+
+/** One kind of dialog, less what they all share: timeouts, cancelling and the guards. */
+export type Question<T> = (asker: Asker<T>) => Omit<Dialog, "cancel">;
+
+let lastBox = 0;
+
+const translatorOf = ({ world, user }: Session): Translator => world.catalog.translator(user.locale);
+
+export function inputBox(
+  prompt: Text,
+  { value = "", multiline = false, secret = false, maxLength }: InputOptions,
+): Question<string> {
+  const [id, max] = [`input_${++lastBox}`, maxLength ?? (multiline ? 10_000 : 200)];
+  return ({ session, answer }) => ({
+    isBox: true,
+    view: () => ({
+      kind: "input",
+      id,
+      prompt: session.user.format(prompt),
+      value,
+      multiline,
+      secret,
+      maxLength: max,
+    }),
+    receive(input) {
+      if (!answersBox(input, id, session)) return;
+      const typed = secret ? input.text : input.text.replace(/\r\n?/g, "\n").trim();
+      const text = multiline || secret ? typed : typed.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
+      if (text.length <= max) return answer(text || undefined);
+      session.user.speak("input-too-long", { length: text.length, max });
+      value = secret ? "" : text.slice(0, max * 10);
+      session.touch();
+    },
+  });
+}
+
+export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
+  const id = `page_${++lastBox}`;
+  return ({ session, answer }) => ({
+    isBox: true,
+    view() {
+      const { user } = session;
+      const text = page.text.trim() ? page.text : user.format("page-empty");
+      return { ...page, kind: "page", id, text, title: user.format(title), back: user.format("back") };
+    },
+    receive(input) {
+      if (answersBox(input, id, session))
+        answer(input.link && page.links?.includes(input.link) ? { link: input.link } : {});
+    },
+  });
+}
+
+export function editorBox(prompt: Text, options: EditOptions): Question<string> {
+  const { id = `editor_${++lastBox}`, source, lang } = options;
+  let { text } = options;
+  return ({ session, answer }) => ({
+    isBox: true,
+    view() {
+      const { user } = session;
+      const beside = source && { ...source, label: user.format(source.label) };
+      return {
+        kind: "editor",
+        id,
+        prompt: user.format(prompt),
+        label: user.format(options.label),
+        text,
+        lang,
+        source: beside,
+      };
+    },
+    receive(input) {
+      // The v11 web client sends the menu's Escape while the editor is open. A redraw would lose the text.
+      if (input.kind !== "editor") return;
+      if (input.id !== id) return keepLateText(session, input);
+      if (input.action === "cancel") return answer(undefined);
+      text = input.text.replace(/\r\n?/g, "\n");
+      try {
+        options.onText?.(text);
+      } catch (error) {
+        session.world.blame("menuhall", "editor's onText", error, session.user);
+      }
+      if (input.action === "save") answer(text);
+    },
+  });
+}
+
+/** Hands text for an editor that has closed to whichever plugin knows its id. */
+export function keepLateText(
+  { world, user }: Session,
+  { id, action, text }: ScreenInput & { kind: "editor" },
+): void {
+  if (action !== "cancel")
+    void world.hooks.emit("client:lateText", { user, id, text: text.replace(/\r\n?/g, "\n") });
+}
+
+function answersBox(
+  input: ScreenInput,
+  id: string,
+  session: Session,
+): input is ScreenInput & { kind: "answer" } {
+  if (input.kind === "answer" && (input.id ?? id) === id) return true;
+  if (input.kind === "editor") keepLateText(session, input);
+  // A client that chooses or answers something else has lost the box.
+  else if (input.kind === "select" || input.kind === "answer") session.touch();
+  return false;
+}
+
+export function confirmation(question: Text): Question<boolean> {
+  const rows = [plainRow("yes", "yes"), plainRow("no", "no")];
+  return (asker) =>
+    menuDialog(asker, "confirm", question, rows, "no", (row) => asker.answer(row.id === "yes"));
+}
+
+export function choice<E extends Entry>(
+  id: string,
+  prompt: Text,
+  entries: readonly E[],
+  focus: string | undefined,
+): Question<E> {
+  const rows = rowsOf(entries);
+  return (asker) =>
+    menuDialog(asker, id, prompt, [...rows, BACK_ROW], focusAmong(rows, focus), (row) =>
+      asker.answer(entries[rows.indexOf(row)]),
+    );
+}
+
+export function switches(
+  prompt: Text,
+  entries: readonly Entry[],
+  options: TogglesOptions,
+): Question<string[]> {
+  const rows = rowsOf(entries.map((entry) => ({ ...entry, checked: entry.checked ?? false })));
+  const idsOn = () => entries.filter((_, index) => rows[index]!.checked).map((entry) => entry.id);
+  return (asker) => {
+    const { session } = asker;
+    const toggle = (row: Row) => {
+      if (row.id === DONE || !asker.isAllowed()) return asker.answer(idsOn());
+      void session.run(new Flow("toggle"), async () => {
+        await options.onToggle?.(entries[rows.indexOf(row)]!.id, !row.checked);
+        row.checked = !row.checked;
+        announceRow(session, row);
+      });
+    };
+    const all = options.done ? [...rows, plainRow(DONE, "done"), BACK_ROW] : [...rows, BACK_ROW];
+    const goBack = () => asker.answer(options.done ? undefined : idsOn());
+    return menuDialog(asker, "toggles", prompt, all, focusAmong(rows, options.focus), toggle, goBack);
+  };
+}
+
+/** Speaks an item's new state or value. */
+export function announceRow(session: Session, row: Row): void {
+  const { client } = session;
+  if (row.checked !== undefined) client?.play(row.checked ? "checkbox_list_on.wav" : "checkbox_list_off.wav");
+  client?.speak(
+    renderRow({ ...row, key: undefined, disabled: undefined }, translatorOf(session)).text,
+    undefined,
+  );
+}
+
+/** Deals with the rows that choose nothing: page turns, notes, disabled ones. Gives whether this was one. */
+export function isPassive(session: Session, cursor: Cursor, row: Row): boolean {
+  if (row.id === NEXT_PAGE || row.id === PREVIOUS_PAGE) {
+    cursor.turnPage(row.id);
+    session.user.speak("page-turned", { page: cursor.page + 1, pages: cursor.pages });
+  } else if (row.disabled || row.kind === "note") {
+    session.client?.speak(
+      translatorOf(session).format(row.disabled ?? row.text, variablesOf(row)),
+      undefined,
+    );
+  } else return false;
+  return true;
+}
+
+export function isBack(input: ScreenInput): boolean {
+  if (input.kind !== "key") return input.kind === "escape";
+  const { key, control, alt, shift } = input.press;
+  return (key === "backspace" || key === "escape") && !control && !alt && !shift;
+}
+
+const rowIdOf = (id: string) => (RESERVED_IDS.has(id) || id === DONE ? `entry:${id}` : id);
+
+function rowsOf(entries: readonly Entry[]): Row[] {
+  if (entries.length === 0) return [plainRow("empty", "list-empty", "note")];
+  return entries.map((entry) => entryRow(rowIdOf(entry.id), entry));
+}
+
+function focusAmong(rows: readonly Row[], focus: string | undefined): string | undefined {
+  return focus === undefined ? rows[0]?.id : rowIdOf(focus);
+}
+
+function menuDialog(
+  { session, answer }: Asker<never>,
+  id: string,
+  prompt: Text,
+  rows: Row[],
+  focus: string | undefined,
+  choose: (row: Row) => void,
+  goBack = () => answer(undefined),
+): Omit<Dialog, "cancel"> {
+  const cursor = new Cursor(focus);
+  return {
+    isBox: false,
+    view(arriving) {
+      cursor.moved ||= arriving;
+      const view = viewOfRows(id, rows, cursor, translatorOf(session));
+      return { ...view, title: session.user.format(prompt), announce: arriving };
+    },
+    receive(input) {
+      if (input.kind === "editor") return keepLateText(session, input);
+      if (input.kind === "key" && !isBack(input)) return;
+      session.touch();
+      if (input.kind === "answer") return;
+      const isForThis = (input.menu ?? id) === id;
+      if (input.kind !== "select") return isForThis ? goBack() : undefined;
+      const row = isForThis ? cursor.land(input.item) : undefined;
+      if (!row) session.user.speak("item-gone");
+      else if (row.id === BACK) goBack();
+      else if (!isPassive(session, cursor, row)) choose(row);
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import type { Translator } from "../locale/catalog.ts";
+import type { Cursor } from "../menus/cursor.ts";
+import { BACK, MAIN_MENU, type Menu } from "../menus/menu.ts";
+import { renderRow } from "../menus/render.ts";
+import { plainRow, rowsOfMenu, type MenuLayout, type Row } from "../menus/rows.ts";
+import type { MenuView } from "./client.ts";
+import type { Screen } from "./screens.ts";
+import type { User } from "./user.ts";
+import type { World } from "./world.ts";
+
+export const BACK_ROW: Readonly<Row> = plainRow(BACK, "back");
+
+/** The top screen as its player should have it now. Its guards have been checked. */
+export function viewOfScreens(
+  world: World,
+  user: User,
+  screens: readonly Screen[],
+  withTitles: boolean,
+): MenuView {
+  const screen = screens.at(-1)!;
+  const menu = world.menus.get(screen.menu)!;
+  const translator = world.catalog.translator(user.locale);
+  const { rows, columns, typeahead } = world.hooks.transform("menu:render", {
+    user,
+    menu: menu.id,
+    args: screen.args,
+    rows: rowsOfMenu(world.menus, menu, user, screen.args),
+    columns: undefined,
+    typeahead: menu.typeahead,
+  } satisfies MenuLayout);
+  if (!columns && menu.id !== MAIN_MENU) rows.push(BACK_ROW);
+
+  const view = viewOfRows(menu.id, rows, screen, translator, columns);
+  const titleOf = (open: Screen) => formatTitle(world.menus.get(open.menu)!, open, user, translator);
+  view.typeahead = typeahead;
+  view.announce = screen.announce;
+  screen.announce = false;
+  if (withTitles || view.announce) view.title = titleOf(screen);
+  if (withTitles) view.trail = screens.slice(0, -1).map(titleOf);
+  return view;
+}
+
+/** One page of rows in words, with focus settled. Menus and the dialogs that look like them share it. */
+export function viewOfRows(
+  id: string,
+  rows: Row[],
+  cursor: Cursor,
+  translator: Translator,
+  columns?: number,
+): MenuView {
+  const items = cursor.show(rows, !columns).map((row) => renderRow(row, translator, columns !== undefined));
+  const moveFocus = cursor.moved;
+  cursor.moved = false;
+  return {
+    kind: "menu",
+    id,
+    title: undefined,
+    trail: undefined,
+    announce: false,
+    items,
+    focus: cursor.focus,
+    moveFocus,
+    columns,
+    typeahead: true,
+  };
+}
+
+function formatTitle(menu: Menu, { args }: Screen, user: User, translator: Translator): string {
+  try {
+    return translator.format(menu.title, menu.vars ? { ...args, ...menu.vars({ user, args }) } : args);
+  } catch {
+    return translator.format("menu-untitled"); // The provider's error is already in the log.
+  }
+}

@@ -1,0 +1,78 @@
+import { BACK } from "../menus/menu.ts";
+import type { AsideInput, ScreenInput } from "./client.ts";
+import { isBack, isPassive, keepLateText } from "./dialogs.ts";
+import { activate, PlayerUi } from "./player-ui.ts";
+import { targetOnScreen } from "./reach.ts";
+import { Screen } from "./screens.ts";
+import { Flow, type Session } from "./session.ts";
+
+/** Applies a player's input to what they have on screen, and to nothing else. */
+export function handleInput(session: Session, input: ScreenInput): void {
+  const { onScreen } = session;
+  const dialog = session.dialogs.find((open) => open === onScreen);
+  if (dialog) return dialog.receive(input);
+  if (input.kind === "editor") keepLateText(session, input);
+  if (input.kind !== "key") session.touch();
+  if (input.kind === "editor" || input.kind === "answer") return;
+
+  const screen = session.top;
+  const isCurrent =
+    onScreen instanceof Screen &&
+    onScreen === screen &&
+    session.dialogs.length === 0 &&
+    (input.menu ?? screen.menu) === screen.menu;
+  if (!isCurrent) return input.kind === "select" ? refuse(session) : session.touch();
+  if (session.closeForbidden()) return session.touch();
+  if (input.kind === "escape") return goBack(session, screen);
+
+  const row = screen.land(input.item);
+  if (input.kind === "key")
+    return row || input.item === undefined ? press(session, screen, input) : refuse(session);
+  if (!row) return refuse(session);
+  if (row.id === BACK) return goBack(session, screen);
+  const target = targetOnScreen(session.world.menus, session.user, screen, row);
+  if (target) void activate(session, target, false);
+  else if (row.disabled || !isPassive(session, screen, row)) refuse(session);
+}
+
+function refuse(session: Session): void {
+  session.user.speak("item-gone");
+  session.touch();
+}
+
+function goBack(session: Session, screen: Screen): void {
+  const escape = targetOnScreen(session.world.menus, session.user, screen, { id: BACK, item: BACK });
+  session.touch();
+  if (escape) void activate(session, escape, false);
+  else if (session.screens.length > 1) session.screens.pop();
+}
+
+function press(session: Session, screen: Screen, input: ScreenInput & { kind: "key" }): void {
+  const flow = new Flow("key");
+  void session.run(flow, async () => {
+    const taken = await session.world.hooks.ask("client:key", {
+      ...input.press,
+      user: session.user,
+      ui: new PlayerUi(session, flow),
+    });
+    if (!taken && isBack(input) && session.top === screen) goBack(session, screen);
+  });
+}
+
+/** Chat, commands and the online list belong to plugins. The kernel only says so when none takes them. */
+export function handleAside(session: Session, input: AsideInput): void {
+  const { user, world } = session;
+  const flow = Object.assign(new Flow(input.kind), { inBackground: true });
+  const player = { user, ui: new PlayerUi(session, flow) };
+  void session.run(flow, async () => {
+    if (input.kind === "command") {
+      const { name, text } = input;
+      if (!(await world.hooks.ask("client:command", { ...player, name, text })))
+        user.speak("command-unknown", { name });
+    } else if (input.kind === "chat") {
+      if (!(await world.hooks.ask("client:chat", { ...player, convo: input.convo, message: input.message })))
+        user.speak("not-offered");
+    } else if (!(await world.hooks.ask("client:online", { ...player, detailed: input.detailed })))
+      user.speak("not-offered");
+  });
+}

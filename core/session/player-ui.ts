@@ -1,0 +1,239 @@
+import { Fault, suggest } from "../kernel/fault.ts";
+import type { Scope } from "../kernel/scope.ts";
+import { Refusal } from "../locale/refusal.ts";
+import { literal, msg, nameOfLanguage, Phrase, say, type Text } from "../locale/text.ts";
+import type { Args, Entry } from "../menus/entry.ts";
+import { MAIN_MENU } from "../menus/menu.ts";
+import { NO_ARGS, rowOf, variablesOf, type Row } from "../menus/rows.ts";
+import {
+  announceRow,
+  choice,
+  confirmation,
+  editorBox,
+  inputBox,
+  isPassive,
+  pageBox,
+  switches,
+  type Question,
+} from "./dialogs.ts";
+import { Player } from "./player.ts";
+import { findTarget, type Target } from "./reach.ts";
+import { allPass, Screen } from "./screens.ts";
+import { Flow, type Dialog, type Session } from "./session.ts";
+import type {
+  ChooseOptions,
+  DialogOptions,
+  EditOptions,
+  FoundItem,
+  InputOptions,
+  LanguageOptions,
+  Page,
+  TogglesOptions,
+  Ui,
+} from "./ui.ts";
+import type { User } from "./user.ts";
+
+/** The `Ui` of one player, tied to the flow whose guards it checks and the plugin whose unloading ends its dialogs. */
+export class PlayerUi implements Ui {
+  constructor(
+    private readonly session: Session,
+    private readonly flow?: Flow,
+    private readonly scope?: Scope,
+  ) {}
+
+  static of(user: User, scope: Scope): PlayerUi {
+    return new PlayerUi(Player.presenceOf(user) as Session, undefined, scope);
+  }
+
+  within(scope: Scope): PlayerUi {
+    return new PlayerUi(this.session, this.flow, scope);
+  }
+
+  input(prompt: Text, options: InputOptions = {}) {
+    return this.ask(inputBox(prompt, options), options);
+  }
+
+  async confirm(question: Text, options: DialogOptions = {}) {
+    return (await this.ask(confirmation(question), options)) ?? false;
+  }
+
+  choose<E extends Entry>(prompt: Text, entries: readonly E[], options: ChooseOptions = {}) {
+    return this.ask(choice("choose", prompt, entries, options.focus), options);
+  }
+
+  toggles(prompt: Text, entries: readonly Entry[], options: TogglesOptions = {}) {
+    return this.ask(switches(prompt, entries, options), options);
+  }
+
+  async chooseLanguage(prompt: Text, options: LanguageOptions = {}) {
+    const { user, world } = this.session;
+    const { languages = world.config.languages, focus = user.locale, native = false } = options;
+    const collator = new Intl.Collator(user.locale);
+    const entries = languages
+      .map((id) => ({ id, name: nameOfLanguage(id, native ? id : user.locale), note: options.note?.(id) }))
+      .sort((a, b) => collator.compare(a.name, b.name))
+      .map(({ id, name, note }) => ({
+        id,
+        text: note ? msg("item-with-note", { text: name, note: user.format(note) }) : literal(name),
+        lang: native && !note ? id : undefined,
+      }));
+    return (await this.ask(choice("language", prompt, entries, focus), options))?.id;
+  }
+
+  view(title: Text, page: Page | string, options: DialogOptions = {}) {
+    return this.ask(pageBox(title, typeof page === "string" ? { text: page } : page), options);
+  }
+
+  edit(prompt: Text, options: EditOptions) {
+    return this.ask(editorBox(prompt, options), options);
+  }
+
+  open(menu: string, args: Args = NO_ARGS, { focus }: { focus?: string } = {}): void {
+    const { session } = this;
+    this.requireMenu(menu);
+    const origin = this.flow?.origin;
+    const via = origin && session.screens.includes(origin.screen) ? origin.via : [];
+    if (menu === MAIN_MENU) this.home();
+    else if (!session.top.shows(menu, args)) session.push(new Screen(menu, args, via));
+    if (focus) session.top.moveTo(focus);
+    session.top.announce = true;
+    session.invalidate("yes");
+  }
+
+  replace(open: string, menu: string, args: Args = NO_ARGS, { focus }: { focus?: string } = {}): void {
+    this.requireMenu(menu);
+    const { screens } = this.session;
+    const index = screens.findLastIndex((screen) => screen.menu === open);
+    if (index < 1) return;
+    screens[index] = Object.assign(new Screen(menu, args, screens[index]!.via, focus), { announce: true });
+    this.refresh();
+  }
+
+  close(menu?: string): void {
+    const { screens } = this.session;
+    const index =
+      menu === undefined ? screens.length - 1 : screens.findLastIndex((screen) => screen.menu === menu);
+    if (index > 0) screens.length = index;
+    this.refresh();
+  }
+
+  home(): void {
+    this.session.screens.length = 1;
+    if (this.flow) Object.assign(this.flow, { origin: undefined, guards: [] });
+    this.refresh();
+  }
+
+  focus(item: string, menu?: string): void {
+    this.session.screens.findLast((screen) => menu === undefined || screen.menu === menu)?.moveTo(item);
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.session.invalidate("if-changed");
+  }
+
+  find(reference: string, { focused = false } = {}): FoundItem | undefined {
+    const { session } = this;
+    const locate = () => {
+      if (session.gone || session.allowedDepth() < session.screens.length) return undefined;
+      return findTarget(session.world.menus, session.user, session.screens, reference, focused);
+    };
+    const row = locate()?.row;
+    return (
+      row && {
+        disabled: row.disabled && withVariables(row.disabled, row),
+        async choose() {
+          // Looked for again, since the caller may have waited on a dialog since.
+          const target = locate();
+          if (!target) return session.user.speak("item-gone");
+          session.invalidate("if-changed");
+          await activate(session, target, true);
+        },
+      }
+    );
+  }
+
+  private requireMenu(menu: string): void {
+    const { declaredMenus } = this.session.world;
+    if (!declaredMenus.has(menu))
+      throw new Fault("unknown-menu", `Unknown menu "${menu}".${suggest(menu, declaredMenus.keys())}`);
+  }
+
+  private ask<T>(question: Question<T>, { timeout, signal }: DialogOptions): Promise<T | undefined> {
+    const { session, flow, scope } = this;
+    // Not at once, so that a flow that asks again and again cannot spin.
+    if (session.gone || scope?.closed || signal?.aborted)
+      return new Promise((resolve) => setImmediate(resolve, undefined));
+    const isAllowed = () => allPass(flow?.guards ?? [], session.world.menus, session.user);
+    return new Promise((resolve, reject) => {
+      const end = (settle: () => void) => {
+        if (!session.dialogs.includes(dialog)) return;
+        session.removeDialog(dialog);
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", cancel);
+        leaveScope?.();
+        if (flow) flow.inBackground = false;
+        settle();
+      };
+      const cancel = () => end(() => resolve(undefined));
+      const answer = (value: T | undefined) =>
+        end(() => (isAllowed() ? resolve(value) : reject(new Refusal("not-allowed"))));
+      const dialog: Dialog = { ...question({ session, answer, isAllowed }), cancel };
+      const expire = () => {
+        session.user.speak("dialog-expired");
+        cancel();
+      };
+      const timer = timeout === undefined ? undefined : setTimeout(expire, timeout);
+      const leaveScope = scope?.add(cancel);
+      signal?.addEventListener("abort", cancel);
+      session.addDialog(dialog);
+    });
+  }
+}
+
+/** Does what an item does, once its guards have passed. `indirect` means by a key, not by choosing it on screen. */
+export function activate(session: Session, target: Target, indirect: boolean): Promise<void> | undefined {
+  const { screen, via, menu, item, row } = target;
+  const open = () => {
+    if (item.open === MAIN_MENU) session.screens.length = 1;
+    else if (item.open && !(indirect && session.top.shows(item.open, row.args)))
+      session.push(new Screen(item.open, row.args, via));
+    session.top.announce = indirect;
+  };
+  if (isPassive(session, screen, item.run || item.open ? row : { ...row, kind: "note", text: textOf(row) }))
+    return;
+  if (item.open && !item.confirm) return void open();
+
+  const name = `${menu.id}.${row.id}`;
+  if (session.flows.some((flow) => flow.name === name)) return void session.user.speak("still-working");
+  const flow = new Flow(name);
+  const beneath = session.screens.slice(0, session.screens.indexOf(screen) + 1);
+  flow.origin = { screen, via };
+  flow.guards = [...beneath.flatMap((open) => [...open.via, open]), ...via];
+  const ui = new PlayerUi(session, flow);
+  return session.run(flow, async () => {
+    if (item.confirm && !(await ui.confirm(withVariables(item.confirm, row)))) return;
+    if (item.open) return open();
+    await item.run?.({ user: session.user, args: row.args, ui });
+    if (row.checked !== undefined || row.value !== undefined) announceChange(session, target);
+  });
+}
+
+/** A switch or a value that an action has changed is spoken, since the client only redraws it. */
+function announceChange(session: Session, { menu, item, menuArgs, row: before }: Target): void {
+  const { world, user } = session;
+  const after = rowOf(world.menus, menu, item, user, menuArgs, before.id);
+  const reader = world.catalog.translator(user.locale);
+  const changed =
+    after &&
+    (after.checked !== before.checked || say(after.value ?? "", reader) !== say(before.value ?? "", reader));
+  if (changed) announceRow(session, after);
+}
+
+function textOf(row: Row): Text {
+  return row.label === undefined ? row.text : literal(row.label);
+}
+
+function withVariables(text: Text, row: Row): Phrase {
+  return new Phrase((reader) => reader.format(text, variablesOf(row) as never));
+}

@@ -1,0 +1,82 @@
+import type { Account, Role } from "../accounts/account.ts";
+import type { Text, Variables } from "../locale/text.ts";
+import type { Client } from "./client.ts";
+import type { ChatLine, OpenMenu, SpeechBuffer, User } from "./user.ts";
+import type { World } from "./world.ts";
+
+/** How much speech waits for a player whose connection has dropped. */
+const MISSED_LINES = 20;
+
+/** What a player's voice needs of their session. */
+export interface Presence {
+  readonly world: World;
+  readonly client: Client | undefined;
+  readonly screens: readonly OpenMenu[];
+  readonly gone: boolean;
+}
+
+/** The `User` that plugins are given. */
+export class Player implements User {
+  readonly id: number;
+  readonly uuid: string;
+  readonly name: string;
+  role: Role;
+  approved: boolean;
+  locale: string;
+  fluentLanguages: readonly string[];
+  readonly #presence: Presence;
+  #missed: ((client: Client) => void)[] | undefined;
+
+  constructor(account: Account, presence: Presence) {
+    this.id = account.id;
+    this.uuid = account.uuid;
+    this.name = account.name;
+    this.role = account.role;
+    this.approved = account.approved;
+    this.locale = account.locale;
+    this.fluentLanguages = account.fluentLanguages;
+    this.#presence = presence;
+  }
+
+  static presenceOf(user: User): Presence {
+    return (user as Player).#presence;
+  }
+
+  get connected(): boolean {
+    return this.#presence.client !== undefined;
+  }
+
+  get screens(): readonly OpenMenu[] {
+    return this.#presence.screens;
+  }
+
+  format(text: Text, variables?: Variables): string {
+    return this.#presence.world.catalog.translator(this.locale).format(text, variables);
+  }
+
+  speak(text: Text, variables?: Variables, buffer?: SpeechBuffer): void {
+    if (this.#presence.gone) return;
+    const words = this.format(text, variables);
+    this.#tell((client) => client.speak(words, buffer));
+  }
+
+  chat(line: ChatLine): void {
+    if (!this.#presence.gone) this.#tell((client) => client.chat(line));
+  }
+
+  play(sound: string): void {
+    this.#presence.client?.play(sound);
+  }
+
+  /** Tells a returning player what was said while they were away. */
+  catchUp(client: Client): void {
+    for (const tell of this.#missed ?? []) tell(client);
+    this.#missed = undefined;
+  }
+
+  #tell(tell: (client: Client) => void): void {
+    const { client } = this.#presence;
+    if (client) tell(client);
+    else this.#missed = [...(this.#missed ?? []), tell].slice(-MISSED_LINES);
+  }
+}

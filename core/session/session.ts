@@ -1,0 +1,212 @@
+import type { Account } from "../accounts/account.ts";
+import { MAIN_MENU } from "../menus/menu.ts";
+import { NO_ARGS } from "../menus/rows.ts";
+import type { Client, ScreenInput, View } from "./client.ts";
+import { viewOfScreens } from "./draw.ts";
+import { Player, type Presence } from "./player.ts";
+import { Screen, type Checkpoint } from "./screens.ts";
+import type { World } from "./world.ts";
+
+/** How long an action may keep the screen waiting before it goes on in the background. */
+const PATIENCE_MILLISECONDS = 500;
+const MAX_WAITING_INPUTS = 16;
+const MAX_DEPTH = 32;
+
+/** A question on top of the player's menus. */
+export interface Dialog {
+  /** A box is never redrawn unasked: the desktop client would throw away what was typed. */
+  readonly isBox: boolean;
+  /** `arriving` is set when the client had something else on screen. */
+  view(arriving: boolean): View;
+  receive(input: ScreenInput): void;
+  cancel(): void;
+}
+
+/** A run of plugin code that a player set off: an action, a command, the login hook. */
+export class Flow {
+  /** The guards to check again when one of its dialogs returns. */
+  guards: readonly Checkpoint[] = [];
+  /** The screen that it began on, and the guards from there, which any menu that it opens inherits. */
+  origin: { screen: Screen; via: readonly Checkpoint[] } | undefined;
+  /** How many dialogs were open when it began. While there are more, it is waiting on the player. */
+  depth = 0;
+  inBackground = false;
+
+  constructor(
+    /** Names what is running, so that the same thing is not started twice. */
+    readonly name: string,
+    readonly patience = PATIENCE_MILLISECONDS,
+  ) {}
+}
+
+/** Gives a session its input and its turns to draw. */
+export interface Driver {
+  handle(session: Session, input: ScreenInput): void;
+  /** Calls `settle` soon. */
+  schedule(session: Session): void;
+}
+
+/**
+ * One player's place: their menus, the dialogs over them, and the flows under way. It outlives a connection.
+ *
+ * While a flow is working, nothing is drawn and input waits, so that the steps of a flow follow one another
+ * without the menu flashing up between them.
+ */
+export class Session implements Presence {
+  readonly user: Player;
+  readonly screens = [new Screen(MAIN_MENU, NO_ARGS, [])];
+  dialogs: readonly Dialog[] = [];
+  flows: readonly Flow[] = [];
+  client: Client | undefined;
+  gone = false;
+  /** What the client has now. Input is only ever applied to this. */
+  onScreen: Screen | Dialog | undefined;
+  private redraw: "no" | "if-changed" | "yes" = "yes";
+  private waiting: { input: ScreenInput; aimedAt: Session["onScreen"] }[] | undefined;
+  private impatience: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly world: World,
+    account: Account,
+    private readonly driver: Driver,
+  ) {
+    this.user = new Player(account, this);
+  }
+
+  get top(): Screen {
+    return this.screens[this.screens.length - 1]!;
+  }
+
+  /** Whether plugin code is running that is not waiting on the player. */
+  get working(): boolean {
+    return this.flows.some((flow) => flow.depth >= this.dialogs.length);
+  }
+
+  attach(client: Client | undefined): void {
+    this.client = client;
+    this.onScreen = this.waiting = undefined;
+    this.redraw = "yes";
+  }
+
+  receive(input: ScreenInput): void {
+    if (this.holder()) {
+      if ((this.waiting ??= []).length < MAX_WAITING_INPUTS)
+        this.waiting.push({ input, aimedAt: this.onScreen });
+      return;
+    }
+    this.driver.handle(this, input);
+    this.settle();
+  }
+
+  async run(flow: Flow, work: () => unknown): Promise<void> {
+    flow.depth = this.dialogs.length;
+    this.flows = [...this.flows, flow];
+    try {
+      await work();
+    } catch (error) {
+      this.world.blame("menuhall", flow.name, error, this.user);
+    }
+    this.flows = this.flows.filter((other) => other !== flow);
+    this.invalidate("if-changed");
+    this.settle();
+  }
+
+  /** Asks for the screen to be drawn again, soon. */
+  invalidate(how: "if-changed" | "yes"): void {
+    if (this.gone) return;
+    if (this.redraw !== "yes") this.redraw = how;
+    this.driver.schedule(this);
+  }
+
+  /** Like `invalidate`, for input handlers, which `settle` follows at once. */
+  touch(): void {
+    this.redraw = "yes";
+  }
+
+  push(screen: Screen): void {
+    if (this.screens.length >= MAX_DEPTH) this.user.speak("menu-too-deep");
+    else this.screens.push(screen);
+  }
+
+  addDialog(dialog: Dialog): void {
+    const top = this.dialogs.at(-1);
+    const waitsForBox = top?.isBox && top === this.onScreen;
+    this.dialogs = this.dialogs.toSpliced(this.dialogs.length - (waitsForBox ? 1 : 0), 0, dialog);
+    this.invalidate("if-changed");
+  }
+
+  removeDialog(dialog: Dialog): void {
+    this.dialogs = this.dialogs.filter((other) => other !== dialog);
+    this.invalidate("if-changed");
+  }
+
+  /** How many screens, from the bottom, the player may still have open. */
+  allowedDepth(): number {
+    let depth = 1;
+    while (this.screens[depth]?.isAllowed(this.world.menus, this.user)) depth++;
+    return depth;
+  }
+
+  /** Closes the first screen that is no longer allowed, with all above it. Gives whether there was one. */
+  closeForbidden(): boolean {
+    const depth = this.allowedDepth();
+    if (depth === this.screens.length) return false;
+    this.screens.length = depth;
+    this.top.announce = true;
+    this.user.speak("menu-gone");
+    return true;
+  }
+
+  /** Draws what is due and takes up waiting input, unless a flow still holds the screen. */
+  settle(): void {
+    while (this.client) {
+      const holder = this.holder();
+      if (holder) return this.wait(holder);
+      if (this.impatience) clearTimeout(this.impatience);
+      this.impatience = undefined;
+      if (this.redraw !== "no") this.draw(this.client);
+      const next = this.waiting?.shift();
+      if (!next) return;
+      // A second Enter meant for the old screen must not land on the new one. Typed text is never dropped.
+      if (next.aimedAt === this.onScreen || next.input.kind === "editor")
+        this.driver.handle(this, next.input);
+    }
+  }
+
+  end(): void {
+    this.gone = true;
+    this.attach(undefined);
+    clearTimeout(this.impatience);
+    for (const dialog of this.dialogs) dialog.cancel();
+  }
+
+  private holder(): Flow | undefined {
+    for (const flow of this.flows) if (!flow.inBackground && flow.depth >= this.dialogs.length) return flow;
+    return undefined;
+  }
+
+  private wait(holder: Flow): void {
+    this.impatience ??= setTimeout(() => {
+      this.impatience = undefined;
+      holder.inBackground = true;
+      this.settle();
+    }, holder.patience);
+  }
+
+  private draw(client: Client): void {
+    const dialog = this.dialogs.at(-1);
+    if (!dialog) this.closeForbidden();
+    const frame = dialog ?? this.top;
+    const arriving = frame !== this.onScreen;
+    const onlyIfChanged = !arriving && this.redraw === "if-changed";
+    this.redraw = "no";
+    if (onlyIfChanged && dialog?.isBox) return;
+    if (arriving && this.onScreen instanceof Screen) this.onScreen.shown = [];
+    if (arriving && !dialog) this.top.moved = true;
+    this.onScreen = frame;
+    client.show(
+      dialog ? dialog.view(arriving) : viewOfScreens(this.world, this.user, this.screens, client.showsTitles),
+      onlyIfChanged,
+    );
+  }
+}

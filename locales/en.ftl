@@ -1,0 +1,76 @@
+## The shell
+
+main-menu = Main menu
+options = Options
+logout = Log out
+language = Language
+language-prompt = Choose your language
+language-untranslated = menus not translated
+
+## Every menu and dialog
+
+back = Back
+yes = Yes
+no = No
+done = Done
+menu-untitled = Menu
+list-empty = There is nothing here.
+page-empty = This is empty.
+page-next = Next page ({ $page } of { $pages })
+page-previous = Previous page ({ $page } of { $pages })
+page-turned = Page { $page } of { $pages }
+item-with-value = { $text }: { $value }
+item-with-note = { $text } ({ $note })
+item-with-key = { $text } ({ $key })
+item-on = { $text }: on
+item-off = { $text }: off
+item-disabled = { $text }, unavailable
+
+## Refusals
+
+error-apology = Sorry, something went wrong. It has been logged.
+item-gone = That is no longer available.
+menu-gone = The menu that you were in is no longer available.
+menu-too-deep = Too many menus are open. Go back first.
+not-allowed = You are no longer allowed to do that.
+not-offered = This server does not offer that.
+command-unknown = This server does not offer the command /{ $name }.
+still-working = Still working on that.
+dialog-expired = Time ran out for that question.
+input-too-long = That is { $length } characters, and the limit is { $max }. Please shorten it.
+packet-malformed = The server could not read a message from your client ({ $cause }).
+too-fast = You are sending too fast, so some of it was ignored.
+
+## Logging in and out
+# v11 clients take a reply to registration as success if it holds the word "successfully" or "approval".
+# Keep those two words out of the refusals.
+
+registration-done = Your account was created successfully. You can log in now.
+registration-pending = Your account was created, and awaits an admin's approval.
+registration-closed = This server is not taking new accounts.
+owner-code-wrong = That link to create the owner has been used, or is from an earlier start.
+login-wrong = The username or the password is wrong.
+login-expired = Your session has ended. Please log in again.
+login-banned = This account is banned.
+login-elsewhere = Your account has logged in somewhere else.
+login-too-slow = Logging in took too long. Please try again.
+login-too-many =
+    Too many attempts. Try again in { $seconds ->
+        [one] { $seconds } second
+       *[other] { $seconds } seconds
+    }.
+logged-out = You have logged out.
+too-many-connections = There are too many connections from your address.
+server-busy = The server is busy. Trying again shortly.
+server-stopping = The server is stopping. You will be reconnected when it is back.
+
+## Accounts
+
+account-pending = An admin has yet to approve your account. Meanwhile you can read documents and set your options.
+account-removed = Your account has been removed.
+account-gone = That account no longer exists.
+account-name-invalid = A username has from 1 to { $max } characters, and no control characters.
+account-name-taken = That username is taken.
+account-password-length = A password has from { $min } to { $max } characters.
+account-password-changed = Your password has been changed. Please log in again.
+account-last-owner = The server must keep at least one owner.

@@ -1,0 +1,76 @@
+### Model-written translation.
+
+## The shell
+
+main-menu = Menú principal
+options = Opciones
+logout = Cerrar sesión
+language = Idioma
+language-prompt = Elige tu idioma
+language-untranslated = menús sin traducir
+
+## Every menu and dialog
+
+back = Atrás
+yes = Sí
+no = No
+done = Hecho
+menu-untitled = Menú
+list-empty = Aquí no hay nada.
+page-empty = Esto está vacío.
+page-next = Página siguiente ({ $page } de { $pages })
+page-previous = Página anterior ({ $page } de { $pages })
+page-turned = Página { $page } de { $pages }
+item-with-value = { $text }: { $value }
+item-with-note = { $text } ({ $note })
+item-with-key = { $text } ({ $key })
+item-on = { $text }: activado
+item-off = { $text }: desactivado
+item-disabled = { $text }, no disponible
+
+## Refusals
+
+error-apology = Lo sentimos, algo ha fallado. Ha quedado registrado.
+item-gone = Eso ya no está disponible.
+menu-gone = El menú en el que estabas ya no está disponible.
+menu-too-deep = Hay demasiados menús abiertos. Vuelve atrás primero.
+not-allowed = Ya no tienes permiso para hacer eso.
+not-offered = Este servidor no ofrece eso.
+command-unknown = Este servidor no ofrece el comando /{ $name }.
+still-working = Eso sigue en marcha.
+dialog-expired = Se acabó el tiempo para esa pregunta.
+input-too-long = Son { $length } caracteres y el límite es { $max }. Acórtalo, por favor.
+packet-malformed = El servidor no pudo leer un mensaje de tu cliente ({ $cause }).
+too-fast = Estás enviando demasiado rápido y se ha ignorado una parte.
+
+## Logging in and out
+
+registration-done = Tu cuenta se ha creado. Ya puedes iniciar sesión.
+registration-pending = Tu cuenta se ha creado y espera la aprobación de un administrador.
+registration-closed = Este servidor no admite cuentas nuevas.
+owner-code-wrong = Ese enlace para crear al propietario ya se usó o es de un arranque anterior.
+login-wrong = El nombre de usuario o la contraseña no son correctos.
+login-expired = Tu sesión ha terminado. Vuelve a iniciar sesión.
+login-banned = Esta cuenta está vetada.
+login-elsewhere = Tu cuenta ha iniciado sesión en otro lugar.
+login-too-slow = El inicio de sesión tardó demasiado. Inténtalo de nuevo.
+login-too-many =
+    Demasiados intentos. Vuelve a probar en { $seconds ->
+        [one] { $seconds } segundo
+       *[other] { $seconds } segundos
+    }.
+logged-out = Has cerrado la sesión.
+too-many-connections = Hay demasiadas conexiones desde tu dirección.
+server-busy = El servidor está ocupado. Se reintentará en breve.
+server-stopping = El servidor se está deteniendo. Te reconectarás cuando vuelva.
+
+## Accounts
+
+account-pending = Un administrador aún debe aprobar tu cuenta. Mientras tanto puedes leer documentos y ajustar tus opciones.
+account-removed = Tu cuenta ha sido eliminada.
+account-gone = Esa cuenta ya no existe.
+account-name-invalid = Un nombre de usuario tiene de 1 a { $max } caracteres, ninguno de control.
+account-name-taken = Ese nombre de usuario ya está en uso.
+account-password-length = Una contraseña tiene de { $min } a { $max } caracteres.
+account-password-changed = Tu contraseña ha cambiado. Vuelve a iniciar sesión.
+account-last-owner = El servidor debe conservar al menos un propietario.
