@@ -30,6 +30,25 @@ export interface CommandCall {
   report(fault: Fault): void;
 }
 
+/** What a listener to `cli:import` is given. The accounts have already been brought over. */
+export interface ImportCall extends CommandCall {
+  /** Write no file, and print what you would do. `ctx.db` is a throwaway copy, so write to it as usual. */
+  dryRun: boolean;
+  /** Every row of a table in the other server's database; none if it has no such table. */
+  rows(table: string): Record<string, unknown>[];
+  /** The account here for an id of the other server's `users` table, unless that user was left out. */
+  account(id: unknown): Account | undefined;
+}
+
+/** What a listener to `cli:backup` or `cli:restore` is given. */
+export interface BackupCall extends CommandCall {
+  /**
+   * Names a folder of the plugin's data, to be saved or put back under `name`. The database and the server
+   * folder are always covered, so this matters only for a folder that the owner has placed elsewhere.
+   */
+  folder(name: string, dir: string): void;
+}
+
 /**
  * Hooks where every listener runs, in turn, by name and payload. Add your own by declaration merging.
  * @example declare module "menuhall" { interface Events { "mail:sent": { to: string } } }
@@ -49,6 +68,12 @@ export interface Events {
   "cli:init": CommandCall;
   /** `menuhall check` is looking for faults. Change nothing. */
   "cli:check": CommandCall;
+  /** `menuhall import playpalace` is bringing a server over. It may be run twice, so overwrite nothing. */
+  "cli:import": ImportCall;
+  /** `menuhall backup` is gathering what to save. The server may be running. */
+  "cli:backup": BackupCall;
+  /** `menuhall restore` has put back the server folder, and asks where the other folders go. */
+  "cli:restore": BackupCall;
 }
 
 /** Hooks that stand before something. A listener stops it by returning false or by throwing. */
