@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { causeOf, Fault } from "../kernel/fault.ts";
+
+const MAX_FILE_BYTES = 8_000_000;
 
 /** How a text file was saved, so that a rewrite can save it the same way. */
 export interface TextStyle {
@@ -23,7 +25,7 @@ export function decodeText(bytes: Buffer, file: string): DecodedText {
   const encoding = detectEncoding(bytes, file);
   const raw = encoding === "utf-8" ? bytes.toString() : decodeUtf16(bytes, encoding, file);
   const bom = raw.charCodeAt(0) === 0xfeff;
-  const text = bom ? raw.slice(1) : raw;
+  const text = bom ? raw.replace(/^\ufeff+/, "") : raw; // Some tools add a mark at every save.
   if (!text.includes("\r")) return { text, style: { encoding, bom, lineEnd: "\n" } };
   const lineEnd = /\r\n|\r|\n/.exec(text)![0] as TextStyle["lineEnd"];
   return { text: text.replace(/\r\n?/g, "\n"), style: { encoding, bom, lineEnd } };
@@ -40,6 +42,7 @@ export function encodeText(text: string, style?: TextStyle): Buffer {
 export function readText(file: string): DecodedText {
   let bytes: Buffer;
   try {
+    if (statSync(file).size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES} bytes`);
     bytes = readFileSync(file);
   } catch (error) {
     throw new Fault("file-unreadable", `Cannot read this file: ${causeOf(error)}.`, { file });
@@ -50,17 +53,24 @@ export function readText(file: string): DecodedText {
 function detectEncoding(bytes: Buffer, file: string): TextStyle["encoding"] {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes.includes(0)) {
-    // Without a mark, UTF-16 shows by the zero half of each space, digit and line end.
-    const oddLead = bytes.reduce((lead, byte, index) => (byte ? lead : lead + (index % 2 ? 1 : -1)), 0);
-    if (Math.abs(oddLead) * 50 < bytes.length) throw notText(file);
-    return oddLead > 0 ? "utf-16le" : "utf-16be";
-  }
+  if (bytes.includes(0)) return unmarkedUtf16(bytes, file);
   if (isUtf8(bytes)) return "utf-8";
-  const lines = bytes.toString("latin1").split("\n");
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
   const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
   const message = "This file is in a legacy encoding, such as Windows-1252. Save it as UTF-8.";
   throw new Fault("file-encoding", message, { file, line });
+}
+
+/** Without a mark, UTF-16 shows by its spaces and line ends, which make sense in one byte order only. */
+function unmarkedUtf16(bytes: Buffer, file: string): TextStyle["encoding"] {
+  // UTF-8 with a stray zero in it would otherwise be read as Chinese.
+  const zeros = bytes.reduce((count, byte) => (byte ? count : count + 1), 0);
+  if (zeros < 2 || zeros * 50 < bytes.length) throw notText(file);
+  const orders = (["utf-16le", "utf-16be"] as const).filter((encoding) =>
+    /[ \r\n]|^[!-~]+$/.test(new TextDecoder(encoding).decode(bytes)),
+  );
+  if (orders.length !== 1) throw notText(file);
+  return orders[0]!;
 }
 
 function decodeUtf16(bytes: Buffer, encoding: string, file: string): string {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { mkdir, open, rename, rm, rmdir, stat } from "node:fs/promises";
 import path from "node:path";
 
 /**
@@ -7,16 +7,16 @@ import path from "node:path";
  * promise resolves. A crash can leave a hidden `.NAME.RANDOM.tmp` beside the file, never a torn one.
  */
 export async function writeDurably(file: string, data: string | Uint8Array): Promise<void> {
-  const folder = path.dirname(file);
-  const firstMade = await mkdir(folder, { recursive: true });
-  const temporary = path.join(folder, `.${path.basename(file)}.${randomBytes(4).toString("hex")}.tmp`);
-  const mode = await stat(file).then(
-    (stats) => stats.mode & 0o777,
-    () => undefined,
-  );
+  const folder = path.resolve(file, "..");
+  const made = foldersFrom(folder, await mkdir(folder, { recursive: true }));
+  const name = path.basename(file).slice(0, 60); // The file's own name may be as long as a name can be.
+  const temporary = path.join(folder, `.${name}.${randomBytes(4).toString("hex")}.tmp`);
+  const replaced = await stat(file).catch(() => undefined);
   try {
-    const handle = await open(temporary, "wx", mode);
+    const handle = await open(temporary, "wx", replaced?.mode);
     try {
+      // The umask has narrowed the mode. Some file systems have no modes, which is no reason to fail.
+      if (replaced) await handle.chmod(replaced.mode & 0o777).catch(() => undefined);
       await handle.writeFile(data);
       await handle.sync();
     } finally {
@@ -25,10 +25,10 @@ export async function writeDurably(file: string, data: string | Uint8Array): Pro
     await rename(temporary, file);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
+    for (const empty of made) await rmdir(empty).catch(() => undefined);
     throw error;
   }
-  await flushFolder(folder);
-  if (firstMade) await flushFolder(path.dirname(firstMade));
+  for (const changed of [folder, ...made.map((each) => path.dirname(each))]) await flushFolder(changed);
 }
 
 /** Makes a rename or a deletion inside `folder` outlast a power cut. */
@@ -37,7 +37,17 @@ export async function flushFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r");
   try {
     await handle.sync();
+  } catch (error) {
+    // Network and virtual file systems may not offer it.
+    if (!["EINVAL", "ENOTSUP"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
   } finally {
     await handle.close();
   }
+}
+
+/** The folders from `deepest` up to `top`. */
+function foldersFrom(deepest: string, top: string | undefined): string[] {
+  const parent = path.dirname(deepest);
+  if (!top || parent === deepest) return [];
+  return path.relative(top, deepest) ? [deepest, ...foldersFrom(parent, top)] : [deepest];
 }

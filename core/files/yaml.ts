@@ -1,25 +1,17 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
+import { isMap, isNode, isScalar, isSeq } from "yaml";
 import { z } from "zod";
-import { causeOf, Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
+import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
 import { readText } from "./text.ts";
-
-const MAX_CHARACTERS = 1_000_000;
-const MAX_NESTING = 32;
+import { parseYaml, type ParsedYaml } from "./yaml-parse.ts";
 
 /** The keys and indexes that lead to a value in a file. */
 export type YamlPath = readonly PropertyKey[];
-
-interface Source {
-  file: string;
-  document: Document;
-  lines: LineCounter;
-}
 
 /** A value in a YAML file that remembers where it stands, so that any mistake in it has a line and column. */
 export class YamlNode {
   private constructor(
     readonly value: unknown,
-    private readonly source: Source,
+    private readonly source: ParsedYaml,
     private readonly path: YamlPath,
   ) {}
 
@@ -29,27 +21,8 @@ export class YamlNode {
   }
 
   static parse(text: string, file: string): YamlNode {
-    if (text.length > MAX_CHARACTERS) {
-      throw new Fault("yaml-limit", `A YAML file may hold ${MAX_CHARACTERS} characters at most.`, { file });
-    }
-    const lines = new LineCounter();
-    const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
-    const error = document.errors[0];
-    if (error) {
-      const { line, col } = lines.linePos(error.pos[0]);
-      throw new Fault("yaml-syntax", `${error.message}.`, { file, line, column: col });
-    }
-    let value: unknown;
-    try {
-      value = document.toJS() ?? {};
-    } catch (cause) {
-      throw new Fault("yaml-limit", `Cannot expand this file's aliases: ${causeOf(cause)}.`, { file });
-    }
-    if (nestsDeeperThan(MAX_NESTING, value)) {
-      const message = `This file nests more than ${MAX_NESTING} levels deep, or an alias contains itself.`;
-      throw new Fault("yaml-limit", message, { file });
-    }
-    return new YamlNode(value, { file, document, lines }, []);
+    const source = parseYaml(text, file);
+    return new YamlNode(source.value, source, []);
   }
 
   at(...path: YamlPath): YamlNode {
@@ -82,8 +55,7 @@ export class YamlNode {
       } else marker = node = isSeq(node) ? node.items[Number(step)] : undefined;
       if (isNode(marker) && marker.range) offset = marker.range[0];
     }
-    const { line, col } = this.source.lines.linePos(offset);
-    return { file: this.source.file, line, column: col };
+    return this.source.placeOf(offset);
   }
 
   fault(code: string, message: string, part?: "key" | "value"): Fault {
@@ -137,9 +109,4 @@ export class YamlNode {
 
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
-}
-
-function nestsDeeperThan(levels: number, value: unknown): boolean {
-  if (!isObject(value)) return false;
-  return levels === 0 || Object.values(value).some((child) => nestsDeeperThan(levels - 1, child));
 }

@@ -1,0 +1,98 @@
+import { Composer, isScalar, Lexer, LineCounter, Parser, visit, type CST, type Document } from "yaml";
+import { causeOf, Fault, type Place } from "../kernel/fault.ts";
+
+const MAX_CHARACTERS = 250_000;
+const MAX_NESTING = 32;
+const TOO_DEEP = `This file nests more than ${MAX_NESTING} levels deep`;
+
+/** A YAML file as plain values, and the means to find each of them in the text. */
+export interface ParsedYaml {
+  value: unknown;
+  document: Document;
+  placeOf(offset: number): Place;
+}
+
+/** Parses within the limits, and takes as a fault everything that the library would pass over in silence. */
+export function parseYaml(text: string, file: string): ParsedYaml {
+  if (text.length > MAX_CHARACTERS)
+    throw new Fault("yaml-limit", `A YAML file may hold ${MAX_CHARACTERS} characters at most.`, { file });
+  const lines = new LineCounter();
+  const placeOf = (offset: number): Place => {
+    const { line, col } = lines.linePos(offset);
+    return { file, line, column: col };
+  };
+
+  // The library's own check for repeated keys takes quadratic time.
+  const composer = new Composer({ logLevel: "silent", uniqueKeys: false });
+  const [first, ...others] = composer.compose(tokensOf(text, lines, placeOf), true, text.length);
+  const document = first!;
+  const [offset, mistake] = firstMistake(document, others) ?? [];
+  if (offset !== undefined) throw new Fault("yaml-syntax", `${mistake}.`, placeOf(offset));
+
+  let value: unknown;
+  try {
+    value = document.toJS() ?? {};
+  } catch (cause) {
+    throw new Fault("yaml-limit", `Cannot expand this file's aliases: ${causeOf(cause)}.`, { file });
+  }
+  if (nestsDeeperThan(MAX_NESTING, value))
+    throw new Fault("yaml-limit", `${TOO_DEEP}, or an alias contains itself.`, { file });
+  return { value, document, placeOf };
+}
+
+/** Stops at the first stray token or too deep a level, before either can cost much time or memory. */
+function* tokensOf(text: string, lines: LineCounter, placeOf: ParsedYaml["placeOf"]): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === "error") return;
+    }
+    // The stack also holds the document, and the value being read.
+    if (parser.stack.length > MAX_NESTING + 2)
+      throw new Fault("yaml-limit", `${TOO_DEEP}.`, placeOf(parser.offset));
+  }
+  yield* parser.end();
+}
+
+type Mistake = [offset: number, message: string];
+
+function firstMistake(document: Document, others: Document.Parsed[]): Mistake | undefined {
+  const error = document.errors[0] ?? others.flatMap(({ errors }) => errors)[0];
+  if (error) return [error.pos[0], error.message];
+  // `when: !admin` looks like a negation, but YAML reads it as an empty value with a tag.
+  const tag = document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+  if (tag) return [tag.pos[0], 'A value cannot start with "!". Put it in quotes or, in a guard, use "not:"'];
+  const second = others.find(({ contents }) => !isScalar(contents) || contents.value !== null);
+  if (second) return [second.range[0], 'A file holds one YAML document. Remove this "---" line'];
+
+  let mistake: Mistake | undefined;
+  const anchors = new Set<string | undefined>();
+  visit(document, {
+    Value: (_, { anchor }) => void anchors.add(anchor),
+    Alias(_, { source, range }) {
+      if (!anchors.has(source))
+        mistake ??= [
+          range![0],
+          `No anchor "&${source}" comes before this. Put text that starts with "*" in quotes`,
+        ];
+    },
+    Map(_, { anchor, items }) {
+      anchors.add(anchor);
+      const names = new Set<string>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        const name = String(key.value ?? "");
+        if (names.has(name))
+          mistake ??= [key.range![0], `Map keys must be unique, and "${name}" is repeated`];
+        names.add(name);
+      }
+    },
+  });
+  return mistake;
+}
+
+function nestsDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((child) => nestsDeeperThan(levels - 1, child));
+}
