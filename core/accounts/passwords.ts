@@ -4,9 +4,18 @@ import { Refusal } from "../locale/refusal.ts";
 
 const LENGTH = { min: 8, max: 256 };
 
+/** Node's pool has four threads. Hashing keeps to two, or a rush of logins would hold up every file read. */
+const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+
+function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const result = lanes.shift()!.then(work);
+  lanes.push(result.catch(() => undefined));
+  return result;
+}
+
 /** Hashes with argon2id, on the thread pool. */
 export function hashPassword(password: string): Promise<string> {
-  return hash(password.normalize("NFC"));
+  return inTurn(() => hash(password.normalize("NFC")));
 }
 
 export function checkPasswordRules(password: string): void {
@@ -24,7 +33,7 @@ export async function verifyPassword(stored: string, password: string): Promise<
   for (const form of new Set([password.normalize("NFC"), password])) {
     const matches = isLegacyHash(stored)
       ? timingSafeEqual(createHash("sha256").update(form).digest(), Buffer.from(stored, "hex"))
-      : await verify(stored, form).catch(() => false); // A malformed hash throws, and matches nothing.
+      : await inTurn(() => verify(stored, form)).catch(() => false); // A malformed hash throws, and matches nothing.
     if (matches) return true;
   }
   return false;

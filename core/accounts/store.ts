@@ -1,9 +1,11 @@
 import { and, eq, ne, sql } from "drizzle-orm";
 import { randomUUID } from "node:crypto";
+import { diskRefusal } from "../files/disk.ts";
 import { Refusal } from "../locale/refusal.ts";
 import type { Database } from "../storage/database.ts";
 import { users } from "../storage/tables.ts";
 import type { Account, AccountChange, Accounts, NewAccount } from "./account.ts";
+import { Notices } from "./notices.ts";
 import { checkPasswordRules, hashPassword, isLegacyHash, verifyPassword } from "./passwords.ts";
 import { Tokens } from "./tokens.ts";
 
@@ -18,14 +20,16 @@ export interface AccountWatcher {
   passwordChanged(accountId: number, stayOnline: boolean): void;
 }
 
-/** The form in which names are compared. Going through upper case folds ß and final sigma too. */
+/** The form in which names are compared. Going through both cases folds ß, ẞ and final sigma too. */
 export function nameKey(username: string): string {
-  const visible = username.replace(/\p{Default_Ignorable_Code_Point}/gu, "").trim();
-  return visible.normalize("NFKC").toUpperCase().toLowerCase().normalize("NFKC");
+  const visible = username.normalize("NFKC").replace(/\p{Default_Ignorable_Code_Point}/gu, "");
+  // A screen reader says two spaces as it says one.
+  return visible.toLowerCase().toUpperCase().toLowerCase().normalize("NFKC").replace(/\s+/g, " ").trim();
 }
 
 export class AccountStore implements Accounts {
   readonly tokens: Tokens;
+  private readonly notices: Notices;
   private readonly byId;
   private readonly byKey;
 
@@ -34,6 +38,7 @@ export class AccountStore implements Accounts {
     private readonly watcher: AccountWatcher,
   ) {
     this.tokens = new Tokens(db);
+    this.notices = new Notices(db);
     this.byId = this.select()
       .where(eq(users.id, sql.placeholder("id")))
       .prepare();
@@ -92,11 +97,17 @@ export class AccountStore implements Accounts {
 
   update(id: number, change: AccountChange): Account {
     const before = this.require(id);
-    const values = consistent({ ...before, ...change });
+    const values = consistent({
+      role: change.role ?? before.role,
+      approved: change.approved ?? before.approved,
+      locale: change.locale ?? before.locale,
+      fluentLanguages: change.fluentLanguages ?? before.fluentLanguages,
+    });
     if (values.role !== "owner") this.keepAnOwner(before);
     this.db.transaction(() => {
       this.db.update(users).set(values).where(eq(users.id, id)).run();
       if (values.role === "banned") this.tokens.revokeAll(id);
+      this.notices.leave(before);
     });
     const after = { ...before, ...values };
     this.watcher.changed(before, after);
@@ -106,7 +117,10 @@ export class AccountStore implements Accounts {
   remove(id: number): void {
     const before = this.require(id);
     this.keepAnOwner(before);
-    this.db.delete(users).where(eq(users.id, id)).run();
+    this.db.transaction(() => {
+      this.db.delete(users).where(eq(users.id, id)).run();
+      this.notices.leave(before);
+    });
     this.watcher.changed(before, undefined);
   }
 
@@ -116,19 +130,32 @@ export class AccountStore implements Accounts {
     const upgraded = isLegacyHash(stored) ? await hashPassword(password) : undefined;
     // The password may have been reset while the old one was being verified.
     if (this.hashOf(id) !== stored) return isLegacyHash(stored) && this.checkPassword(id, password);
-    if (upgraded) this.db.update(users).set({ passwordHash: upgraded }).where(eq(users.id, id)).run();
+    try {
+      if (upgraded) this.db.update(users).set({ passwordHash: upgraded }).where(eq(users.id, id)).run();
+    } catch (error) {
+      if (!diskRefusal(error)) throw error; // The next login will try again.
+    }
     return true;
   }
 
   async setPassword(id: number, password: string, { stayOnline = false } = {}): Promise<void> {
     checkPasswordRules(password);
     const passwordHash = await hashPassword(password);
-    this.require(id);
+    const account = this.require(id);
     this.db.transaction(() => {
+      this.notices.leave(account, true);
       this.db.update(users).set({ passwordHash }).where(eq(users.id, id)).run();
       this.tokens.revokeAll(id);
     });
     this.watcher.passwordChanged(id, stayOnline);
+  }
+
+  /** Tells the watcher of what other processes change, too. Gives the way to stop. */
+  followOthers(onError: (error: unknown) => void): () => void {
+    return this.notices.follow((before, newPassword) => {
+      if (newPassword) this.watcher.passwordChanged(before.id, false);
+      else this.watcher.changed(before, this.get(before.id));
+    }, onError);
   }
 
   private select() {

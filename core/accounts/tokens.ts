@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, notInArray, sql } from "drizzle-orm";
 import { createHash, randomBytes } from "node:crypto";
+import { diskRefusal } from "../files/disk.ts";
 import type { Database } from "../storage/database.ts";
 import { logins } from "../storage/tables.ts";
 
@@ -16,6 +17,8 @@ export interface Grant {
   sessionExpiresAt: number;
   refreshToken: string;
   refreshExpiresAt: number;
+  /** Why the disk would not take these tokens, which then let nobody in again. */
+  unsaved?: unknown;
 }
 
 const now = () => Math.floor(Date.now() / 1000);
@@ -27,6 +30,8 @@ export class Tokens {
   private readonly bySession;
   private readonly byRefresh;
   private readonly store;
+  private readonly add;
+  private readonly dropOldest;
 
   constructor(private readonly db: Database) {
     const [hash, time] = [sql.placeholder("hash"), sql.placeholder("now")];
@@ -38,51 +43,57 @@ export class Tokens {
     this.byRefresh = live()
       .where(and(eq(logins.refreshHash, hash), gt(logins.refreshExpiresAt, time)))
       .prepare();
+    const pair = {
+      sessionHash: given("sessionHash"),
+      sessionExpiresAt: given("sessionExpiresAt"),
+      refreshHash: given("refreshHash"),
+      refreshExpiresAt: given("refreshExpiresAt"),
+    };
     this.store = db
       .update(logins)
-      .set({
-        sessionHash: given("sessionHash"),
-        sessionExpiresAt: given("sessionExpiresAt"),
-        refreshHash: given("refreshHash"),
-        refreshExpiresAt: given("refreshExpiresAt"),
-      })
-      .where(eq(logins.id, sql.placeholder("id")))
+      .set(pair)
+      .where(eq(logins.id, given("id")))
       .prepare();
-  }
-
-  issue(userId: number): Grant {
-    const tokens = freshTokens();
-    const { id } = this.db
+    this.add = db
       .insert(logins)
-      .values({ userId, ...hashed(tokens) })
-      .returning({ id: logins.id })
-      .get();
-    const own = eq(logins.userId, userId);
-    const newest = this.db
+      .values({ userId: given("userId"), ...pair })
+      .prepare();
+    const own = eq(logins.userId, given("userId"));
+    const newest = db
       .select({ id: logins.id })
       .from(logins)
       .where(own)
       .orderBy(desc(logins.refreshExpiresAt), desc(logins.id))
       .limit(DEVICES_PER_ACCOUNT);
-    this.db
+    this.dropOldest = db
       .delete(logins)
       .where(and(own, notInArray(logins.id, newest)))
-      .run();
-    return { id, userId, ...tokens };
+      .prepare();
   }
 
-  /** Logs in by session token. It lasts out its hour, so a reply lost on a bad line locks nobody out. */
-  resume(sessionToken: string): Grant | undefined {
+  issue(userId: number): Grant {
+    const grant = { id: 0, userId, ...freshTokens() };
+    return save(grant, () => {
+      grant.id = Number(this.add.run({ userId, ...hashed(grant) }).lastInsertRowid);
+      this.dropOldest.run({ userId });
+    });
+  }
+
+  /**
+   * Logs in by session token. It lasts out its hour, so a reply lost on a bad line locks nobody out.
+   * Here and in `refresh`, a token counts only if it is `userId`'s, where that is given.
+   */
+  resume(sessionToken: string, userId?: number): Grant | undefined {
     const row = this.bySession.get({ hash: hashOf(sessionToken), now: now() });
-    return (
-      row && this.replace(row, { ...freshTokens(), sessionToken, sessionExpiresAt: row.sessionExpiresAt })
-    );
+    if (!row || row.userId !== (userId ?? row.userId)) return undefined;
+    return this.replace(row, { ...freshTokens(), sessionToken, sessionExpiresAt: row.sessionExpiresAt });
   }
 
   /** Trades a refresh token for a new pair. The old pair stops working. */
-  refresh(refreshToken: string): Grant | undefined {
+  refresh(refreshToken: string, userId?: number): Grant | undefined {
     const row = this.byRefresh.get({ hash: hashOf(refreshToken), now: now() });
-    return row && this.replace(row, freshTokens());
+    if (!row || row.userId !== (userId ?? row.userId)) return undefined;
+    return this.replace(row, freshTokens());
   }
 
   revoke(grantId: number): void {
@@ -94,8 +105,7 @@ export class Tokens {
   }
 
   private replace({ id, userId }: { id: number; userId: number }, tokens: Pair): Grant {
-    this.store.run({ id, ...hashed(tokens) });
-    return { id, userId, ...tokens };
+    return save({ id, userId, ...tokens }, () => this.store.run({ id, ...hashed(tokens) }));
   }
 }
 
@@ -110,6 +120,22 @@ function freshTokens(): Pair {
   };
 }
 
-function hashed({ sessionToken, refreshToken, ...expiries }: Pair) {
-  return { sessionHash: hashOf(sessionToken), refreshHash: hashOf(refreshToken), ...expiries };
+function hashed({ sessionToken, sessionExpiresAt, refreshToken, refreshExpiresAt }: Pair) {
+  return {
+    sessionHash: hashOf(sessionToken),
+    sessionExpiresAt,
+    refreshHash: hashOf(refreshToken),
+    refreshExpiresAt,
+  };
+}
+
+/** A full disk must lock nobody out, least of all the admin who could make room. */
+function save(grant: Grant, write: () => unknown): Grant {
+  try {
+    write();
+    return grant;
+  } catch (error) {
+    if (!diskRefusal(error)) throw error;
+    return { ...grant, unsaved: error };
+  }
 }

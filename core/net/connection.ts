@@ -1,21 +1,21 @@
 import type { WebSocket } from "ws";
 import type { Account } from "../accounts/account.ts";
 import type { Grant } from "../accounts/tokens.ts";
+import { diskRefusal } from "../files/disk.ts";
 import { version } from "../files/folders.ts";
 import type { Host } from "../kernel/host.ts";
 import { Refusal } from "../locale/refusal.ts";
-import { msg, nameOfLanguage, type Text } from "../locale/text.ts";
+import { msg, nameOfLanguage, type Text, type Variables } from "../locale/text.ts";
 import type { Client, View } from "../session/client.ts";
 import { handleAside } from "../session/input.ts";
 import type { Session } from "../session/session.ts";
 import type { ChatLine, SpeechBuffer } from "../session/user.ts";
 import { Display, type Dialect, type Sender } from "./display.ts";
 import type { Admission, Entrance } from "./entrance.ts";
+import { hasTooManyValues, Meter } from "./meter.ts";
 import { parsePacket, SUBPROTOCOL, type Packet, type PacketOf } from "./packets.ts";
 
-/** A client that sends this many times its allowance in one second is not a person. */
-const FLOOD_FACTOR = 5;
-const ANONYMOUS_PACKET_BYTES = 16_384;
+const TOO_MANY_VALUES = { type: "malformed", cause: "JSON" } as const;
 
 type LoginPacket = PacketOf<"authorize" | "register" | "refresh_session">;
 
@@ -23,6 +23,7 @@ type LoginPacket = PacketOf<"authorize" | "register" | "refresh_session">;
 export interface Listener {
   readonly host: Host;
   readonly entrance: Entrance;
+  readonly isStopping: boolean;
   loggedIn(connection: Connection): void;
 }
 
@@ -35,8 +36,7 @@ export class Connection implements Client, Sender {
   private readonly display = new Display(this);
   private session: Session | undefined;
   private grantId = 0;
-  private second = 0;
-  private packets = 0;
+  private readonly meter = new Meter();
 
   constructor(
     readonly socket: WebSocket,
@@ -50,15 +50,19 @@ export class Connection implements Client, Sender {
     return this.dialect === "menuhall";
   }
 
+  private get isOpen(): boolean {
+    return this.socket.readyState === this.socket.OPEN;
+  }
+
   receive(data: Buffer): void {
-    if (this.socket.readyState !== this.socket.OPEN) return;
-    if (!this.session && data.length > ANONYMOUS_PACKET_BYTES) return this.socket.close(1009, "Log in first");
-    const excess = this.countPacket();
-    if (excess > FLOOD_FACTOR) return this.refuse("too-fast");
-    const packet = parsePacket(data.toString());
+    if (!this.isOpen) return;
+    const pace = this.meter.count(data.length, this.listener.host.config.limits);
+    if (pace === "flood") return this.expel("too-fast");
+    if (pace === "first-over") this.speak(this.format("too-fast"));
+    const packet = hasTooManyValues(data) ? TOO_MANY_VALUES : parsePacket(data.toString());
     if (packet === "ignored") return;
     // Over the limit, typed text is still taken: a refusal must not cost anyone their work.
-    if (excess > 1 && packet.type !== "editbox" && packet.type !== "document_editor") return;
+    if (pace !== "within" && packet.type !== "editbox" && packet.type !== "document_editor") return;
     if (packet.type === "malformed")
       return this.speak(this.format(msg("packet-malformed", { cause: packet.cause })));
     try {
@@ -73,8 +77,11 @@ export class Connection implements Client, Sender {
   }
 
   send(packet: object): void {
-    if (this.socket.bufferedAmount > this.listener.host.config.limits.unreadBytes) this.socket.terminate();
-    else this.socket.send(JSON.stringify(packet));
+    if (!this.isOpen) return;
+    if (this.socket.bufferedAmount <= this.listener.host.config.limits.unreadBytes)
+      return this.socket.send(JSON.stringify(packet));
+    this.logDrop("unread");
+    this.socket.terminate();
   }
 
   show(view: View, onlyIfChanged: boolean): void {
@@ -104,7 +111,12 @@ export class Connection implements Client, Sender {
   }
 
   dismiss(message: string, forget: boolean): void {
-    if (forget) this.listener.host.accounts.tokens.revoke(this.grantId);
+    const { host } = this.listener;
+    try {
+      if (forget) host.accounts.tokens.revoke(this.grantId);
+    } catch (error) {
+      host.blame("menuhall", "logout", error); // A full disk must not keep anyone from leaving.
+    }
     this.session = undefined;
     // With `speak` alone, a v11 login form would hang.
     this.speak(message);
@@ -113,8 +125,13 @@ export class Connection implements Client, Sender {
   }
 
   refuse(why: Text, locale?: string): void {
+    const message = this.format(why, locale);
     this.closed();
-    this.dismiss(this.format(why, locale), false);
+    this.dismiss(message, false);
+  }
+
+  refuseOversized(max = this.listener.host.config.limits.packetBytes): void {
+    if (this.isOpen) this.expel("packet-too-large", { max });
   }
 
   /** Asks the client to come back. An unannounced close would quit the desktop client. */
@@ -123,6 +140,16 @@ export class Connection implements Client, Sender {
     this.speak(message);
     this.send({ type: "disconnect", reconnect: true, retry_after: seconds, message });
     this.socket.close(1001);
+  }
+
+  private expel(reason: string, variables?: Variables): void {
+    this.logDrop(reason);
+    this.refuse(msg(reason, variables));
+  }
+
+  private logDrop(reason: string): void {
+    const { address, session, listener } = this;
+    listener.host.log.warn({ user: session?.user.name, address, reason }, "Connection dropped");
   }
 
   private dispatch(packet: Packet): void {
@@ -171,15 +198,19 @@ export class Connection implements Client, Sender {
       if (packet.type === "authorize")
         this.enter("authorize_success", await entrance.authorize(packet, this.address, !isOurs));
       else if (packet.type === "refresh_session")
-        this.enter("refresh_session_success", await entrance.refresh(packet.refresh_token, this.address));
+        this.enter(
+          "refresh_session_success",
+          await entrance.refresh(packet.refresh_token, this.address, this.session?.user.id),
+        );
       else if (isOurs)
         this.enter("authorize_success", entrance.admit((await entrance.register(packet, this.address)).id));
       else this.confirmRegistration(await entrance.register(packet, this.address));
     } catch (error) {
+      if (this.listener.isStopping) return; // The database closed while the password was being checked.
       if (error instanceof Refusal)
         host.log.info({ address: this.address, reason: error.id }, "Login refused");
       else host.blame("menuhall", "login", error);
-      const why = error instanceof Refusal ? error.text : "error-apology";
+      const why = (error instanceof Refusal ? error : diskRefusal(error))?.text ?? "error-apology";
       // After a failed refresh the socket stays open, because a password follows on it.
       if (packet.type === "refresh_session")
         this.send({ type: "refresh_session_failure", message: this.format(why) });
@@ -190,8 +221,7 @@ export class Connection implements Client, Sender {
   }
 
   private enter(type: string, { account, grant }: Admission): void {
-    if (this.socket.readyState !== this.socket.OPEN) return;
-    if (this.session && this.session.user.id !== account.id) throw new Refusal("login-expired");
+    if (!this.isOpen) return;
     this.sendTokens(type, account, grant);
     if (this.session) return; // A refresh on a live socket is not a new login.
     const { host } = this.listener;
@@ -229,14 +259,5 @@ export class Connection implements Client, Sender {
   private format(text: Text, locale = ""): string {
     const { locales } = this.listener.host;
     return this.session ? this.session.user.format(text) : locales.format(locales.pick(locale), text);
-  }
-
-  /** Gives how many times over its allowance for this second the client is. */
-  private countPacket(): number {
-    const second = Math.floor(performance.now() / 1000);
-    if (second !== this.second) [this.second, this.packets] = [second, 0];
-    const allowance = this.listener.host.config.limits.packetsPerSecond;
-    if (++this.packets === allowance + 1) this.speak(this.format("too-fast"));
-    return this.packets / allowance;
   }
 }

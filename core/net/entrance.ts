@@ -4,6 +4,7 @@ import type { Account } from "../accounts/account.ts";
 import type { Grant } from "../accounts/tokens.ts";
 import type { Host } from "../kernel/host.ts";
 import { Refusal } from "../locale/refusal.ts";
+import { networkOf } from "./address.ts";
 import type { PacketOf } from "./packets.ts";
 
 export interface Admission {
@@ -29,19 +30,21 @@ export class Entrance {
   async authorize(packet: PacketOf<"authorize">, address: string, mayRegister: boolean): Promise<Admission> {
     const { accounts } = this.host;
     const { username, password, session_token: token } = packet;
-    const grant = token && accounts.tokens.resume(token);
+    const named = username ? accounts.find(username) : undefined;
+    // A client may still hold the token of whoever used it last.
+    const grant = token && accounts.tokens.resume(token, username ? (named?.id ?? 0) : undefined);
     if (grant) return this.admit(grant.userId, grant);
     await spend(this.logins, address);
     if (!username || !password) throw new Refusal(token ? "login-expired" : "login-wrong");
-    const account = accounts.find(username);
-    if (!account && mayRegister)
+    if (!named && mayRegister)
       return this.admit((await this.register({ ...packet, username, password }, address)).id);
-    if (!account || !(await accounts.checkPassword(account.id, password))) throw new Refusal("login-wrong");
-    return this.admit(account.id);
+    if (!named || !(await accounts.checkPassword(named.id, password))) throw new Refusal("login-wrong");
+    return this.admit(named.id);
   }
 
-  async refresh(token: string, address: string): Promise<Admission> {
-    const grant = this.host.accounts.tokens.refresh(token);
+  /** `accountId` is whoever is logged in on the socket already. */
+  async refresh(token: string, address: string, accountId?: number): Promise<Admission> {
+    const grant = this.host.accounts.tokens.refresh(token, accountId);
     if (grant) return this.admit(grant.userId, grant);
     await spend(this.logins, address);
     throw new Refusal("login-expired");
@@ -68,7 +71,9 @@ export class Entrance {
     const account = this.host.accounts.get(accountId);
     if (!account) throw new Refusal("login-wrong");
     if (account.role === "banned") throw new Refusal("login-banned");
-    return { account, grant: grant ?? this.host.accounts.tokens.issue(account.id) };
+    grant ??= this.host.accounts.tokens.issue(account.id);
+    if (grant.unsaved) this.host.log.error({ err: grant.unsaved }, "Cannot store a login's tokens");
+    return { account, grant };
   }
 
   private async spendOwnerCode(given: string, create: () => Promise<Account>): Promise<Account> {
@@ -86,7 +91,7 @@ export class Entrance {
 }
 
 async function spend(limiter: RateLimiterMemory, address: string): Promise<void> {
-  await limiter.consume(address).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
+  await limiter.consume(networkOf(address)).catch(({ msBeforeNext }: { msBeforeNext: number }) => {
     throw new Refusal("login-too-many", { seconds: Math.ceil(msBeforeNext / 1000) });
   });
 }

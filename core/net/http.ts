@@ -8,12 +8,18 @@ import type { Host } from "../kernel/host.ts";
 export const HEALTH_PATH = "/health";
 
 export function createHttpServer(host: Host): http.Server {
-  const { tls, source } = host.config;
+  const { tls, source, limits } = host.config;
   const answer = (request: IncomingMessage, response: ServerResponse) => void serve(host, request, response);
-  if (!tls) return http.createServer(answer);
+  // A socket that never finishes its request gets no longer than one that never logs in.
+  const patience = limits.loginSeconds * 1000;
+  const options = { headersTimeout: patience, requestTimeout: patience, connectionsCheckingInterval: 1000 };
+  if (!tls) return http.createServer(options, answer);
   try {
     const read = (file: string) => readFileSync(path.resolve(host.dir, file));
-    return https.createServer({ cert: read(tls.cert), key: read(tls.key) }, answer);
+    return https.createServer(
+      { ...options, handshakeTimeout: patience, cert: read(tls.cert), key: read(tls.key) },
+      answer,
+    );
   } catch (error) {
     throw source.at("tls").fault("tls", `Cannot use this certificate and key: ${causeOf(error)}.`);
   }

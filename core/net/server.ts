@@ -1,18 +1,33 @@
 import type http from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
-import { WebSocketServer, type WebSocket } from "ws";
+import { isIPv6, type AddressInfo, type Socket } from "node:net";
+import { WebSocket, WebSocketServer } from "ws";
 import { Host, type HostOptions } from "../kernel/host.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { addressReader } from "./address.ts";
+import { Proxies, Tally } from "./address.ts";
 import { Connection, type Listener } from "./connection.ts";
 import { Entrance } from "./entrance.ts";
 import { createHttpServer, listen } from "./http.ts";
 import { SUBPROTOCOL } from "./packets.ts";
+import { guardSockets } from "./sockets.ts";
 
 const RETRY_SECONDS = 5;
+/** How long a client has to answer a goodbye. It does not get to hold its socket by ignoring one. */
 const GOODBYE_MILLISECONDS = 1000;
+/** All that a client may send before it has logged in. */
+const ANONYMOUS_BYTES = 65_536;
+const TOO_LARGE = 1009;
 /** The heartbeat goes round in this many steps, so that thousands of pings never leave at once. */
 const HEARTBEAT_STEPS = 100;
+
+/** At an oversized packet ws closes without a word. This gives the player one first. */
+class PlayerSocket extends WebSocket {
+  connection: Connection | undefined;
+
+  override close(code?: number, data?: string | Buffer): void {
+    if (code === TOO_LARGE) this.connection?.refuseOversized();
+    super.close(code, data);
+  }
+}
 
 export interface ServerOptions extends Omit<HostOptions, "mode"> {
   /** In place of the one in the settings. */
@@ -24,10 +39,12 @@ export class Server implements Listener {
   readonly entrance: Entrance;
   private readonly http: http.Server;
   private readonly connections = new Set<Connection>();
-  /** Connections that have yet to log in, each with the timer that ends its chance. */
-  private readonly anonymous = new Map<Connection, NodeJS.Timeout>();
-  private readonly perAddress = new Map<string, number>();
+  /** Connections that have yet to log in, each with the way to stop watching it. */
+  private readonly anonymous = new Map<Connection, () => void>();
+  private readonly perAddress = new Tally();
+  private readonly cutSockets: () => void;
   private heartbeat: NodeJS.Timeout | undefined;
+  private stopFollowing: (() => void) | undefined;
   private stopping: Promise<void> | undefined;
 
   static async start(options: ServerOptions): Promise<Server> {
@@ -37,7 +54,7 @@ export class Server implements Listener {
       host = await Host.boot({ ...options, mode: "serve" });
       const server = new Server(host, unlock);
       await listen(server.http, options.port ?? host.config.port, host.config.host);
-      server.startHeartbeat();
+      server.startChores();
       return server;
     } catch (error) {
       await host?.close();
@@ -52,16 +69,23 @@ export class Server implements Listener {
   ) {
     this.entrance = new Entrance(host);
     this.http = createHttpServer(host);
-    const addressOf = addressReader(host.config.proxies);
-    const sockets = new WebSocketServer({
+    const { limits } = host.config;
+    const proxies = new Proxies(host.config.proxies);
+    this.cutSockets = guardSockets(this.http, proxies, limits.connectionsPerAddress);
+    const options = {
+      WebSocket: PlayerSocket,
       noServer: true,
       clientTracking: false,
-      maxPayload: host.config.limits.packetBytes,
-      handleProtocols: (offered) => offered.has(SUBPROTOCOL) && SUBPROTOCOL,
-    });
+      maxPayload: limits.packetBytes,
+      closeTimeout: GOODBYE_MILLISECONDS,
+      handleProtocols: (offered: Set<string>) => offered.has(SUBPROTOCOL) && SUBPROTOCOL,
+    };
+    const sockets = new WebSocketServer(options);
     this.http.on("upgrade", (request, stream, head) => {
-      const address = addressOf(request);
-      sockets.handleUpgrade(request, stream, head, (socket) => this.accept(socket, address));
+      const address = proxies.clientOf(request);
+      sockets.handleUpgrade(request, stream, head, (socket) =>
+        this.accept(socket as PlayerSocket, request.socket, address),
+      );
     });
   }
 
@@ -81,8 +105,12 @@ export class Server implements Listener {
     return this.host.sessions.idle && ![...this.connections].some((connection) => connection.loggingIn);
   }
 
+  get isStopping(): boolean {
+    return this.stopping !== undefined;
+  }
+
   loggedIn(connection: Connection): void {
-    clearTimeout(this.anonymous.get(connection));
+    this.anonymous.get(connection)?.();
     this.anonymous.delete(connection);
   }
 
@@ -93,49 +121,50 @@ export class Server implements Listener {
 
   private async shutDown(): Promise<void> {
     clearInterval(this.heartbeat);
+    this.stopFollowing?.();
     const closed = new Promise((resolve) => this.http.close(resolve));
     this.http.closeAllConnections();
     for (const connection of this.connections) connection.defer("server-stopping", RETRY_SECONDS);
-    const impatience = setTimeout(
-      () => this.connections.forEach(({ socket }) => socket.terminate()),
-      GOODBYE_MILLISECONDS,
-    );
-    await Promise.all([this.host.close(), closed]);
-    clearTimeout(impatience);
-    this.unlock();
+    const impatience = setTimeout(this.cutSockets, GOODBYE_MILLISECONDS);
+    try {
+      await Promise.all([this.host.close(), closed]);
+      clearTimeout(impatience);
+    } finally {
+      this.unlock();
+    }
   }
 
-  private accept(socket: WebSocket, address: string): void {
+  private accept(socket: PlayerSocket, stream: Socket, address: string): void {
     const { limits } = this.host.config;
-    const connection = new Connection(socket, address, this);
-    const fromAddress = (this.perAddress.get(address) ?? 0) + 1;
-    this.perAddress.set(address, fromAddress);
+    const connection = (socket.connection = new Connection(socket, address, this));
     this.connections.add(connection);
     socket.on("message", (data) => connection.receive(data as Buffer));
     socket.on("pong", () => (connection.alive = true));
     socket.on("close", () => this.release(connection));
     socket.on("error", ignore);
+    const stopWatching = watchAnonymous(connection, stream, limits.loginSeconds);
 
-    const isOverLimit = fromAddress > limits.connectionsPerAddress;
-    const isBusy = this.stopping !== undefined || this.anonymous.size >= limits.anonymousConnections;
-    if (isOverLimit) connection.refuse("too-many-connections");
-    else if (isBusy) connection.defer("server-busy", RETRY_SECONDS);
-    else
-      this.anonymous.set(
-        connection,
-        setTimeout(() => connection.refuse("login-too-slow"), limits.loginSeconds * 1000),
-      );
-    // A client that was turned away does not get to hold its socket by ignoring the close.
-    if (isOverLimit || isBusy) setTimeout(() => socket.terminate(), GOODBYE_MILLISECONDS).unref();
+    if (this.perAddress.add(address, 1) > limits.connectionsPerAddress)
+      connection.refuse("too-many-connections");
+    else if (this.isStopping || this.anonymous.size >= limits.anonymousConnections)
+      connection.defer("server-busy", RETRY_SECONDS);
+    else this.anonymous.set(connection, stopWatching);
   }
 
   private release(connection: Connection): void {
-    const left = (this.perAddress.get(connection.address) ?? 1) - 1;
-    if (left > 0) this.perAddress.set(connection.address, left);
-    else this.perAddress.delete(connection.address);
+    this.perAddress.add(connection.address, -1);
     this.connections.delete(connection);
     this.loggedIn(connection);
     connection.closed();
+  }
+
+  private startChores(): void {
+    const { accounts, log, storage } = this.host;
+    const logAs = (message: string) => (err: unknown) => log.error({ err }, message);
+    this.http.on("error", logAs("Cannot accept a connection"));
+    storage.keepFlushed(logAs("Cannot flush the database"));
+    this.stopFollowing = accounts.followOthers(logAs("Cannot read the command line's changes to accounts"));
+    this.startHeartbeat();
   }
 
   /** Clients send no heartbeat of their own, so a dead line shows only by a ping that goes unanswered. */
@@ -154,6 +183,23 @@ export class Server implements Listener {
       step = (step + 1) % HEARTBEAT_STEPS;
     }, interval);
   }
+}
+
+/** Holds a connection to a little time and a few bytes, until the function that this returns is called. */
+function watchAnonymous(connection: Connection, stream: Socket, seconds: number): () => void {
+  const timer = setTimeout(() => connection.refuse("login-too-slow"), seconds * 1000);
+  // Counted on the stream, because ws would gather a whole packet of the largest size before handing it over.
+  const weigh = () => {
+    if (stream.bytesRead <= ANONYMOUS_BYTES) return;
+    connection.refuseOversized(ANONYMOUS_BYTES);
+    connection.socket.pause();
+  };
+  const stop = () => {
+    clearTimeout(timer);
+    stream.off("data", weigh).off("close", stop);
+  };
+  stream.on("data", weigh).on("close", stop);
+  return stop;
 }
 
 /** ws closes the socket itself after an error, with the code that names the cause. */

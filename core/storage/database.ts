@@ -2,7 +2,8 @@ import Sqlite from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { readMigrationFiles } from "drizzle-orm/migrator";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { open } from "node:fs/promises";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
@@ -12,6 +13,8 @@ export type Database = BetterSQLite3Database;
 
 export const IN_MEMORY = ":memory:";
 
+const FLUSH_MILLISECONDS = 1000;
+
 export function databaseFile(serverDir: string): string {
   return path.join(serverDir, "data", "menuhall.db");
 }
@@ -20,16 +23,17 @@ export function databaseFile(serverDir: string): string {
 export class Storage {
   readonly sqlite: Sqlite.Database;
   readonly db: Database;
+  /** One backup serves all the migrations of a start-up, and a new database needs none. */
   private needsBackup: boolean;
+  private flushing: NodeJS.Timeout | undefined;
 
   constructor(private readonly file: string) {
     this.needsBackup = existsSync(file);
     try {
       if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
       this.sqlite = new Sqlite(file);
-      this.sqlite.pragma("schema_version"); // Fails now, rather than mid-migration, if this is no database.
     } catch (error) {
-      throw new Fault("database-open", `Cannot open the database: ${causeOf(error)}.`, { file });
+      throw this.cannotOpen(error);
     }
     this.db = drizzle(this.sqlite);
     try {
@@ -38,8 +42,28 @@ export class Storage {
       this.sqlite.pragma("synchronous = NORMAL");
     } catch (error) {
       this.close();
-      throw error;
+      throw error instanceof Fault ? error : this.cannotOpen(error);
     }
+  }
+
+  /**
+   * A commit outlives the process at once, but a power cut only once the log is on the disk. SQLite would
+   * either wait for that at every commit, stalling all players, or leave it to the next checkpoint.
+   * This does it every second, off the event loop.
+   */
+  keepFlushed(onError: (error: unknown) => void): void {
+    const changes = this.sqlite.prepare("SELECT total_changes()").pluck();
+    let flushed: unknown;
+    const flush = async () => {
+      if (flushed === changes.get()) return;
+      flushed = changes.get();
+      // Closing any handle on a file drops the process's locks on it, but SQLite holds none on the log.
+      const log = await open(`${this.file}-wal`, "r+");
+      await log.datasync().finally(() => log.close());
+    };
+    this.flushing = setInterval(() => {
+      flush().catch((error: NodeJS.ErrnoException) => error.code === "ENOENT" || onError(error));
+    }, FLUSH_MILLISECONDS);
   }
 
   /** Brings one owner's tables up to date. Each has a journal of its own, or drizzle would skip the older ones. */
@@ -52,12 +76,17 @@ export class Storage {
       const message = `A newer version of ${owner} wrote this database. Upgrade ${owner}, or restore a backup.`;
       throw new Fault("database-newer", message, { file: this.file });
     }
+    // A plugin that is reloaded while players are on may come long after the last backup.
+    const backup = this.needsBackup || this.flushing ? this.backupName() : undefined;
     // With foreign keys on, rebuilding a table would cascade and delete other tables' rows.
     this.sqlite.pragma("foreign_keys = OFF");
     try {
-      this.backUpOnce();
+      if (backup) this.sqlite.prepare("VACUUM INTO ?").run(backup);
       migrate(this.db, { migrationsFolder, migrationsTable });
+      this.needsBackup = false;
     } catch (error) {
+      // Nothing has changed, and a backup for every failed start would fill the disk.
+      if (backup) rmSync(backup, { force: true });
       const cause = causeOf((error as Error).cause ?? error);
       throw new Fault("database-migration", `Cannot migrate the tables of ${owner}: ${cause}.`, {
         file: this.file,
@@ -67,21 +96,25 @@ export class Storage {
     }
   }
 
+  close(): void {
+    clearInterval(this.flushing);
+    this.sqlite.close();
+  }
+
   private lastApplied(table: string): number {
     if (!this.sqlite.prepare("SELECT 1 FROM sqlite_master WHERE name = ?").get(table)) return 0;
     return Number(this.sqlite.prepare(`SELECT max(created_at) FROM "${table}"`).pluck().get());
   }
 
-  private backUpOnce(): void {
-    if (!this.needsBackup) return;
-    const stamp = new Date().toISOString().replace(/[-:.]/g, "");
-    this.sqlite
-      .prepare("VACUUM INTO ?")
-      .run(path.join(path.dirname(this.file), `before-migration-${stamp}.db`));
-    this.needsBackup = false;
+  private backupName(): string {
+    for (let time = Date.now(); ; time++) {
+      const stamp = new Date(time).toISOString().replace(/[-:.]/g, "");
+      const backup = path.join(path.dirname(this.file), `before-migration-${stamp}.db`);
+      if (!existsSync(backup)) return backup;
+    }
   }
 
-  close(): void {
-    this.sqlite.close();
+  private cannotOpen(error: unknown): Fault {
+    return new Fault("database-open", `Cannot open the database: ${causeOf(error)}.`, { file: this.file });
   }
 }

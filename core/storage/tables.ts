@@ -1,4 +1,5 @@
 import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Account } from "../accounts/account.ts";
 
 export const users = sqliteTable("users", {
   id: integer().primaryKey({ autoIncrement: true }),
@@ -31,3 +32,10 @@ export const preferences = sqliteTable(
   },
   (table) => [primaryKey({ columns: [table.userId, table.name] })],
 );
+
+/** What the command line has done to accounts, for a running server to catch up on. `account` is as it was before. */
+export const accountNotices = sqliteTable("account_notices", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  account: text({ mode: "json" }).$type<Account>().notNull(),
+  newPassword: integer("new_password", { mode: "boolean" }).notNull(),
+});

@@ -27,3 +27,9 @@ CREATE TABLE preferences (
   value TEXT NOT NULL,
   PRIMARY KEY (user_id, name)
 );
+--> statement-breakpoint
+CREATE TABLE account_notices (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  account TEXT NOT NULL,
+  new_password INTEGER NOT NULL
+);
