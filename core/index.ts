@@ -4,12 +4,14 @@ export { z } from "zod";
 export { definePlugin } from "./kernel/plugin.ts";
 export type { Command, Context, Locales, Plugin, PluginStatus, Route } from "./kernel/plugin.ts";
 export type {
+  BackupCall,
   CommandCall,
   Events,
   Extensions,
   Gates,
   HookName,
   HookPayload,
+  ImportCall,
   KeyPress,
   Questions,
   Services,

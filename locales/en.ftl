@@ -15,6 +15,7 @@ no = No
 done = Done
 menu-untitled = Menu
 list-empty = There is nothing here.
+page-links = Follow a link, or go back.
 page-empty = This is empty.
 page-next = Next page ({ $page } of { $pages })
 page-previous = Previous page ({ $page } of { $pages })

@@ -17,6 +17,7 @@ no = No
 done = Hecho
 menu-untitled = Menú
 list-empty = Aquí no hay nada.
+page-links = Sigue un enlace o vuelve atrás.
 page-empty = Esto está vacío.
 page-next = Página siguiente ({ $page } de { $pages })
 page-previous = Página anterior ({ $page } de { $pages })

@@ -67,7 +67,7 @@ export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
     },
     receive(input) {
       if (answersBox(input, id, session))
-        answer(input.link && page.links?.includes(input.link) ? { link: input.link } : {});
+        answer(page.links?.some(({ target }) => target === input.link) ? { link: input.link } : {});
     },
   });
 }
@@ -94,14 +94,13 @@ export function editorBox(prompt: Text, options: EditOptions): Question<string> 
       // The v11 web client sends the menu's Escape while the editor is open. A redraw would lose the text.
       if (input.kind !== "editor") return;
       if (input.id !== id) return keepLateText(session, input);
-      if (input.action === "cancel") return answer(undefined);
-      text = input.text.replace(/\r\n?/g, "\n");
       try {
-        options.onText?.(text);
+        if (input.action === "cancel") options.onCancel?.();
+        else options.onText?.((text = input.text.replace(/\r\n?/g, "\n")));
       } catch (error) {
-        session.world.blame("menuhall", "editor's onText", error, session.user);
+        session.world.blame("menuhall", "editor's callback", error, session.user);
       }
-      if (input.action === "save") answer(text);
+      if (input.action !== "draft") answer(input.action === "save" ? text : undefined);
     },
   });
 }

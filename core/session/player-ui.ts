@@ -80,8 +80,13 @@ export class PlayerUi implements Ui {
     return (await this.ask(choice("language", prompt, entries, focus), options))?.id;
   }
 
-  view(title: Text, page: Page | string, options: DialogOptions = {}) {
-    return this.ask(pageBox(title, typeof page === "string" ? { text: page } : page), options);
+  async view(title: Text, content: Page | string, options: DialogOptions = {}) {
+    const page = typeof content === "string" ? { text: content } : content;
+    const closed = await this.ask(pageBox(title, page), options);
+    if (!closed || closed.link || !page.links?.length || this.session.client?.showsTitles) return closed;
+    const links = page.links.map((link, index) => ({ ...link, id: `link_${index + 1}` }));
+    const link = await this.ask(choice("links", "page-links", links, undefined), options);
+    return link ? { link: link.target } : closed;
   }
 
   edit(prompt: Text, options: EditOptions) {

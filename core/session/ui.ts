@@ -49,8 +49,8 @@ export interface Page {
   lang?: string;
   /** Lets a client offer a formatted view. */
   markdown?: boolean;
-  /** The link targets, as written in the text, that the player may follow. */
-  links?: readonly string[];
+  /** Where the player may go from here. `target` is as written in the text. v11 clients get them as a menu, after the page. */
+  links?: readonly { target: string; label: string }[];
   /** Pictures served by this server, for clients that show them. */
   images?: readonly { src: string; alt: string }[];
 }
@@ -67,6 +67,8 @@ export interface EditOptions extends DialogOptions {
   id?: string;
   /** Given all text that arrives, as it is typed and at Save, even if the save is then refused. Keep drafts here. */
   onText?(text: string): void;
+  /** Called if the player chooses Cancel, and not if the editor ends in any other way. */
+  onCancel?(): void;
 }
 
 /** An item that a player could choose now, from `ui.find`. */

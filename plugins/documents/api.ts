@@ -54,8 +54,6 @@ export interface Change {
   scope: Scope;
   locale?: string;
   editor: Account;
-  /** An edit of the source that leaves its translations current. */
-  minor?: boolean;
 }
 
 /** The `documents` service. */
@@ -89,8 +87,6 @@ export interface Documents {
   choose(player: WithPlayer, prompt: Text, options?: { focus?: string }): Promise<string | undefined>;
   /** What a player has open now. */
   reading(user: User): Reading | undefined;
-  /** Opens the editor on a translation, or adds the translation if there is none. */
-  translate(player: WithPlayer, slug: string, locale: string): Promise<void>;
   /** Who has an editor open. */
   editors(): { slug: string; locale: string; name: string }[];
 
