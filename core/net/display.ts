@@ -15,6 +15,8 @@ export interface Sender {
 type ScreenPacket = PacketOf<"menu" | "escape" | "keybind" | "editbox" | "document_editor">;
 
 const PARAGRAPHS = "paragraphs";
+/** A grid has no Back item, and only under this id does the v11 web client give touch players a way to send Escape. */
+const MENU_WITH_ACTIONS_BUTTON = "turn_menu";
 
 /** Turns views into packets and packets back into input. It remembers what the client has, to read its answers by. */
 export class Display {
@@ -54,10 +56,11 @@ export class Display {
       return { kind: "editor", id: packet.dialog_id, action: packet.action, text: packet.content ?? "" };
     }
     // A menu that was renamed on the wire is still the same menu.
-    const menu = packet.menu_id?.split("~", 1)[0];
+    const menu =
+      packet.menu_id && packet.menu_id === this.wireId ? this.menu?.id : packet.menu_id?.split("~", 1)[0];
     const input: ScreenInput =
       packet.type === "escape"
-        ? { kind: "escape", menu }
+        ? { kind: "escape", menu, item: packet.menu_item_id ?? undefined }
         : packet.type === "menu"
           ? {
               kind: "select",
@@ -112,6 +115,7 @@ export class Display {
       return;
     const isRenamed = last && dialect === "desktop" && confusesDesktop(last.items, view.items);
     if (isRenamed) this.wireId = `${view.id}~${++this.renames}`;
+    else if (dialect === "web") this.wireId = view.columns ? MENU_WITH_ACTIONS_BUTTON : view.id;
     else if (!last) this.wireId = view.id;
     const position =
       view.moveFocus || isRenamed ? view.items.findIndex((item) => item.id === view.focus) : -1;
@@ -120,10 +124,10 @@ export class Display {
 
     const isOurs = dialect === "menuhall";
     if (view.announce && !isOurs) this.sender.send({ type: "speak", text: view.title });
-    const packet = {
+    this.sender.send({
       type: "menu",
       menu_id: this.wireId,
-      items: view.items.map(isOurs ? fullItem : plainItem),
+      items: isOurs ? view.items : view.items.map(plainItem),
       // All four go every time: one client resets those that are left out, and another inherits them.
       escape_behavior: "escape_event",
       multiletter_enabled: view.typeahead,
@@ -131,8 +135,10 @@ export class Display {
       grid_width: view.columns ?? 1,
       position: position < 0 ? undefined : position,
       selection_id: position < 0 ? undefined : view.focus,
-    };
-    this.sender.send(isOurs ? { ...packet, title: view.title, trail: view.trail } : packet);
+      title: isOurs ? view.title : undefined,
+      trail: isOurs ? view.trail : undefined,
+      announce: (isOurs && view.announce) || undefined,
+    });
   }
 }
 
@@ -140,20 +146,36 @@ function plainItem({ id, text, sound }: ItemView) {
   return { id, text, sound };
 }
 
-function fullItem(item: ItemView) {
-  return item;
+/** Whether the client would get the same packet. It runs at every refresh, so it serialises nothing. */
+function isSame(a: MenuView, b: MenuView, dialect: Dialect): boolean {
+  if (a.columns !== b.columns || a.typeahead !== b.typeahead || !sameLists(a.items, b.items, soundsAlike))
+    return false;
+  return (
+    dialect !== "menuhall" ||
+    (a.title === b.title && sameLists(a.trail, b.trail, Object.is) && sameLists(a.items, b.items, looksAlike))
+  );
 }
 
-function isSame(a: MenuView, b: MenuView, dialect: Dialect): boolean {
-  const shape = dialect === "menuhall" ? fullItem : plainItem;
-  const essence = (view: MenuView) =>
-    JSON.stringify([
-      view.columns,
-      view.typeahead,
-      view.trail && [view.title, view.trail],
-      view.items.map(shape),
-    ]);
-  return essence(a) === essence(b);
+function sameLists<T>(a: readonly T[] = [], b: readonly T[] = [], isAlike: (a: T, b: T) => boolean): boolean {
+  return a.length === b.length && a.every((each, index) => isAlike(each, b[index]!));
+}
+
+function soundsAlike(a: ItemView, b: ItemView): boolean {
+  return a.id === b.id && a.text === b.text && a.sound === b.sound;
+}
+
+/** An item's label, value, state and key are all in its text, and need no second look. */
+function looksAlike(a: ItemView, b: ItemView): boolean {
+  return (
+    a.kind === b.kind &&
+    a.disabled === b.disabled &&
+    a.lang === b.lang &&
+    !a.look === !b.look &&
+    a.look?.glyph === b.look?.glyph &&
+    a.look?.tone === b.look?.tone &&
+    a.look?.shade === b.look?.shade &&
+    sameLists(a.look?.marks, b.look?.marks, Object.is)
+  );
 }
 
 /** Under one menu id, the desktop client mislabels items that moved, and misses an id that changed under the same text. */

@@ -20,7 +20,7 @@ const incoming = {
   refresh_session: z.object({ refresh_token: name, client_type: optional(name) }),
   ping: z.object({}),
   menu: z.object({ menu_id: optional(name), selection: row, selection_id: optional(name) }),
-  escape: z.object({ menu_id: optional(name) }),
+  escape: z.object({ menu_id: optional(name), menu_item_id: optional(name) }),
   keybind: z.object({
     key: z.string().max(32),
     control: optional(z.boolean()),

@@ -1,0 +1,30 @@
+import { render } from "preact";
+import { App } from "./app.tsx";
+import { focusIsLost, focusPlace } from "./focus.ts";
+import { connection, resume } from "./net/connection.ts";
+import { ownerCode } from "./screens/login.tsx";
+import { startSession } from "./session.ts";
+import { followFocusAloud } from "./speech/voice.ts";
+import { markPage, t } from "./words.ts";
+
+markPage(t("lang"));
+startSession();
+followFocusAloud();
+if (!ownerCode()) resume();
+render(<App />, document.getElementById("app")!);
+
+// The owner's code is spent, and should not be bookmarked.
+connection.watch(({ phase }) => {
+  if (phase === "in" && ownerCode()) history.replaceState(history.state, "", location.pathname);
+});
+// Pasting the owner's link into a tab that is already here would load nothing.
+addEventListener("hashchange", () => ownerCode() && location.reload());
+
+// After a click on nothing, the next key still acts on the player's place.
+addEventListener("keydown", (event) => {
+  if (!focusIsLost() || event.ctrlKey || event.metaKey || event.altKey || /^(Tab|Shift)$/.test(event.key))
+    return;
+  focusPlace();
+  if (!focusIsLost() && !document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", event)))
+    event.preventDefault();
+});

@@ -1,0 +1,34 @@
+import { useState } from "preact/hooks";
+import type { Picture } from "../net/protocol.ts";
+import { t } from "../words.ts";
+import { Dialog } from "./dialog.tsx";
+
+/** A page's pictures, each with its description. Choosing one enlarges it. */
+export function Gallery({ pictures }: { pictures: Picture[] }) {
+  const [enlarged, setEnlarged] = useState<Picture>();
+  return (
+    <section class="gallery" aria-labelledby="gallery">
+      <h2 id="gallery">{t("gallery")}</h2>
+      <ul>
+        {pictures.map((picture) => (
+          <li>
+            <button aria-haspopup="dialog" onClick={() => setEnlarged(picture)}>
+              <img src={addressOf(picture)} alt={picture.alt} />
+              <bdi aria-hidden="true">{picture.alt}</bdi>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {enlarged && (
+        <Dialog title={enlarged.alt} onClose={() => setEnlarged(undefined)}>
+          <img class="enlarged" src={addressOf(enlarged)} alt="" />
+        </Dialog>
+      )}
+    </section>
+  );
+}
+
+/** The server's root is the page's folder, which behind a proxy may not be the site's root. */
+function addressOf({ src }: Picture): string {
+  return src.startsWith("/") ? `.${src}` : src;
+}

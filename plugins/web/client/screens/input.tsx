@@ -1,0 +1,65 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isComposing } from "../keys/keyboard.ts";
+import type { BoxPacket } from "../net/protocol.ts";
+import { act } from "../session.ts";
+import { t } from "../words.ts";
+import { Frame, TITLE } from "./frame.tsx";
+
+/** The length is shown once this much of the limit is used. It is not enforced here, which would cut pasted text short. */
+const NEAR_LIMIT = 0.8;
+
+export function Input({ box }: { box: BoxPacket }) {
+  const { input_id, multiline, max_length: limit = Infinity } = box;
+  const [text, setText] = useState(box.default_value);
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => form.current!.querySelector("input")?.select(), []);
+
+  const answer = (text: string) => act({ type: "editbox", input_id, text });
+  const field = {
+    "data-place": "",
+    "aria-labelledby": TITLE,
+    "aria-describedby": multiline ? "input-hint" : undefined,
+    "aria-invalid": text.length > limit || undefined,
+    dir: text ? ("auto" as const) : undefined,
+    value: text,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setText(currentTarget.value),
+    onKeyDown(event: KeyboardEvent) {
+      if (event.key !== "Enter" || (multiline && !event.ctrlKey && !event.metaKey)) return;
+      if (!event.isComposing) event.preventDefault();
+      if (!isComposing(event) && !event.repeat) answer(text);
+    },
+  };
+
+  return (
+    <Frame kind="input" title={box.prompt} back="back" onBack={() => answer("")}>
+      <form
+        ref={form}
+        class="fields"
+        onSubmit={(event) => {
+          event.preventDefault();
+          answer(text);
+        }}
+      >
+        {multiline ? (
+          <textarea {...field} rows={10} />
+        ) : box.secret ? (
+          <input {...field} type="password" autocomplete="off" />
+        ) : (
+          <input {...field} autocomplete="off" />
+        )}
+        <div class="buttons">
+          <button class="primary">{t("ok")}</button>
+          <button type="button" onClick={() => answer("")}>
+            {t("cancel")}
+          </button>
+          {multiline && (
+            <p id="input-hint" class="hint">
+              {t("input-hint")}
+            </p>
+          )}
+          {text.length > limit * NEAR_LIMIT && <bdi class="hint">{`${text.length}/${limit}`}</bdi>}
+        </div>
+      </form>
+    </Frame>
+  );
+}

@@ -1,0 +1,148 @@
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { focusPlace } from "../focus.ts";
+import { isBare, pressOf, typedBy } from "../keys/keyboard.ts";
+import { moveInGrid, moveInList } from "../keys/moves.ts";
+import { takeOwnKey } from "../keys/own-keys.ts";
+import { fold, Typeahead } from "../keys/typeahead.ts";
+import { send } from "../net/connection.ts";
+import type { Item, KeyPress, MenuPacket } from "../net/protocol.ts";
+import { screen } from "../screen.ts";
+import { act } from "../session.ts";
+import { announce } from "../speech/announce.ts";
+import { playCue } from "../speech/cues.ts";
+import { t } from "../words.ts";
+import { Board } from "./board.tsx";
+import { Frame } from "./frame.tsx";
+import { List } from "./list.tsx";
+
+/** A list longer than this gets a Find field. */
+const LONG_LIST = 12;
+const REPORT_FOCUS_MILLISECONDS = 300;
+/** Windows follows the context-menu key with a `contextmenu` event when it is let go. */
+const ECHO_MILLISECONDS = 1000;
+const CONTEXT_MENU: KeyPress = { key: "contextmenu", control: false, alt: false, shift: false };
+
+let contextKeyTime = -Infinity;
+
+/** A list or a board: how it is moved through and chosen from. `List` and `Board` only draw. */
+export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefined }) {
+  const { menu_id, items, grid_enabled: isGrid } = menu;
+  const area = useRef<HTMLDivElement>(null);
+  const typeahead = useMemo(() => new Typeahead(), []);
+
+  useLayoutEffect(() => {
+    if (area.current!.contains(document.activeElement)) focusPlace();
+  });
+  // Told where the player has got to, the server can bring them back there after an alert or a reload.
+  useEffect(() => {
+    if (focus === undefined || focus === menu.selection_id) return;
+    const report = () => send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
+    const timer = setTimeout(report, REPORT_FOCUS_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [focus]);
+
+  const choose = ({ id }: Item) => act({ type: "menu", menu_id, selection_id: id });
+  const pass = (press: KeyPress) =>
+    act({ type: "keybind", ...press, menu_id, menu_item_id: screen.state.focus });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const index = items.findIndex(({ id }) => id === screen.state.focus);
+    const item = items[index];
+    const character = typedBy(event);
+    const seeks =
+      character &&
+      menu.multiletter_enabled &&
+      (typeahead.isTyping(event.timeStamp) || /[\p{L}\p{N}]/u.test(character));
+    const target = isBare(event, event.key) ? moveIn(menu, event.key, index) : undefined;
+    const press = pressOf(event);
+    if (!seeks && event.key !== "Shift" && event.key !== "AltGraph") typeahead.reset();
+
+    if (seeks) {
+      const labels = items.map(({ label }) => label);
+      moveTo(items[typeahead.find(character, event.timeStamp, labels, index) ?? -1]);
+    } else if (target !== undefined) moveTo(target === index ? undefined : items[target]);
+    else if (isBare(event, "Enter") || (isBare(event, " ") && item?.kind === "toggle")) {
+      if (item && !event.repeat) choose(item);
+    } else if (takeOwnKey(event) || !press) return;
+    else if (!event.repeat) {
+      if (press.key === CONTEXT_MENU.key) contextKeyTime = event.timeStamp;
+      pass(press);
+    }
+    event.preventDefault();
+  }
+
+  const View = isGrid ? Board : List;
+  const isRoot = menu.trail?.length === 0;
+  return (
+    <Frame
+      kind={isGrid ? "board" : "menu"}
+      title={menu.title}
+      back={isRoot ? undefined : isGrid && menu.own_escape ? "actions" : "back"}
+      onBack={() => act({ type: "escape", menu_id, menu_item_id: screen.state.focus })}
+      tools={!isGrid && items.length > LONG_LIST && <Find items={items} />}
+    >
+      <div ref={area} onKeyDown={onKeyDown}>
+        <View
+          menu={menu}
+          focus={focus}
+          propsOf={(item) => ({
+            id: `item-${encodeURIComponent(item.id)}`,
+            tabIndex: item.id === focus ? 0 : -1,
+            "data-place": item.id === focus ? "" : undefined,
+            onFocus: () => item.id !== screen.state.focus && screen.set({ focus: item.id }),
+            onClick: () => {
+              screen.set({ focus: item.id });
+              choose(item);
+            },
+            onContextMenu: (event) => {
+              event.preventDefault();
+              if (event.timeStamp - contextKeyTime < ECHO_MILLISECONDS) return;
+              screen.set({ focus: item.id });
+              pass(CONTEXT_MENU);
+            },
+          })}
+        />
+      </div>
+    </Frame>
+  );
+}
+
+function moveIn({ grid_enabled, grid_width, items }: MenuPacket, key: string, index: number) {
+  return grid_enabled
+    ? moveInGrid(key, index, items.length, grid_width)
+    : moveInList(key, index, items.length);
+}
+
+/** With no item, there was nowhere to go. */
+function moveTo(item: Item | undefined): void {
+  if (item) screen.set({ focus: item.id });
+  const sound = item ? item.sound : "edge";
+  if (sound) playCue(sound);
+}
+
+/** Type-ahead for a touch screen or an input method, both of which need a text field to type in. */
+function Find({ items }: { items: Item[] }) {
+  return (
+    <input
+      class="find"
+      type="search"
+      aria-label={t("find")}
+      placeholder={t("find")}
+      onInput={({ currentTarget }) => {
+        const wanted = fold(currentTarget.value);
+        if (!wanted) return;
+        const found =
+          items.find(({ label }) => fold(label).startsWith(wanted)) ??
+          items.find(({ label }) => fold(label).includes(wanted));
+        moveTo(found);
+        announce(found?.text ?? t("find-none"), found?.lang);
+      }}
+      onKeyDown={(event) => {
+        if (!["Enter", "ArrowDown", "Escape"].some((key) => isBare(event, key))) return;
+        event.preventDefault();
+        event.currentTarget.value = "";
+        focusPlace();
+      }}
+    />
+  );
+}

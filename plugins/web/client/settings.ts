@@ -1,0 +1,26 @@
+import { keep, recall } from "./storage.ts";
+import { Store } from "./store.ts";
+
+/** What belongs to this browser, and not to the account. */
+export interface Settings {
+  theme: "system" | "light" | "dark";
+  sounds: boolean;
+  /** Speak with the browser's own voice, for players who have no screen reader. */
+  voice: boolean;
+  voiceRate: number;
+  formatted: boolean;
+}
+
+export const settings = new Store<Settings>({
+  theme: "system",
+  sounds: true,
+  voice: false,
+  voiceRate: 1,
+  formatted: false,
+  ...recall<Partial<Settings>>("settings"),
+});
+
+settings.watch((state) => {
+  keep("settings", state);
+  document.documentElement.dataset.theme = state.theme;
+});

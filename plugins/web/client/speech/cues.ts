@@ -1,0 +1,43 @@
+import { settings } from "../settings.ts";
+
+const NOTE_SECONDS = 0.07;
+const VOLUME = 0.08;
+
+/** Notes, in semitones from A440, for the first pattern that a sound's name fits. Rising is good news. */
+const TUNES: [RegExp, number[]][] = [
+  [/_on\b/, [3, 10]],
+  [/_off\b/, [10, 3]],
+  [/error/, [-14, -15]],
+  [/edge/, [-17]],
+  [/win/, [3, 7, 10, 15]],
+  [/turn/, [7, 12]],
+  [/join|online/, [-2, 3, 7]],
+  [/leave|offline/, [7, 3, -2]],
+  [/notify/, [15, 10, 15]],
+  [/chat/, [12, 14]],
+];
+
+let audio: AudioContext | undefined;
+
+/** Plays a short tune in the place of a sound file. A sound with no tune gets a note that is always its own. */
+export function playCue(name: string): void {
+  // Browsers allow no sound before the first key or click, and would play it all then.
+  if (!settings.state.sounds || !navigator.userActivation.hasBeenActive) return;
+  const ownNote = [...name].reduce((sum, character) => sum + character.codePointAt(0)!, 0) % 12;
+  const notes = TUNES.find(([pattern]) => pattern.test(name))?.[1] ?? [ownNote];
+  audio ??= new AudioContext();
+  void audio.resume();
+  for (const [index, note] of notes.entries())
+    playNote(audio, note, audio.currentTime + index * NOTE_SECONDS);
+}
+
+function playNote(audio: AudioContext, note: number, start: number): void {
+  const end = start + NOTE_SECONDS * 2.5;
+  const tone = new OscillatorNode(audio, { type: "triangle", frequency: 440 * 2 ** (note / 12) });
+  const fade = new GainNode(audio, { gain: 0 });
+  fade.gain.setValueAtTime(0, start).linearRampToValueAtTime(VOLUME, start + 0.01);
+  fade.gain.exponentialRampToValueAtTime(0.0001, end);
+  tone.connect(fade).connect(audio.destination);
+  tone.start(start);
+  tone.stop(end);
+}

@@ -1,0 +1,18 @@
+import { definePlugin, z } from "menuhall";
+import { serveAsset } from "./assets.ts";
+import { servePage, serveWords } from "./page.ts";
+
+export default definePlugin({
+  settings: z.strictObject({
+    name: z
+      .string()
+      .min(1)
+      .default("Menuhall")
+      .describe("The server's name, in the page's header and title."),
+  }),
+  setup(ctx) {
+    ctx.route("/", servePage(ctx));
+    ctx.route("/web/words.json", serveWords(ctx.locales));
+    ctx.route("/web/*", serveAsset(ctx.dir));
+  },
+});

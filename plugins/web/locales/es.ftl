@@ -1,0 +1,116 @@
+# Model-written translation.
+
+web-lang = es
+web-needs-script = Esta página necesita JavaScript.
+
+## Logging in
+
+web-login = Iniciar sesión
+web-login-intro = Te damos la bienvenida a { $name }.
+web-login-instead = ¿Ya tienes una cuenta?
+web-register = Crear cuenta
+web-register-intro = Elige el nombre con el que te conocerán los demás.
+web-register-instead = ¿Es tu primera vez?
+web-approval-intro = Un administrador aprueba cada cuenta nueva. Mientras tanto puedes leer documentos.
+web-registration-closed = Este servidor no acepta cuentas nuevas.
+web-owner = Crear la cuenta del propietario
+web-owner-intro = Esta cuenta dirigirá el servidor. El enlace solo sirve una vez.
+web-username = Nombre de usuario
+web-password = Contraseña
+web-password-again = Repite la contraseña
+web-passwords-differ = Las dos contraseñas no coinciden.
+web-stay = Mantener la sesión iniciada
+web-continue = Continuar como { $name }
+
+## The connection
+
+web-connecting = Conectando…
+web-reconnecting = Se perdió la conexión. Reconectando…
+web-reconnected = Conexión recuperada.
+web-not-connected = Aún no hay conexión. Inténtalo de nuevo en un momento.
+web-unreachable = No se puede contactar con el servidor. Revisa tu conexión e inténtalo de nuevo.
+
+## Every screen
+
+web-back = Atrás
+web-actions = Acciones
+web-trail = Has pasado por
+web-find = Buscar en esta lista
+web-find-none = No hay coincidencias.
+web-ok = Aceptar
+web-cancel = Cancelar
+web-close = Cerrar
+web-yes = Sí
+web-no = No
+web-on = activado
+web-off = desactivado
+web-pair = { $name }: { $text }
+web-input-hint = Control+Intro lo envía.
+
+## Reading and editing
+
+web-formatted = Vista con formato
+web-formatted-failed = No se pudo cargar la vista con formato. Recarga la página para intentarlo de nuevo.
+web-links = Enlaces
+web-gallery = Imágenes
+web-save = Guardar
+web-editor-changed = Aún sin guardar. Se conserva un borrador.
+web-editor-unchanged = No hay cambios.
+web-editor-ask-save = ¿Guardar los cambios?
+web-editor-ask-discard = ¿Descartar los cambios?
+web-editor-ask-close = ¿Cerrar el editor?
+
+## Messages and chat
+
+web-messages = Mensajes
+web-messages-none = Aún no hay mensajes.
+web-history = Historial de mensajes
+web-buffer = Mostrar
+web-buffer-all = Todos los mensajes
+web-buffer-table = Mesa
+web-buffer-chats = Chats
+web-buffer-activity = Actividad
+web-buffer-misc = Otros
+web-chat = Chat o /comando
+web-chat-to = Enviar a
+web-chat-local = Aquí
+web-chat-global = Todos
+web-send = Enviar
+web-sender-local = { $name }
+web-sender-global = { $name }, a todos
+
+## Settings
+
+web-mute = Silenciar
+web-settings = Ajustes
+web-setting-sounds = Reproducir sonidos
+web-setting-formatted = Mostrar los documentos con formato
+web-setting-voice = Hablar con la voz del navegador, en lugar de un lector de pantalla
+web-setting-voice-rate = Velocidad de la voz
+web-voice-sample = Esta es la voz.
+web-setting-theme = Colores
+web-theme-system = Los del sistema
+web-theme-light = Claros
+web-theme-dark = Oscuros
+
+## The list of keys
+
+web-keys = Teclas
+web-keys-move = Flechas, Inicio, Fin
+web-keys-move-does = Moverse por un menú o un tablero
+web-keys-choose = Intro
+web-keys-choose-does = Elegir el elemento
+web-keys-back = Escape o Retroceso
+web-keys-back-does = Volver atrás
+web-keys-find = Letras
+web-keys-find-does = Saltar al elemento que empieza por ellas
+web-keys-more = Mayús+F10
+web-keys-more-does = Más opciones del elemento, si las tiene
+web-keys-review = Coma, punto
+web-keys-review-does = Oír un mensaje anterior o posterior
+web-keys-buffer = Corchetes
+web-keys-buffer-does = Cambiar qué mensajes se repasan
+web-keys-chat = Barra
+web-keys-chat-does = Ir al cuadro de chat; Escape vuelve
+web-keys-save = Control+S
+web-keys-save-does = Guardar, en el editor
