@@ -41,4 +41,5 @@ export type { User } from "./session/user.ts";
 
 export { decodeText, encodeText } from "./files/text.ts";
 export type { DecodedText, TextStyle } from "./files/text.ts";
+export { diskRefusal } from "./files/disk.ts";
 export { flushFolder, writeDurably } from "./files/write.ts";

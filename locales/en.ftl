@@ -40,6 +40,10 @@ still-working = Still working on that.
 dialog-expired = Time ran out for that question.
 input-too-long = That is { $length } characters, and the limit is { $max }. Please shorten it.
 packet-malformed = The server could not read a message from your client ({ $cause }).
+packet-too-large = Your client sent more than { $max } bytes at once, which is over this server's limit.
+disk-full = The server's disk is full, so that was not saved. Please tell the server's owner.
+disk-read-only = The server is not allowed to write there, so that was not saved. Please tell the server's owner.
+disk-failed = The server's disk reported an error. Please tell the server's owner.
 too-fast = You are sending too fast, so some of it was ignored.
 
 ## Logging in and out

@@ -42,6 +42,10 @@ still-working = Eso sigue en marcha.
 dialog-expired = Se acabó el tiempo para esa pregunta.
 input-too-long = Son { $length } caracteres y el límite es { $max }. Acórtalo, por favor.
 packet-malformed = El servidor no pudo leer un mensaje de tu cliente ({ $cause }).
+packet-too-large = Tu cliente envió más de { $max } bytes de una vez, lo que supera el límite de este servidor.
+disk-full = El disco del servidor está lleno, así que no se guardó. Avisa a quien administra el servidor.
+disk-read-only = El servidor no tiene permiso para escribir ahí, así que no se guardó. Avisa a quien administra el servidor.
+disk-failed = El disco del servidor dio un error. Avisa a quien administra el servidor.
 too-fast = Estás enviando demasiado rápido y se ha ignorado una parte.
 
 ## Logging in and out

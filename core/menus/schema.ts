@@ -66,7 +66,7 @@ export const menuSchema = z.strictObject({
   vars: z.string().optional().describe("Variables, as plugin.name, for the title."),
   typeahead: z.boolean().default(true).describe("Off, plain letters reach the server as keys."),
   escape: z
-    .strictObject(behaviour)
+    .strictObject({ text: message.optional(), label: labelSchema.optional(), ...behaviour })
     .optional()
     .describe("What Back and Escape do, in place of closing the menu."),
   items: z.array(z.unknown()).default([]),

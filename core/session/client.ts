@@ -53,7 +53,7 @@ export type View = MenuView | InputView | PageView | EditorView;
 /** What a player did to the screen. A `menu` or `id` names the view that they did it to, if the client said. */
 export type ScreenInput =
   | { kind: "select"; menu: string | undefined; item: string | undefined }
-  | { kind: "escape"; menu: string | undefined }
+  | { kind: "escape"; menu: string | undefined; item?: string }
   | { kind: "key"; menu: string | undefined; item: string | undefined; press: KeyPress }
   | { kind: "answer"; id: string | undefined; text: string; link?: string }
   | { kind: "editor"; id: string; action: "save" | "cancel" | "draft"; text: string };

@@ -8,7 +8,7 @@ import { entryRow, plainRow, variablesOf, type Row } from "../menus/rows.ts";
 import type { ScreenInput } from "./client.ts";
 import { BACK_ROW, viewOfRows } from "./draw.ts";
 import { Flow, type Dialog, type Session } from "./session.ts";
-import type { EditOptions, InputOptions, Page, TogglesOptions } from "./ui.ts";
+import type { ChooseOptions, EditOptions, InputOptions, Page, TogglesOptions } from "./ui.ts";
 
 const DONE = "done";
 
@@ -136,12 +136,17 @@ export function choice<E extends Entry>(
   id: string,
   prompt: Text,
   entries: readonly E[],
-  focus: string | undefined,
+  { focus, back = "back" }: ChooseOptions,
 ): Question<E> {
   const rows = rowsOf(entries);
   return (asker) =>
-    menuDialog(asker, id, prompt, [...rows, BACK_ROW], focusAmong(rows, focus), (row) =>
-      asker.answer(entries[rows.indexOf(row)]),
+    menuDialog(
+      asker,
+      id,
+      prompt,
+      back ? [...rows, plainRow(BACK, back)] : rows,
+      focusAmong(rows, focus),
+      (row) => asker.answer(entries[rows.indexOf(row)]),
     );
 }
 

@@ -10,6 +10,19 @@ import type { World } from "./world.ts";
 
 export const BACK_ROW: Readonly<Row> = plainRow(BACK, "back");
 
+/** A screen's rows, once plugins have had their say. */
+export function layoutOf(world: World, user: User, { menu: id, args }: Screen): MenuLayout {
+  const menu = world.menus.get(id)!;
+  return world.hooks.transform("menu:render", {
+    user,
+    menu: id,
+    args,
+    rows: rowsOfMenu(world.menus, menu, user, args),
+    columns: undefined,
+    typeahead: menu.typeahead,
+  });
+}
+
 /** The top screen as its player should have it now. Its guards have been checked. */
 export function viewOfScreens(
   world: World,
@@ -20,15 +33,9 @@ export function viewOfScreens(
   const screen = screens.at(-1)!;
   const menu = world.menus.get(screen.menu)!;
   const translator = world.catalog.translator(user.locale);
-  const { rows, columns, typeahead } = world.hooks.transform("menu:render", {
-    user,
-    menu: menu.id,
-    args: screen.args,
-    rows: rowsOfMenu(world.menus, menu, user, screen.args),
-    columns: undefined,
-    typeahead: menu.typeahead,
-  } satisfies MenuLayout);
-  if (!columns && menu.id !== MAIN_MENU) rows.push(BACK_ROW);
+  const { rows, columns, typeahead } = layoutOf(world, user, screen);
+  const back = menu.escape?.text;
+  if (!columns && menu.id !== MAIN_MENU) rows.push(back ? plainRow(BACK, back) : BACK_ROW);
 
   const view = viewOfRows(menu.id, rows, screen, translator, columns);
   const titleOf = (open: Screen) => formatTitle(world.menus.get(open.menu)!, open, user, translator);

@@ -23,9 +23,9 @@ export function handleInput(session: Session, input: ScreenInput): void {
     (input.menu ?? screen.menu) === screen.menu;
   if (!isCurrent) return input.kind === "select" ? refuse(session) : session.touch();
   if (session.closeForbidden()) return session.touch();
-  if (input.kind === "escape") return goBack(session, screen);
 
   const row = screen.land(input.item);
+  if (input.kind === "escape") return goBack(session, screen);
   if (input.kind === "key")
     return row || input.item === undefined ? press(session, screen, input) : refuse(session);
   if (!row) return refuse(session);

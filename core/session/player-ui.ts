@@ -4,7 +4,7 @@ import { Refusal } from "../locale/refusal.ts";
 import { literal, msg, nameOfLanguage, Phrase, say, type Text } from "../locale/text.ts";
 import type { Args, Entry } from "../menus/entry.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
-import { NO_ARGS, rowOf, variablesOf, type Row } from "../menus/rows.ts";
+import { NO_ARGS, rowOf, variablesOf, type MenuLayout, type Row } from "../menus/rows.ts";
 import {
   announceRow,
   choice,
@@ -16,6 +16,7 @@ import {
   switches,
   type Question,
 } from "./dialogs.ts";
+import { layoutOf } from "./draw.ts";
 import { Player } from "./player.ts";
 import { findTarget, type Target } from "./reach.ts";
 import { allPass, Screen } from "./screens.ts";
@@ -58,7 +59,7 @@ export class PlayerUi implements Ui {
   }
 
   choose<E extends Entry>(prompt: Text, entries: readonly E[], options: ChooseOptions = {}) {
-    return this.ask(choice("choose", prompt, entries, options.focus), options);
+    return this.ask(choice("choose", prompt, entries, options), options);
   }
 
   toggles(prompt: Text, entries: readonly Entry[], options: TogglesOptions = {}) {
@@ -77,7 +78,7 @@ export class PlayerUi implements Ui {
         text: note ? msg("item-with-note", { text: name, note: user.format(note) }) : literal(name),
         lang: native && !note ? id : undefined,
       }));
-    return (await this.ask(choice("language", prompt, entries, focus), options))?.id;
+    return (await this.ask(choice("language", prompt, entries, { focus }), options))?.id;
   }
 
   async view(title: Text, content: Page | string, options: DialogOptions = {}) {
@@ -85,7 +86,7 @@ export class PlayerUi implements Ui {
     const closed = await this.ask(pageBox(title, page), options);
     if (!closed || closed.link || !page.links?.length || this.session.client?.showsTitles) return closed;
     const links = page.links.map((link, index) => ({ ...link, id: `link_${index + 1}` }));
-    const link = await this.ask(choice("links", "page-links", links, undefined), options);
+    const link = await this.ask(choice("links", "page-links", links, {}), options);
     return link ? { link: link.target } : closed;
   }
 
@@ -131,6 +132,12 @@ export class PlayerUi implements Ui {
   focus(item: string, menu?: string): void {
     this.session.screens.findLast((screen) => menu === undefined || screen.menu === menu)?.moveTo(item);
     this.refresh();
+  }
+
+  layout(menu?: string): MenuLayout | undefined {
+    const { world, user, screens } = this.session;
+    const screen = screens.findLast((open) => menu === undefined || open.menu === menu);
+    return screen && world.menus.has(screen.menu) ? layoutOf(world, user, screen) : undefined;
   }
 
   refresh(): void {

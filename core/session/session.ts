@@ -201,7 +201,8 @@ export class Session implements Presence {
     const onlyIfChanged = !arriving && this.redraw === "if-changed";
     this.redraw = "no";
     if (onlyIfChanged && dialog?.isBox) return;
-    if (arriving && this.onScreen instanceof Screen) this.onScreen.shown = [];
+    // A menu that is covered by another is drawn afresh on return, so its rows need not be kept.
+    if (arriving && !dialog && this.onScreen instanceof Screen) this.onScreen.shown = [];
     if (arriving && !dialog) this.top.moved = true;
     this.onScreen = frame;
     client.show(

@@ -1,5 +1,6 @@
 import type { Text } from "../locale/text.ts";
 import type { Args, Entry } from "../menus/entry.ts";
+import type { MenuLayout } from "../menus/rows.ts";
 
 /** Every dialog takes these. One that times out or is aborted ends as if the player had cancelled. */
 export interface DialogOptions {
@@ -23,10 +24,12 @@ export interface InputOptions extends DialogOptions {
 export interface ChooseOptions extends DialogOptions {
   /** The id of the entry to start on. */
   focus?: string;
+  /** Other words for the Back item, or false for none. Escape cancels either way. */
+  back?: Text | false;
 }
 
 /** Options of `ui.toggles`. */
-export interface TogglesOptions extends ChooseOptions {
+export interface TogglesOptions extends Omit<ChooseOptions, "back"> {
   /** Called at each switch, before the new state is spoken. Throw a `Refusal` to leave it as it was. */
   onToggle?(id: string, on: boolean): unknown;
   /** Ends the list with "Done". Going back instead then cancels it. */
@@ -34,7 +37,7 @@ export interface TogglesOptions extends ChooseOptions {
 }
 
 /** Options of `ui.chooseLanguage`. */
-export interface LanguageOptions extends ChooseOptions {
+export interface LanguageOptions extends Omit<ChooseOptions, "back"> {
   /** The default is every language of the server. */
   languages?: readonly string[];
   /** Words that follow a language's name in brackets. */
@@ -115,6 +118,8 @@ export interface Ui {
   home(): void;
   /** Moves focus to an item of the top menu, or of a named one that is open. */
   focus(item: string, menu?: string): void;
+  /** An open menu as it would be drawn now, after `menu:render`. With no name, the one on top. */
+  layout(menu?: string): MenuLayout | undefined;
   /** Redraws this player's menu, keeping their place. */
   refresh(): void;
   /**

@@ -136,6 +136,8 @@ export interface Rights {
   readonly account: Account;
   /** The languages that they may write in. Anyone with one, and any admin, also sees private translations. */
   languages: readonly string[] | "all";
+  /** The slugs of documents that they may not know of. It starts empty. */
+  hidden: string[];
 }
 
 declare module "menuhall" {

@@ -1,0 +1,83 @@
+### Model-written translation.
+
+## The shell
+
+main-menu = القائمة الرئيسية
+options = الخيارات
+logout = تسجيل الخروج
+language = اللغة
+language-prompt = اختر لغتك
+language-untranslated = القوائم غير مترجمة
+
+## Every menu and dialog
+
+back = رجوع
+yes = نعم
+no = لا
+done = تم
+menu-untitled = قائمة
+list-empty = لا يوجد شيء هنا.
+page-links = اتبع رابطًا أو ارجع.
+page-empty = هذا فارغ.
+page-next = الصفحة التالية ({ $page } من { $pages })
+page-previous = الصفحة السابقة ({ $page } من { $pages })
+page-turned = الصفحة { $page } من { $pages }
+item-with-value = { $text }: { $value }
+item-with-note = { $text } ({ $note })
+item-with-key = { $text } ({ $key })
+item-on = { $text }: مفعّل
+item-off = { $text }: معطّل
+item-disabled = { $text }، غير متاح
+
+## Refusals
+
+error-apology = عذرًا، حدث خطأ وقد تم تسجيله.
+item-gone = لم يعد هذا متاحًا.
+menu-gone = القائمة التي كنت فيها لم تعد متاحة.
+menu-too-deep = القوائم المفتوحة كثيرة جدًا. ارجع أولًا.
+not-allowed = لم يعد مسموحًا لك بفعل ذلك.
+not-offered = هذا الخادم لا يوفّر ذلك.
+command-unknown = هذا الخادم لا يوفّر الأمر /{ $name }.
+still-working = ما زال العمل جاريًا على ذلك.
+dialog-expired = انتهى وقت هذا السؤال.
+input-too-long = عدد الأحرف { $length } والحد الأقصى { $max }. يرجى اختصار النص.
+packet-malformed = تعذّر على الخادم قراءة رسالة من برنامجك ({ $cause }).
+packet-too-large = أرسل برنامجك دفعة واحدة بيانات تتجاوز حد هذا الخادم، وهو بالبايت { $max }.
+disk-full = قرص الخادم ممتلئ، لذا لم يتم الحفظ. يرجى إبلاغ مالك الخادم.
+disk-read-only = لا يُسمح للخادم بالكتابة هناك، لذا لم يتم الحفظ. يرجى إبلاغ مالك الخادم.
+disk-failed = أبلغ قرص الخادم عن خطأ. يرجى إبلاغ مالك الخادم.
+too-fast = أنت ترسل بسرعة كبيرة، لذا تم تجاهل بعض ما أرسلته.
+
+## Logging in and out
+
+registration-done = تم إنشاء حسابك بنجاح. يمكنك تسجيل الدخول الآن.
+registration-pending = تم إنشاء حسابك، وهو بانتظار موافقة أحد المشرفين.
+registration-closed = هذا الخادم لا يقبل حسابات جديدة.
+owner-code-wrong = رابط إنشاء المالك هذا استُخدم من قبل، أو يعود إلى تشغيل سابق.
+login-wrong = اسم المستخدم أو كلمة المرور غير صحيحة.
+login-expired = انتهت جلستك. يرجى تسجيل الدخول من جديد.
+login-banned = هذا الحساب محظور.
+login-elsewhere = تم تسجيل الدخول إلى حسابك من مكان آخر.
+login-too-slow = استغرق تسجيل الدخول وقتًا طويلًا. يرجى المحاولة من جديد.
+login-too-many =
+    المحاولات كثيرة جدًا. حاول من جديد بعد { $seconds ->
+        [one] ثانية واحدة
+        [two] ثانيتين
+        [few] { $seconds } ثوانٍ
+       *[other] { $seconds } ثانية
+    }.
+logged-out = تم تسجيل خروجك.
+too-many-connections = الاتصالات من عنوانك كثيرة جدًا.
+server-busy = الخادم مشغول. ستُعاد المحاولة بعد قليل.
+server-stopping = الخادم يتوقف الآن. سيُعاد اتصالك عندما يعود.
+
+## Accounts
+
+account-pending = لم يوافق أي مشرف على حسابك بعد. يمكنك في هذه الأثناء قراءة المستندات وضبط خياراتك.
+account-removed = تم حذف حسابك.
+account-gone = لم يعد هذا الحساب موجودًا.
+account-name-invalid = عدد أحرف اسم المستخدم من 1 إلى { $max }، دون أحرف تحكم.
+account-name-taken = اسم المستخدم هذا مأخوذ.
+account-password-length = عدد أحرف كلمة المرور من { $min } إلى { $max }.
+account-password-changed = تم تغيير كلمة مرورك. يرجى تسجيل الدخول من جديد.
+account-last-owner = يجب أن يبقى للخادم مالك واحد على الأقل.
