@@ -120,7 +120,15 @@ export class Connection implements Client, Sender {
     this.session = undefined;
     // With `speak` alone, a v11 login form would hang.
     this.speak(message);
-    this.send({ type: "disconnect", reconnect: false, show_message: true, return_to_login: true, message });
+    const extras = this.dialect === "menuhall" && { forget };
+    this.send({
+      type: "disconnect",
+      reconnect: false,
+      show_message: true,
+      return_to_login: true,
+      message,
+      ...extras,
+    });
     this.socket.close(1000);
   }
 
