@@ -1,6 +1,6 @@
 // Makes dist/ a mirror of the source tree: TypeScript compiled, every other file copied beside it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
@@ -15,6 +15,11 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, "--noCheck"], { stdio: "inherit" });
 for (const folder of ["core", "plugins", "menus", "locales", "documents"]) {
   cpSync(folder, path.join("dist", folder), { recursive: true, filter: isAsset });
+}
+// Whoever imports "menuhall" gets the hooks, services and extension points of the bundled plugins with it.
+for (const name of readdirSync("dist/plugins")) {
+  if (existsSync(`dist/plugins/${name}/api.d.ts`))
+    appendFileSync("dist/core/index.d.ts", `import "../plugins/${name}/api.js";\n`);
 }
 chmodSync("dist/core/cli/main.js", 0o755);
 if (existsSync("scripts/build-web.js"))

@@ -4,33 +4,60 @@ import { parseArgs } from "node:util";
 import { packageRoot, version } from "../files/folders.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { Refusal } from "../locale/refusal.ts";
+import { readConfig } from "../kernel/config.ts";
 import { readBundledContent } from "../kernel/content.ts";
 import { SHELL } from "../kernel/discovery.ts";
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import type { Host } from "../kernel/host.ts";
+import { addBackup } from "./backup.ts";
+import { addCheck } from "./check.ts";
+import { addImport } from "./import.ts";
 import { addInit } from "./init.ts";
+import { addLocales } from "./locales.ts";
+import { addMenus } from "./menus.ts";
+import { addNew } from "./new.ts";
+import { addPlugins } from "./plugins.ts";
+import { addRestore } from "./restore.ts";
+import { addSchemas } from "./schemas.ts";
 import { addStart } from "./start.ts";
-import { Terminal } from "./terminal.ts";
+import { Terminal, type Streams } from "./terminal.ts";
 import { addUsers } from "./users.ts";
 
-const OWN_COMMANDS = [addInit, addStart, addUsers];
+const OWN_COMMANDS = [
+  addInit,
+  addStart,
+  addCheck,
+  addUsers,
+  addPlugins,
+  addBackup,
+  addRestore,
+  addImport,
+  addNew,
+  addMenus,
+  addLocales,
+  addSchemas,
+];
 /** The kernel's commands that plugins add flags to. */
 const OPEN_TO_PLUGINS = ["init", "import"];
 
 /** Runs `menuhall`, and gives its exit code: 0, 1 for a fault, or 2 for bad usage. */
-export async function runCli(argv: string[]): Promise<number> {
+export async function runCli(argv: string[], streams: Streams): Promise<number> {
   const { values, positionals } = parseArgs({
     args: argv,
     options: { dir: { type: "string" } },
     strict: false,
     allowPositionals: true,
   });
-  const terminal = new Terminal(path.resolve(typeof values.dir === "string" ? values.dir : "."));
+  const terminal = new Terminal(path.resolve(typeof values.dir === "string" ? values.dir : "."), streams);
   const program = new Command("menuhall")
     .description("A server for menu-driven multiplayer apps.")
     .version(version)
     .option("--dir <dir>", "the server folder", ".")
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => streams.out.write(text),
+      writeErr: (text) => streams.err.write(text),
+    })
     .exitOverride();
   for (const add of OWN_COMMANDS) add(program, terminal);
 
@@ -39,7 +66,9 @@ export async function runCli(argv: string[]): Promise<number> {
     const [word = ""] = positionals;
     const isOwn = program.commands.some((command) => command.name() === word);
     if (OPEN_TO_PLUGINS.includes(word) || !(isOwn || values.version || values.V)) {
-      host = await terminal.boot("inspect", () => undefined);
+      // Only to learn the commands. Whichever then runs boots again, and reports the faults.
+      const ignore = () => undefined;
+      host = await terminal.boot("inspect", { onFault: ignore, config: readConfig(terminal.dir, ignore) });
       addPluginCommands(program, host, terminal);
     }
     await program.parseAsync(argv, { from: "user" });
@@ -49,7 +78,8 @@ export async function runCli(argv: string[]): Promise<number> {
       host?.catalog ?? new Catalog(readBundledContent(SHELL, packageRoot).messages, [], terminal.warn);
     if (error instanceof Refusal) terminal.report(catalog.translator("en").format(error.text));
     else if (error instanceof Faults) error.faults.forEach(terminal.report);
-    else terminal.report(error instanceof Fault ? error : new Fault("command-failed", causeOf(error)));
+    else if (error instanceof Fault) terminal.report(error);
+    else terminal.report(new Fault("command-failed", causeOf(error)));
   } finally {
     await terminal.close();
   }

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { existsSync } from "node:fs";
-import { Fault } from "../kernel/fault.ts";
 import { Server } from "../net/server.ts";
+import { describeWaiting } from "./plugins.ts";
 import type { Terminal } from "./terminal.ts";
 
 export function addStart(program: Command, terminal: Terminal): void {
@@ -9,15 +8,17 @@ export function addStart(program: Command, terminal: Terminal): void {
     .command("start")
     .description("run the server")
     .option("--port <number>", "the port to listen on; 0 picks a free one", parsePort)
-    .action(async ({ port }: { port?: number }) => {
+    .option("--watch", "reload menus, messages and plugin code whenever they are saved")
+    .action(async ({ port, watch }: { port?: number; watch?: boolean }) => {
       const { dir, print } = terminal;
-      if (!existsSync(dir))
-        throw new Fault("folder-missing", `There is no folder ${dir}. Make it with: menuhall init ${dir}`);
+      terminal.requireFolder();
       const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
       const server = await Server.start({ dir, port, onFault: terminal.warn });
       // One plugin's stray promise must not take every player down with it.
       process.on("unhandledRejection", (err) => server.host.log.error({ err }, "Unhandled rejection"));
 
+      const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
+      describeWaiting(server.host.plugins.statuses()).forEach(print);
       print(`Listening on ${server.url}`);
       if (server.ownerLink) {
         if (server.host.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
@@ -25,7 +26,9 @@ export function addStart(program: Command, terminal: Terminal): void {
           `There is no owner yet. This command makes one: menuhall users add NAME --role owner --dir ${dir}`,
         );
       }
+      if (watcher) print("Watching for edits.");
       await stopped;
+      if (watcher) await watcher.close();
       await server.stop();
       print("Stopped.");
     });

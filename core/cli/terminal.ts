@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
@@ -6,25 +6,40 @@ import { configFile } from "../kernel/config.ts";
 import { Fault } from "../kernel/fault.ts";
 import type { CommandCall } from "../kernel/hook-types.ts";
 import { Host, type HostOptions } from "../kernel/host.ts";
+import { isInside } from "../kernel/paths.ts";
 import { databaseFile } from "../storage/database.ts";
+
+export interface Streams {
+  input: NodeJS.ReadableStream & { isTTY?: boolean };
+  out: { write(text: string): unknown };
+  err: { write(text: string): unknown };
+}
 
 /** One run of the command line: its server folder, its output, and the kernel if it needs one. */
 export class Terminal {
   failed = false;
   private host: Host | undefined;
 
-  constructor(public dir: string) {}
+  constructor(
+    public dir: string,
+    private readonly streams: Streams,
+  ) {}
 
-  readonly print = (line: string): void => void process.stdout.write(`${line}\n`);
+  readonly print = (line: string): void => void this.streams.out.write(`${line}\n`);
 
   /** Names a fault that does not stop this command. */
   readonly warn = (fault: Fault | string): void =>
-    void process.stderr.write(`${String(fault).replaceAll(process.cwd() + path.sep, "")}\n`);
+    void this.streams.err.write(`${String(fault).replaceAll(process.cwd() + path.sep, "")}\n`);
 
   readonly report = (fault: Fault | string): void => {
     this.failed = true;
     this.warn(fault);
   };
+
+  /** A path as short as it can be said from where the command was run. */
+  shorten(file: string): string {
+    return isInside(process.cwd(), file) ? path.relative(".", file) || "." : file;
+  }
 
   get isServerFolder(): boolean {
     return existsSync(configFile(this.dir)) || existsSync(databaseFile(this.dir));
@@ -34,13 +49,29 @@ export class Terminal {
     return { args, options, print: this.print, report: this.report };
   }
 
+  /** Stops a command that would otherwise leave a database in whichever folder it was run from. */
+  requireServerFolder(): void {
+    if (this.isServerFolder) return;
+    const cure = `Name one with --dir, or make it one with: menuhall init ${this.dir}`;
+    throw new Fault("folder-missing", `${this.dir} is not a server folder. ${cure}`);
+  }
+
+  /** Like `requireServerFolder`, for commands that can work on a folder with no settings. */
+  requireFolder(): void {
+    if (statSync(this.dir, { throwIfNoEntry: false })?.isDirectory()) return;
+    throw new Fault(
+      "folder-missing",
+      `There is no folder ${this.dir}. Make it with: menuhall init ${this.dir}`,
+    );
+  }
+
   /** Boots the kernel without listening, in place of any booted before. */
   async boot(
     mode: Exclude<HostOptions["mode"], "serve">,
-    onFault: HostOptions["onFault"] = this.warn,
+    options: Pick<HostOptions, "onFault" | "config" | "database"> = {},
   ): Promise<Host> {
     await this.close();
-    return (this.host = await Host.boot({ dir: this.dir, mode, onFault }));
+    return (this.host = await Host.boot({ dir: this.dir, mode, onFault: this.warn, ...options }));
   }
 
   async close(): Promise<void> {
@@ -51,15 +82,16 @@ export class Terminal {
 
   /** From a prompt that does not echo or, in a pipe, from the first line of standard input. */
   async readPassword(): Promise<string> {
-    const terminal = process.stdin.isTTY;
+    const { input, err } = this.streams;
+    const terminal = input.isTTY;
     const output = new Writable({ write: (_chunk, _encoding, done) => done() });
-    const reader = createInterface({ input: process.stdin, output, terminal });
+    const reader = createInterface({ input, output, terminal });
     reader.on("SIGINT", () => reader.close());
     const lines = reader[Symbol.asyncIterator]();
     const ask = async (prompt: string) => {
-      if (terminal) process.stderr.write(prompt);
+      if (terminal) err.write(prompt);
       const { value = "" } = (await lines.next()) as { value?: string };
-      if (terminal) process.stderr.write("\n");
+      if (terminal) err.write("\n");
       return value;
     };
     try {

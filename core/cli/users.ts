@@ -1,23 +1,72 @@
-import { Option, type Command } from "commander";
-import type { Role } from "../accounts/account.ts";
+import { Argument, Option, type Command } from "commander";
+import type { Account, Accounts, Role } from "../accounts/account.ts";
+import { Fault, suggest } from "../kernel/fault.ts";
+import { namesOf } from "../kernel/slots.ts";
 import type { Terminal } from "./terminal.ts";
+import { counted } from "./wording.ts";
 
+const ROLES = ["player", "admin", "owner"];
+
+/** A server that is running on the same folder takes up each of these changes by itself. */
 export function addUsers(program: Command, terminal: Terminal): void {
   const users = program.command("users").description("manage accounts");
+  const open = async () => {
+    terminal.requireServerFolder();
+    return (await terminal.boot("command")).accounts;
+  };
 
   users
     .command("add")
     .description("create an account; the password comes from a prompt or standard input")
     .argument("<name>")
-    .addOption(new Option("--role <role>").choices(["player", "admin", "owner"]).default("player"))
+    .addOption(new Option("--role <role>").choices(ROLES).default("player"))
     .action(async (name: string, { role }: { role: Role }) => {
+      terminal.requireFolder();
       const { accounts, locales } = await terminal.boot("command");
-      const account = await accounts.create({
-        name,
-        role,
-        locale: locales.pick(),
-        password: await terminal.readPassword(),
-      });
+      const password = await terminal.readPassword();
+      const account = await accounts.create({ name, role, locale: locales.pick(), password });
       terminal.print(`Added ${account.name} as ${role}.`);
     });
+
+  users
+    .command("list")
+    .description("list every account with its role")
+    .action(async () => {
+      const all = (await open()).all();
+      for (const { name, role, approved } of all)
+        terminal.print(`${name}: ${role}${approved ? "" : ", awaiting approval"}`);
+      terminal.print(`${counted(all.length, "account")}.`);
+    });
+
+  users
+    .command("role")
+    .description("set an account's role; any role but banned also approves it")
+    .argument("<name>")
+    .addArgument(new Argument("<role>").choices(["banned", ...ROLES]))
+    .action(async (name: string, role: Role) => {
+      const accounts = await open();
+      const { id, approved } = named(accounts, name);
+      const account = accounts.update(id, { role, approved: approved || role !== "banned" });
+      terminal.print(`The role of ${account.name} is now ${role}.`);
+    });
+
+  users
+    .command("password")
+    .description("reset a password, from a prompt or standard input, and log the account out everywhere")
+    .argument("<name>")
+    .action(async (name: string) => {
+      const accounts = await open();
+      const account = named(accounts, name);
+      await accounts.setPassword(account.id, await terminal.readPassword());
+      terminal.print(`The password of ${account.name} has been reset.`);
+    });
+}
+
+function named(accounts: Accounts, name: string): Account {
+  const account = accounts.find(name);
+  if (account) return account;
+  throw new Fault(
+    "account-unknown",
+    `There is no account "${name}".${suggest(name, namesOf(accounts.all()))}`,
+  );
 }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { YamlNode } from "../files/yaml.ts";
 import { DEFAULT_LANGUAGES } from "../locale/languages.ts";
 import { toLocale } from "../locale/text.ts";
-import { Faults, type Fault } from "./fault.ts";
+import { Faults, reporting, type Fault, type Report } from "./fault.ts";
 
 const count = (fallback: number, description: string) =>
   z.int().positive().default(fallback).describe(description);
@@ -74,9 +74,24 @@ export function configFile(serverDir: string): string {
   return path.join(serverDir, "menuhall.yaml");
 }
 
-export function readConfig(serverDir: string): Config {
+/** Throws if the file is faulty. Given `report`, it tells that instead, and faulty keys get their defaults. */
+export function readConfig(serverDir: string, report?: Report): Config {
   const file = configFile(serverDir);
-  const source = existsSync(file) ? YamlNode.read(file) : YamlNode.parse("", file);
+  const read = () => (existsSync(file) ? YamlNode.read(file) : YamlNode.parse("", file));
+  if (!report) return validated(read());
+  const source = reporting(report, read) ?? YamlNode.parse("", file);
+  source.validate(configSchema, report);
+  const sound = source
+    .children()
+    .filter(([key, { value }]) => configSchema.safeParse({ [key]: value }).success);
+  return validated(source.holding(Object.fromEntries(sound.map(([key, { value }]) => [key, value]))));
+}
+
+export function parseConfig(text: string, file: string): Config {
+  return validated(YamlNode.parse(text, file));
+}
+
+function validated(source: YamlNode): Config {
   const faults: Fault[] = [];
   const config = source.validate(configSchema, (fault) => faults.push(fault));
   if (!config) throw new Faults(faults);

@@ -115,6 +115,7 @@ export function createContext(
     ui: (user) => PlayerUi.of(user, scope),
     preference: (key, fallback) => host.preferences.define(`${name}.${key}`, fallback),
     plugins: () => host.plugins.statuses(),
+    switchPlugin: (plugin, on) => host.reloader.switchPlugin(plugin, on),
 
     command: (command) => register(host.commands, command.usage.replace(/ [<[].*/, ""), command),
     option: (command, flags, description) =>

@@ -7,7 +7,7 @@ import { listFolder, packageRoot } from "../files/folders.ts";
 import { YamlNode } from "../files/yaml.ts";
 import { SERVER } from "../menus/files.ts";
 import { isEnabled, type Config } from "./config.ts";
-import { Fault, reporting, suggest, type Report } from "./fault.ts";
+import { Fault, reporting, suggest, type Place, type Report } from "./fault.ts";
 
 /** The name of the kernel's own actions and menus. */
 export const SHELL = "shell";
@@ -51,6 +51,8 @@ export interface FoundPlugin {
   /** Undefined if `plugin.yaml` is faulty, and `faults` then says how. */
   manifest: z.infer<typeof manifestSchema> | undefined;
   faults: Fault[];
+  /** Where `plugin.yaml` names one requirement, or all of them. */
+  placeOfRequirement(name?: string): Place;
 }
 
 /** Finds the bundled plugins, then the server's folders, then the packages that its settings name. */
@@ -84,15 +86,16 @@ export function discover(serverDir: string, config: Config, report: Report): Fou
 function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
   const faults: Fault[] = [];
   const keep: Report = (fault) => faults.push(fault);
-  const manifest = reporting(keep, () =>
-    YamlNode.read(path.join(dir, MANIFEST)).validate(manifestSchema, keep),
-  );
+  const root = reporting(keep, () => YamlNode.read(path.join(dir, MANIFEST)));
+  const manifest = root?.validate(manifestSchema, keep);
+  const placeOfRequirement = (required?: string) =>
+    root?.at("requires", ...(required ? [required] : [])).place("key") ?? {};
   const name = manifest?.name ?? path.basename(dir);
-  return { name, key: name, dir, source, manifest, faults };
+  return { name, key: name, dir, source, manifest, faults, placeOfRequirement };
 }
 
 /** Looks where Node would, but for the manifest, which a package need not export. */
-function findPackage(name: string, serverDir: string): string | undefined {
+export function findPackage(name: string, serverDir: string): string | undefined {
   if (!/^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) return undefined;
   const folders = [serverDir, packageRoot].flatMap(
     (from) => createRequire(path.join(from, MANIFEST)).resolve.paths("package") ?? [],

@@ -22,7 +22,11 @@ export class Hooks {
   private readonly questions = new Map<string, AsyncSeriesBailHook<[unknown], unknown>>();
   private readonly transforms = new Map<string, SyncWaterfallHook<[unknown]>>();
 
-  constructor(private readonly onError: ListenerError) {}
+  /** Listeners run by their plugin's `rank`, so that turning a plugin off and on does not move it to the end. */
+  constructor(
+    private readonly onError: ListenerError,
+    private readonly rank: (plugin: string) => number,
+  ) {}
 
   get taps(): number {
     return [...this.listeners.values()].reduce((sum, set) => sum + set.size, 0);
@@ -77,7 +81,7 @@ export class Hooks {
     let hook = this.transforms.get(name);
     if (!hook) {
       this.transforms.set(name, (hook = new SyncWaterfallHook(["value"])));
-      for (const { plugin, listen } of this.listeners.get(name) ?? []) {
+      for (const { plugin, listen } of this.inOrder(name)) {
         hook.tap(plugin, (current) => {
           try {
             return atOnce(listen(current)) ?? current;
@@ -91,10 +95,14 @@ export class Hooks {
     return hook.call(value) as Transforms[Name];
   }
 
+  private inOrder(name: string): Listener[] {
+    return [...(this.listeners.get(name) ?? [])].sort((a, b) => this.rank(a.plugin) - this.rank(b.plugin));
+  }
+
   /** A hook's listeners, made safe: in tapable, one that throws would skip the rest. */
   private guarded(name: string, onThrow: unknown): [string, (payload: unknown) => Promise<unknown>][] {
     const listeners = this.listeners.get(name) ?? new Set();
-    return [...listeners].map((listener) => [
+    return this.inOrder(name).map((listener) => [
       listener.plugin,
       async (payload) => {
         // Its plugin may have unloaded while an earlier listener waited on a dialog.

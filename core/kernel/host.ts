@@ -3,12 +3,12 @@ import type { Logger } from "pino";
 import { isAdmin } from "../accounts/account.ts";
 import { Preferences } from "../accounts/preferences.ts";
 import { AccountStore } from "../accounts/store.ts";
+import { diskRefusal } from "../files/disk.ts";
 import { packageRoot } from "../files/folders.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { negotiate } from "../locale/languages.ts";
 import { Refusal } from "../locale/refusal.ts";
-import { compose } from "../menus/compose.ts";
-import { declaredIn, SERVER } from "../menus/files.ts";
+import { SERVER } from "../menus/files.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import type { YamlKey } from "../menus/plugin-keys.ts";
 import { emptyProviderTable } from "../menus/providers.ts";
@@ -17,7 +17,8 @@ import { setUpShell } from "../session/shell.ts";
 import type { User } from "../session/user.ts";
 import type { World } from "../session/world.ts";
 import { databaseFile, IN_MEMORY, Storage } from "../storage/database.ts";
-import { readConfig, type Config } from "./config.ts";
+import { composeAll, declaredMenus, interimCatalog, type Composition } from "./composition.ts";
+import { isEnabled, readConfig, type Config } from "./config.ts";
 import { readBundledContent, readContent, type Content } from "./content.ts";
 import { createContext, type Identity } from "./context.ts";
 import { SHELL } from "./discovery.ts";
@@ -25,11 +26,15 @@ import { ExtensionPoints } from "./extensions.ts";
 import { causeOf, Fault, Faults, type Report } from "./fault.ts";
 import type { CommandCall } from "./hook-types.ts";
 import { Hooks } from "./hooks.ts";
+import { openInbox } from "./inbox.ts";
 import { createLog, type LogDestination } from "./log.ts";
+import { isInside } from "./paths.ts";
 import type { Command, Context, Locales, Route } from "./plugin.ts";
-import { Plugins } from "./plugins.ts";
+import { Plugins, startFaults } from "./plugins.ts";
 import { Registry } from "./registry.ts";
-import { Scope } from "./scope.ts";
+import { Reloader } from "./reloader.ts";
+import { Scope, type Undo } from "./scope.ts";
+import { findSlots, type Findings } from "./slots.ts";
 
 export interface HostOptions {
   dir: string;
@@ -38,6 +43,16 @@ export interface HostOptions {
   /** Hears of each fault once. By default they go to the log. */
   onFault?: Report;
   logTo?: LogDestination;
+  /** In place of the settings in the folder. */
+  config?: Config;
+  /** In place of the mode's database: a file, such as a copy to try things on. */
+  database?: string;
+}
+
+/** All that a server has read from its folder. */
+export interface Version extends Findings {
+  config: Config;
+  ownContent: Content;
 }
 
 /** The kernel: everything that a running server is, short of its socket. */
@@ -51,9 +66,11 @@ export class Host implements World {
   readonly preferences: Preferences;
   readonly sessions = new Sessions(this);
   readonly plugins = new Plugins(this);
+  readonly reloader = new Reloader(this);
 
-  readonly hooks = new Hooks((plugin, hook, error, payload) =>
-    this.blameListener(plugin, hook, error, payload),
+  readonly hooks = new Hooks(
+    (plugin, hook, error, payload) => this.blameListener(plugin, hook, error, payload),
+    (plugin) => this.plugins.slots.findIndex(({ name }) => name === plugin),
   );
   readonly providers = emptyProviderTable();
   readonly yamlKeys = new Registry<YamlKey<unknown>>("YAML key");
@@ -66,8 +83,12 @@ export class Host implements World {
   catalog: Catalog;
   menus: MenuTree = new Map();
   declaredMenus: ReadonlyMap<string, unknown> = new Map();
-  private readonly shell = readBundledContent(SHELL, packageRoot);
-  private readonly ownContent: Content;
+  /** What is wrong with the version that is running. */
+  faults: readonly Fault[] = [];
+  readonly shell = readBundledContent(SHELL, packageRoot);
+  ownContent: Content;
+  private strays: readonly Fault[] = [];
+  private closeInbox: Undo | undefined;
   private readonly reported = new Set<string>();
   private readonly onFault: Report;
 
@@ -75,13 +96,13 @@ export class Host implements World {
   static async boot(options: HostOptions): Promise<Host> {
     const host = new Host(options);
     try {
-      host.plugins.find();
-      host.declaredMenus = declaredIn(host.allContent().flatMap(({ menus }) => menus));
-      await host.plugins.startAll();
-      const faults = host.compose();
+      const composition = await host.adopt({ ...host.version, ...findSlots(host.dir, host.config) });
+      host.publish(composition);
       // The owner's menus may hold guards. To run without them would open what they close.
-      if (faults.length > 0 && host.mode === "serve") throw new Faults(faults);
-      faults.forEach(host.report);
+      const fatal = host.mode === "serve" ? composition.faults.filter(host.isInOwnMenus) : [];
+      composition.faults.filter((fault) => !fatal.includes(fault)).forEach(host.report);
+      if (fatal.length > 0) throw new Faults(fatal);
+      if (host.mode === "serve") host.closeInbox = openInbox(host);
       return host;
     } catch (error) {
       await host.close();
@@ -89,16 +110,16 @@ export class Host implements World {
     }
   }
 
-  private constructor({ dir, mode, onFault, logTo }: HostOptions) {
+  private constructor({ dir, mode, onFault, logTo, config, database }: HostOptions) {
     this.dir = path.resolve(dir);
     this.mode = mode;
-    this.config = readConfig(this.dir);
+    this.config = config ?? readConfig(this.dir);
     this.log = createLog(mode === "serve" ? this.config.log : "error", logTo);
     this.onFault =
       onFault ?? ((fault) => this.log.error({ code: fault.code, ...fault.place }, String(fault)));
     this.ownContent = readContent(SERVER, this.dir);
     this.catalog = new Catalog(this.shell.messages, [], this.report);
-    this.storage = new Storage(mode === "inspect" ? IN_MEMORY : databaseFile(this.dir));
+    this.storage = new Storage(database ?? (mode === "inspect" ? IN_MEMORY : databaseFile(this.dir)));
     this.accounts = new AccountStore(this.storage.db, this.sessions);
     this.preferences = new Preferences(this.storage.db, (id) => this.sessions.get(id) !== undefined);
 
@@ -136,7 +157,7 @@ export class Host implements World {
       { plugin, err: error, user: user?.name },
       `The ${what} of ${plugin} threw: ${causeOf(error)}`,
     );
-    user?.speak("error-apology");
+    user?.speak(diskRefusal(error)?.text ?? "error-apology");
   }
 
   createScope(plugin: string): Scope {
@@ -147,50 +168,51 @@ export class Host implements World {
     return createContext(this, identity, scope);
   }
 
-  /** Builds the messages and menus of the running plugins. Gives back the faults in the owner's own menus. */
-  compose(): Fault[] {
-    const running = [
-      this.shell,
-      ...this.plugins.slots.filter((slot) => slot.scope).map((slot) => slot.content),
-    ];
-    const off = this.plugins.slots.filter((slot) => !slot.scope);
-    const own = this.ownContent;
-    for (const content of running) content.menuFaults.forEach(this.report);
-    for (const content of [...running, own]) content.messageFaults.forEach(this.report);
-    this.catalog = new Catalog(
-      running.flatMap(({ messages }) => messages),
-      own.messages,
-      this.report,
-    );
-
-    const declared = (this.declaredMenus = declaredIn(this.allContent().flatMap(({ menus }) => menus)));
-    const ownFaults = [...own.menuFaults];
-    const isOwn = ({ place }: Fault) => place.file?.startsWith(path.join(this.dir, "menus", path.sep));
-    this.menus = compose(
-      [...running, own].flatMap(({ menus }) => menus),
-      {
-        providers: this.providers,
-        messages: this.catalog.ids,
-        declared,
-        isOff: (name) => off.some((slot) => slot.name === name),
-        isOffMessage: (id) =>
-          off.some(({ content }) => content.messages.some(({ places }) => places.has(id))),
-      },
-      this.yamlKeys,
-      (fault) => (isOwn(fault) ? ownFaults.push(fault) : this.report(fault)),
-    );
-    this.sessions.refresh();
-    return ownFaults;
+  /** What is running now. */
+  get version(): Version {
+    return {
+      config: this.config,
+      slots: this.plugins.slots,
+      strays: this.strays,
+      ownContent: this.ownContent,
+    };
   }
 
+  /** Starts and stops plugins to match a version, and composes its menus. Players get them at `publish`. */
+  async adopt({ config, slots, strays, ownContent }: Version): Promise<Composition> {
+    const { shell, providers, yamlKeys } = this;
+    const ingredients = { shell, slots, ownContent, providers, yamlKeys };
+    const speakers = [
+      ...this.plugins.slots.filter(({ scope }) => scope),
+      ...slots.filter(({ key }) => isEnabled(config, key)),
+    ];
+    this.catalog = interimCatalog(
+      [shell, ...speakers.map(({ content }) => content)],
+      this.ownContent,
+      this.report,
+    );
+    this.declaredMenus = declaredMenus(ingredients);
+    this.strays = strays;
+    this.ownContent = ownContent;
+    await this.plugins.adopt(slots, config);
+    const composition = composeAll(ingredients, this.report);
+    composition.faults.unshift(...strays, ...slots.flatMap(startFaults));
+    return composition;
+  }
+
+  publish({ catalog, menus, faults }: Composition): void {
+    Object.assign(this, { catalog, menus, faults });
+    this.sessions.refresh();
+  }
+
+  readonly isInOwnMenus = ({ place }: Fault): boolean => isInside(path.join(this.dir, "menus"), place.file);
+
   async close(): Promise<void> {
+    this.closeInbox?.();
+    await this.reloader.close();
     await this.sessions.close();
     await this.plugins.stopAll();
     this.storage.close();
-  }
-
-  private allContent(): Content[] {
-    return [this.shell, ...this.plugins.slots.map((slot) => slot.content), this.ownContent];
   }
 
   /** Whoever is waiting on the hook hears of the failure: the player, or the person at the command line. */

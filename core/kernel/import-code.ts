@@ -1,12 +1,15 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { findModule } from "../files/folders.ts";
 import * as menuhall from "../index.ts";
 import type { FoundPlugin } from "./discovery.ts";
 import { Fault } from "./fault.ts";
+import { isInside } from "./paths.ts";
 import type { Plugin } from "./plugin.ts";
 
-/** Imports a plugin's `index`, if it has one. Each call reads an outside plugin's TypeScript afresh. */
+/** Imports a plugin's `index`, if it has one. Each call reads an outside plugin's files afresh. */
 export async function importCode({ dir, source }: FoundPlugin): Promise<Plugin | undefined> {
   const file = findModule(path.join(dir, "index"));
   if (!file) return undefined;
@@ -32,5 +35,18 @@ async function importSource(file: string): Promise<unknown> {
     "drizzle-orm": await import("drizzle-orm"),
     "drizzle-orm/sqlite-core": await import("drizzle-orm/sqlite-core"),
   };
-  return createJiti(import.meta.url, { moduleCache: false, virtualModules }).import(file);
+  const { cache } = createRequire(file);
+  const dir = realpathSync(path.dirname(file));
+  for (const held of Object.keys(cache))
+    if (held.endsWith(".json") && isInside(dir, held)) delete cache[held];
+  const jiti = createJiti(import.meta.url, { moduleCache: false, virtualModules });
+  if (file.endsWith(".ts")) return jiti.import(file);
+  // `import` would hand JavaScript to Node, which keeps it for good and may find a second copy of Menuhall.
+  try {
+    return jiti(file);
+  } catch (error) {
+    const awaitsAtTopLevel = error instanceof SyntaxError && error.message.includes("await");
+    if (awaitsAtTopLevel) return jiti.import(file);
+    throw error;
+  }
 }

@@ -1,15 +1,15 @@
 import type { FoundPlugin } from "./discovery.ts";
 
-export interface Ordering {
+export interface Ordering<Found> {
   /** Every plugin, each after those that it requires and otherwise in the order found. */
-  ordered: FoundPlugin[];
+  ordered: Found[];
   /** For each plugin that is part of a cycle, the names around it. */
   cycles: Map<string, string[]>;
 }
 
-export function orderPlugins(plugins: readonly FoundPlugin[]): Ordering {
+export function orderPlugins<Found extends FoundPlugin>(plugins: readonly Found[]): Ordering<Found> {
   const byName = new Map(plugins.map((plugin) => [plugin.name, plugin]));
-  const ordered = new Set<FoundPlugin>();
+  const ordered = new Set<Found>();
   const cycles = new Map<string, string[]>();
   const visit = (name: string, trail: string[]) => {
     const plugin = byName.get(name);

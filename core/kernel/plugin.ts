@@ -66,11 +66,14 @@ export interface PluginStatus {
   name: string;
   version: string | undefined;
   description: string;
-  /** `failed` means that it is turned on but could not start. */
-  state: "on" | "off" | "failed";
+  /** Two states are turned on, yet not running: `waiting` for a requirement that is off, and `failed` to start. */
+  state: "on" | "off" | "waiting" | "failed";
   /** Why it failed. */
   cause: string | undefined;
+  /** The plugins that it needs, directly or through others. */
   requires: string[];
+  /** The plugins that need it, likewise. */
+  requiredBy: string[];
 }
 
 /** The server's languages and messages, for text that is not spoken to a player. */
@@ -153,6 +156,11 @@ export interface Context<Settings = unknown> {
   preference<T>(name: string, fallback: T): Preference<T>;
   /** Every plugin that was found. */
   plugins(): PluginStatus[];
+  /**
+   * Turns a plugin on, with all that it requires, or off; at once, and in `menuhall.yaml`. Its data is kept.
+   * If that cannot be done, it throws an error that names the cause, and nothing changes.
+   */
+  switchPlugin(name: string, on: boolean): Promise<void>;
 
   command(command: Command): Undo;
   /** Adds a flag to one of the kernel's commands. Its value comes with that command's `cli:` hook. */

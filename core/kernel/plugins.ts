@@ -1,31 +1,21 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import semver from "semver";
 import { z } from "zod";
 import { version } from "../files/folders.ts";
-import { isEnabled, settingsOf } from "./config.ts";
-import { readBundledContent, readContent, type Content } from "./content.ts";
-import { discover, type FoundPlugin } from "./discovery.ts";
+import { isEnabled, settingsOf, type Config } from "./config.ts";
 import { causeOf, Fault, Faults, suggest, type Place } from "./fault.ts";
 import type { Host } from "./host.ts";
 import { importCode } from "./import-code.ts";
-import { orderPlugins } from "./order.ts";
 import type { PluginStatus } from "./plugin.ts";
 import type { Scope } from "./scope.ts";
-
-/** A plugin that was found, and how it stands. It is running while it has a scope. */
-export interface PluginSlot extends FoundPlugin {
-  /** Read even while it is off, so that a reference into it can be told from a slip. */
-  content: Content;
-  scope?: Scope;
-  failure?: string;
-}
+import { dependantsOf, namesOf, requiresOf, requirementsOf, type PluginSlot } from "./slots.ts";
 
 /** Starts and stops plugins. One that fails is named with the cause, and the server goes on without it. */
 export class Plugins {
   /** Each after those that it requires. */
-  slots: PluginSlot[] = [];
-  private cycles = new Map<string, string[]>();
+  slots: readonly PluginSlot[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -34,62 +24,90 @@ export class Plugins {
   }
 
   statuses(): PluginStatus[] {
-    return this.slots.map(({ name, manifest, scope, failure }) => ({
-      name,
-      version: manifest?.version,
-      description: manifest?.description ?? "",
-      state: scope ? "on" : failure ? "failed" : "off",
-      cause: failure,
-      requires: Object.keys(manifest?.requires ?? {}),
+    return this.slots.map((slot) => ({
+      name: slot.name,
+      version: slot.manifest?.version,
+      description: slot.manifest?.description ?? "",
+      state: this.stateOf(slot),
+      cause: slot.failure?.faults.map((fault) => fault.message).join(" "),
+      requires: namesOf(requirementsOf(this.slots, slot)),
+      requiredBy: namesOf(dependantsOf(this.slots, slot)),
     }));
   }
 
-  find(): void {
-    const { ordered, cycles } = orderPlugins(discover(this.host.dir, this.host.config, this.host.report));
-    this.cycles = cycles;
-    this.slots = ordered.map((found) => ({
-      ...found,
-      content: (found.source === "bundled" ? readBundledContent : readContent)(found.name, found.dir),
-    }));
+  /**
+   * Brings what is running into line with these slots and settings. A plugin goes on untouched unless its
+   * code, manifest or settings differ, or something that it requires has to stop.
+   */
+  async adopt(slots: readonly PluginSlot[], config: Config): Promise<void> {
+    const kept = new Map<string, Scope>();
+    for (const old of this.slots) {
+      const next = slots.find((slot) => slot.name === old.name);
+      const isSame =
+        next &&
+        isEnabled(config, next.key) &&
+        next.code === old.code &&
+        isDeepStrictEqual(next.manifest, old.manifest) &&
+        isDeepStrictEqual(settingsOf(config, next.key).value, settingsOf(this.host.config, old.key).value);
+      if (old.scope && isSame && requirementsOf(this.slots, old).every(({ name }) => kept.has(name)))
+        kept.set(old.name, old.scope);
+    }
+    for (const slot of this.slots.toReversed()) if (!kept.has(slot.name)) await this.stop(slot);
+    for (const slot of [...this.slots, ...slots]) slot.scope = undefined;
+    for (const slot of slots) slot.scope = kept.get(slot.name);
+    this.slots = slots;
+    this.host.config = config;
+
+    for (const slot of slots) {
+      if (!isEnabled(config, slot.key)) slot.failure = undefined;
+      else if (!slot.scope) await this.start(slot);
+    }
   }
 
-  async startAll(): Promise<void> {
-    for (const slot of this.slots) if (isEnabled(this.host.config, slot.key)) await this.start(slot);
+  /** Imports a plugin's code and checks its settings, without running it. Gives what would keep it from starting. */
+  async rehearse(slot: PluginSlot, config: Config): Promise<readonly Fault[]> {
+    try {
+      await this.inTime(prepare(slot, config), `${slot.name} did not finish loading`);
+      return [];
+    } catch (error) {
+      return faultsIn(slot, error);
+    }
   }
 
   async stopAll(): Promise<void> {
     for (const slot of this.slots.toReversed()) await this.stop(slot);
   }
 
+  private stateOf({ scope, failure, key }: PluginSlot): PluginStatus["state"] {
+    if (scope) return "on";
+    if (failure) return "failed";
+    return isEnabled(this.host.config, key) ? "waiting" : "off";
+  }
+
   private async start(slot: PluginSlot): Promise<void> {
+    const settings = settingsOf(this.host.config, slot.key).value;
+    // A set-up that threw or hung would only do so again.
+    if (slot.failure?.isOwn && isDeepStrictEqual(slot.failure.settings, settings)) return;
+    const obstacles = this.obstaclesTo(slot);
+    slot.failure = obstacles.length > 0 ? { faults: obstacles, isOwn: false } : undefined;
+    if (slot.failure || requirementsOf(this.slots, slot).some((required) => !required.scope)) return;
+
     const scope = this.host.createScope(slot.name);
     try {
-      if (!slot.manifest) throw new Faults(slot.faults);
-      this.checkRequirements(slot, slot.manifest.requires);
       await this.inTime(this.setUp(slot, scope), `${slot.name} did not finish setting up`);
       slot.scope = scope;
-      slot.failure = undefined;
     } catch (error) {
       await this.stop({ ...slot, scope });
-      const faults =
-        error instanceof Faults ? error.faults : [error instanceof Fault ? error : thrownBy(slot, error)];
-      slot.failure = faults.map((fault) => fault.message).join(" ");
-      for (const { code, message, place } of faults) {
-        this.host.report(new Fault(code, `The plugin ${slot.name} did not start. ${message}`, place));
-      }
+      slot.failure = { faults: faultsIn(slot, error), isOwn: true, settings };
     }
   }
 
   private async setUp(slot: PluginSlot, scope: Scope): Promise<void> {
-    const code = await importCode(slot);
-    const faults: Fault[] = [];
-    const schema = code?.settings ?? z.strictObject({});
-    const settings = settingsOf(this.host.config, slot.key).validate(schema, (fault) => faults.push(fault));
-    if (faults.length > 0) throw new Faults(faults);
+    const settings = await prepare(slot, this.host.config);
     const migrations = path.join(slot.dir, "migrations");
     if (existsSync(migrations)) this.host.storage.migrate(slot.name, migrations);
-    const requires = Object.keys(slot.manifest?.requires ?? {});
-    await code?.setup(this.host.createContext({ name: slot.name, dir: slot.dir, settings, requires }, scope));
+    const identity = { name: slot.name, dir: slot.dir, settings, requires: requiresOf(slot) };
+    await slot.code.plugin?.setup(this.host.createContext(identity, scope));
   }
 
   private async stop(slot: PluginSlot): Promise<void> {
@@ -99,14 +117,21 @@ export class Plugins {
       await this.inTime(scope.close(), `${slot.name} did not finish unloading`).catch(this.host.report);
   }
 
-  private checkRequirements(slot: PluginSlot, requires: Record<string, string>): void {
-    const place = { file: path.join(slot.dir, "plugin.yaml") };
-    const cycle = this.cycles.get(slot.name);
-    if (cycle) throw new Fault("plugin-cycle", `It is in a cycle: ${cycle.join(" requires ")}.`, place);
-    for (const [name, range] of Object.entries(requires)) {
-      const obstacle = this.obstacleIn(name, range);
-      if (obstacle) throw new Fault("plugin-requires", `It requires ${name} ${range}, ${obstacle}`, place);
+  /** A requirement that the owner has turned off is no fault: the plugin waits for it. */
+  private obstaclesTo({ cycle, manifest, placeOfRequirement }: PluginSlot): Fault[] {
+    if (cycle) {
+      const message = `It is in a cycle: ${cycle.join(" requires ")}.`;
+      return [new Fault("plugin-cycle", message, placeOfRequirement())];
     }
+    return Object.entries(manifest?.requires ?? {}).flatMap(([name, range]) => {
+      const obstacle = this.obstacleIn(name, range);
+      if (!obstacle) return [];
+      return new Fault(
+        "plugin-requires",
+        `It requires ${name} ${range}, ${obstacle}`,
+        placeOfRequirement(name),
+      );
+    });
   }
 
   private obstacleIn(name: string, range: string): string | undefined {
@@ -114,16 +139,11 @@ export class Plugins {
     const found = name === "menuhall" ? version : required?.manifest?.version;
     if (found && !semver.satisfies(found, range, { includePrerelease: true }))
       return `but the version here is ${found}.`;
-    if (name === "menuhall" || required?.scope) return undefined;
-    if (!required)
-      return `which is not installed.${suggest(
-        name,
-        this.slots.map((slot) => slot.name),
-      )}`;
-    return required.failure ? `which did not start. ${required.failure}` : "which is off.";
+    if (!found && !required) return `which is not installed.${suggest(name, namesOf(this.slots))}`;
+    return required?.failure && `which did not start. ${required.failure.faults[0]?.message}`;
   }
 
-  private async inTime(work: Promise<void>, what: string): Promise<void> {
+  private async inTime(work: Promise<unknown>, what: string): Promise<void> {
     const seconds = this.host.config.limits.setupSeconds;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
@@ -136,11 +156,35 @@ export class Plugins {
   }
 }
 
-/** Points at the plugin's own line nearest to the throw. */
-function thrownBy({ dir }: PluginSlot, error: unknown): Fault {
+/** Imports the code if that is still to do, and gives the plugin's settings. */
+async function prepare(slot: PluginSlot, config: Config): Promise<unknown> {
+  if (!slot.manifest) throw new Faults(slot.faults);
+  slot.code.plugin ??= await importCode(slot);
+  const faults: Fault[] = [];
+  const schema = slot.code.plugin?.settings ?? z.strictObject({});
+  const settings = settingsOf(config, slot.key).validate(schema, (fault) => faults.push(fault));
+  if (faults.length > 0) throw new Faults(faults);
+  return settings;
+}
+
+/** Why a plugin did not start, each cause under its name. */
+export function startFaults({ name, failure }: PluginSlot): Fault[] {
+  return (failure?.faults ?? []).map(
+    ({ code, message, place }) => new Fault(code, `The plugin ${name} did not start. ${message}`, place),
+  );
+}
+
+function faultsIn(slot: PluginSlot, error: unknown): readonly Fault[] {
+  if (error instanceof Faults) return error.faults;
+  if (!(error instanceof Fault))
+    return [new Fault("plugin-setup", `It threw: ${causeOf(error)}`, placeOf(slot, error))];
+  return [error.place.file ? error : new Fault(error.code, error.message, placeOf(slot, error))];
+}
+
+/** The plugin's own line nearest to a throw. */
+function placeOf({ dir }: PluginSlot, error: unknown): Place {
   const trace = error instanceof Error ? (error.stack ?? "") : "";
   const start = trace.indexOf(dir + path.sep);
   const [, file, line, column] = (start >= 0 && /^(.+?):(\d+):(\d+)/.exec(trace.slice(start))) || [];
-  const place: Place = file ? { file, line: Number(line), column: Number(column) } : { file: dir };
-  return new Fault("plugin-setup", `It threw: ${causeOf(error)}`, place);
+  return file ? { file, line: Number(line), column: Number(column) } : { file: dir };
 }

@@ -8,6 +8,8 @@ import { toLocale } from "./text.ts";
 
 /** One `.ftl` file, less any entries that are malformed. */
 export interface MessageFile {
+  file: string;
+  text: string;
   locale: string;
   resource: FluentResource;
   /** Where each message is defined. */
@@ -58,5 +60,5 @@ function readMessageFile(file: string, report: Report): MessageFile {
       report(new Fault("message-clash", `"${entry.id.name}" is defined twice.`, place));
     places.set(entry.id.name, place);
   }
-  return { locale, resource: new FluentResource(sound.join("\n")), places };
+  return { file, text, locale, resource: new FluentResource(sound.join("\n")), places };
 }

@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { readConfig } from "../kernel/config.ts";
+import { reporting, type Fault } from "../kernel/fault.ts";
+import { undefinedInCode, unknownVariables } from "../locale/audit.ts";
+import { createHttpServer } from "../net/http.ts";
+import { messageSetsOf } from "./locales.ts";
+import { describeWaiting } from "./plugins.ts";
+import type { Terminal } from "./terminal.ts";
+import { counted } from "./wording.ts";
+
+export function addCheck(program: Command, terminal: Terminal): void {
+  program
+    .command("check")
+    .description("find every fault in the server folder, without starting or changing anything")
+    .action(async () => {
+      terminal.requireFolder();
+      const found = new Set<string>();
+      const report = (fault: Fault) => void found.add(String(fault));
+      const host = await terminal.boot("inspect", {
+        onFault: report,
+        config: readConfig(terminal.dir, report),
+      });
+      reporting(report, () => createHttpServer(host)); // Tries the certificate, and does not listen.
+      // Start-up reads no further in a plugin that fails, but its modder wants to hear of everything at once.
+      for (const { content } of host.plugins.slots.filter(({ failure }) => failure))
+        [...content.menuFaults, ...content.messageFaults].forEach(report);
+      const { sets, all } = messageSetsOf(host);
+      for (const set of sets) [...undefinedInCode(set, all), ...unknownVariables(set, all)].forEach(report);
+      await host.hooks.emit("cli:check", { ...terminal.call([], {}), report });
+
+      found.forEach(terminal.report);
+      describeWaiting(host.plugins.statuses()).forEach(terminal.print);
+      terminal.print(found.size > 0 ? `Found ${counted(found.size, "fault")}.` : "No faults found.");
+    });
+}

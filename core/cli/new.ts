@@ -1,0 +1,71 @@
+import type { Command } from "commander";
+import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { packageRoot } from "../files/folders.ts";
+import { writeDurably } from "../files/write.ts";
+import { pluginNameSchema } from "../kernel/discovery.ts";
+import { Fault } from "../kernel/fault.ts";
+import type { Host } from "../kernel/host.ts";
+import { MAIN_MENU } from "../menus/menu.ts";
+import { scaffold } from "./scaffold.ts";
+import { writeSchemas } from "./schemas.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** The libraries that the server lends to every plugin, and the types that Menuhall's own refer to. */
+const LENT = ["zod", "drizzle-orm", "@types/node"];
+
+export function addNew(program: Command, terminal: Terminal): void {
+  program
+    .command("new")
+    .description("start something new")
+    .command("plugin")
+    .description("write a working plugin, with a menu, messages and a test")
+    .argument("<name>", "lower-case letters and digits, joined by hyphens")
+    .action(async (name: string) => {
+      terminal.requireServerFolder();
+      const [issue] = pluginNameSchema.safeParse(name).error?.issues ?? [];
+      if (issue) throw new Fault("plugin-name", `"${name}" cannot name a plugin. ${issue.message}.`);
+      const host = await terminal.boot("inspect", { onFault: () => undefined });
+      const dir = path.join(terminal.dir, "plugins", name);
+      const rival = existsSync(dir) ? `the folder ${dir}` : holderOf(name, host);
+      if (rival) throw new Fault("plugin-clash", `The name "${name}" is taken by ${rival}. Choose another.`);
+
+      for (const [file, text] of Object.entries(scaffold(name)))
+        await writeDurably(path.join(dir, file), text);
+      await writeSchemas(host);
+      linkModules(terminal.dir);
+      terminal.print(`Wrote the plugin ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
+      terminal.print(`To try it as you edit: menuhall start --watch --dir ${terminal.shorten(terminal.dir)}`);
+    });
+}
+
+/** Whatever the scaffold's own ids would clash with. */
+function holderOf(name: string, host: Host): string | undefined {
+  if (host.plugins.get(name)) return "another plugin";
+  if (host.declaredMenus.has(`${name}_menu`)) return `the menu ${name}_menu`;
+  if (host.catalog.ids.has(`${name}-title`)) return `the message ${name}-title`;
+  return host.menus.get(MAIN_MENU)?.items.some(({ id }) => id === name)
+    ? "an item of the main menu"
+    : undefined;
+}
+
+/** The server needs no node_modules, but an editor and a test do, when Menuhall is installed somewhere else. */
+function linkModules(serverDir: string): void {
+  const find = (name: string, from: string) =>
+    createRequire(path.join(from, "package.json"))
+      .resolve.paths("package")
+      ?.map((folder) => path.join(folder, name))
+      .find(existsSync);
+  const installed = existsSync(path.join(packageRoot, "package.json"))
+    ? packageRoot
+    : path.dirname(packageRoot);
+  const homes = [["menuhall", installed], ...LENT.map((name) => [name, find(name, packageRoot)])];
+  for (const [name = "", home] of homes) {
+    if (!home || find(name, serverDir)) continue;
+    const link = path.join(serverDir, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    rmSync(link, { force: true }); // One that an earlier install has left leading nowhere.
+    symlinkSync(realpathSync(home), link, "junction");
+  }
+}

@@ -1,0 +1,132 @@
+import type AdmZip from "adm-zip";
+import Sqlite from "better-sqlite3";
+import type { Command } from "commander";
+import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import semver from "semver";
+import { version } from "../files/folders.ts";
+import { causeOf, Fault } from "../kernel/fault.ts";
+import { isInside } from "../kernel/paths.ts";
+import { databaseFile } from "../storage/database.ts";
+import { lockFolder } from "../storage/lock.ts";
+import { BACKUPS, ELSEWHERE_PART, MANIFEST, SERVER_PART, timeStamp } from "./archive.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** Taken out of a server folder even when the backup has none, since the server would read them. */
+const ALWAYS_REPLACED = ["menuhall.yaml", "menus", "locales", "plugins"];
+
+export function addRestore(program: Command, terminal: Terminal): void {
+  program
+    .command("restore")
+    .description(`bring a backup back; whatever it replaces is kept in ${BACKUPS}/`)
+    .argument("<file>", "a ZIP that menuhall backup made")
+    .action(async (source: string) => {
+      const { dir } = terminal;
+      const file = path.resolve(source);
+      const zip = await openBackup(file);
+      const wasServer = terminal.isServerFolder;
+      const unlock = lockFolder(dir);
+      const stamp = timeStamp();
+      const unpacked = path.join(dir, BACKUPS, `restoring-${stamp}`);
+      const replaced = path.join(dir, BACKUPS, `replaced-${stamp}`);
+      const putBack = (from: string, to: string, aside: string) => {
+        if (existsSync(to)) move(to, path.join(replaced, aside));
+        if (existsSync(from)) move(from, to);
+      };
+      try {
+        // All of it is unpacked and tried before anything is touched.
+        unpack(zip, unpacked, file);
+        const server = path.join(unpacked, SERVER_PART);
+        // The lock stays where it is, so data/ is replaced file by file.
+        const inData = [server, dir].flatMap((root) => namesIn(path.join(root, "data")));
+        const names = new Set([
+          ...namesIn(server).filter((name) => name !== "data" && name !== BACKUPS),
+          ...(wasServer ? ALWAYS_REPLACED : []),
+          ...inData.filter((name) => !name.startsWith("server.lock")).map((name) => path.join("data", name)),
+        ]);
+        for (const name of names) putBack(path.join(server, name), path.join(dir, name), name);
+
+        const elsewhere = path.join(unpacked, ELSEWHERE_PART);
+        const folder = (name: string, target: string) => {
+          if (existsSync(path.join(elsewhere, name)) && !isInside(target, dir))
+            putBack(path.join(elsewhere, name), target, path.join(ELSEWHERE_PART, name));
+        };
+        const host = await terminal.boot("inspect");
+        await host.hooks.emit("cli:restore", { ...terminal.call([file], {}), folder });
+        for (const name of namesIn(elsewhere)) {
+          const message = `No plugin that is on gave a place for "${name}". It is still in the backup, under ${ELSEWHERE_PART}/.`;
+          terminal.report(new Fault("restore-unplaced", message, { file }));
+        }
+        terminal.print(`Restored ${terminal.shorten(file)}.`);
+      } finally {
+        if (existsSync(replaced)) terminal.print(`What it replaced is in ${terminal.shorten(replaced)}`);
+        rmSync(unpacked, { recursive: true, force: true });
+        unlock();
+      }
+    });
+}
+
+async function openBackup(file: string): Promise<AdmZip> {
+  let zip: AdmZip;
+  let made: string;
+  try {
+    zip = new (await import("adm-zip")).default(file);
+    if (!zip.getEntry(MANIFEST)) throw new Error(`it has no ${MANIFEST}`);
+    made = semver.parse(
+      (JSON.parse(zip.readAsText(MANIFEST)) as { version: string }).version,
+      {},
+      true,
+    ).version;
+  } catch (error) {
+    throw unusable(file, existsSync(file) ? error : "there is no such file");
+  }
+  if (semver.gt(made, version)) throw unusable(file, `Menuhall ${made} made it, and this is only ${version}`);
+  return zip;
+}
+
+function unpack(zip: AdmZip, folder: string, file: string): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    for (const entry of zip.getEntries()) {
+      const target = path.join(folder, entry.entryName);
+      if (!isInside(folder, target)) throw new Error(`${entry.entryName} leads out of it`);
+      mkdirSync(entry.isDirectory ? target : path.dirname(target), { recursive: true });
+      if (!entry.isDirectory)
+        writeFileSync(target, entry.getData(), { mode: entry.header.fileAttr | 0o600, flush: true });
+    }
+    checkDatabase(databaseFile(path.join(folder, SERVER_PART)));
+  } catch (error) {
+    throw unusable(file, error);
+  }
+}
+
+function checkDatabase(file: string): void {
+  if (!existsSync(file)) return;
+  const database = new Sqlite(file);
+  try {
+    if (database.pragma("quick_check", { simple: true }) !== "ok") throw new Error("its database is damaged");
+  } finally {
+    database.close();
+  }
+}
+
+function unusable(file: string, error: unknown): Fault {
+  return new Fault("backup-unusable", `Cannot restore this backup: ${causeOf(error)}. Nothing has changed.`, {
+    file,
+  });
+}
+
+function namesIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder) : [];
+}
+
+function move(from: string, to: string): void {
+  mkdirSync(path.dirname(to), { recursive: true });
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
+    cpSync(from, to, { recursive: true, preserveTimestamps: true });
+    rmSync(from, { recursive: true });
+  }
+}

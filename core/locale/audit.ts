@@ -1,0 +1,148 @@
+import { parse, Visitor, type Message, type VariableReference } from "@fluent/syntax";
+import path from "node:path";
+import { Fault, suggest } from "../kernel/fault.ts";
+import { readMessageFiles, type MessageFile } from "./message-files.ts";
+import { readSources, type Source } from "./sources.ts";
+import { baseLanguage } from "./text.ts";
+
+/** The messages of one folder. A server's own may override or translate anybody's. */
+export interface MessageSet {
+  dir: string;
+  kind: "shell" | "plugin" | "server";
+  files: MessageFile[];
+  /** The file that the others are translated from: English, if there is one. */
+  original: MessageFile | undefined;
+  malformed: Fault[];
+}
+
+export function readMessageSet(dir: string, kind: MessageSet["kind"]): MessageSet {
+  const malformed: Fault[] = [];
+  const files = readMessageFiles(dir, (fault) => malformed.push(fault));
+  const original = files.find(({ locale }) => locale === "en") ?? (kind === "server" ? undefined : files[0]);
+  return { dir, kind, files, original, malformed };
+}
+
+/** All that a translator or a modder should mend in `set`. `all` is every set that it runs beside. */
+export function audit(set: MessageSet, all: readonly MessageSet[]): Fault[] {
+  return [
+    ...set.malformed,
+    ...undefinedInCode(set, all),
+    ...untranslated(set, all),
+    ...unused(set, all),
+    ...unknownVariables(set, all),
+    ...compareVariables(
+      set,
+      all,
+      (own, wanted) => [...wanted].filter((name) => !own.has(name)),
+      "leaves out",
+    ),
+  ];
+}
+
+/** Ids that code plainly says, and no file defines. YAML's are found when the menus are composed. */
+export function undefinedInCode(set: MessageSet, all: readonly MessageSet[]): Fault[] {
+  const ids = new Set(all.flatMap(({ files }) => files.flatMap(({ places }) => [...places.keys()])));
+  return sourcesOf(set)
+    .flatMap(({ spoken }) => spoken)
+    .filter(({ id }) => !ids.has(id))
+    .map(
+      ({ id, place }) => new Fault("unknown-message", `Unknown message "${id}".${suggest(id, ids)}`, place),
+    );
+}
+
+/** Variables that a translation uses and will never be given, so that players get the original instead. */
+export function unknownVariables(set: MessageSet, all: readonly MessageSet[]): Fault[] {
+  return compareVariables(set, all, (own, wanted) => [...own].filter((name) => !wanted.has(name)), "adds");
+}
+
+/** Whether readers of `locale` get a message from one of `sets` in their own language. */
+export function isTranslated(id: string, locale: string, sets: readonly MessageSet[]): boolean {
+  return sets.some(({ files }) =>
+    files.some((file) => file.places.has(id) && [locale, baseLanguage(locale)].includes(file.locale)),
+  );
+}
+
+function untranslated(set: MessageSet, all: readonly MessageSet[]): Fault[] {
+  const sources = set.kind === "server" ? all : [set];
+  const ids = new Set(sources.flatMap(({ original }) => [...(original?.places.keys() ?? [])]));
+  return set.files.flatMap(({ locale, file }) =>
+    [...ids]
+      .filter((id) => !isTranslated(id, locale, sources))
+      .map((id) => new Fault("message-missing", `"${id}" is not translated into ${locale}.`, { file })),
+  );
+}
+
+function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
+  const sources = all.flatMap(sourcesOf);
+  const words = new Set(sources.flatMap((source) => source.words));
+  const patterns = sources.flatMap((source) => source.patterns);
+  for (const { files } of all) {
+    for (const { text } of files) for (const [, id] of text.matchAll(/\{\s*([a-z][\w-]*)/gi)) words.add(id!);
+  }
+  return set.files.flatMap((file) =>
+    [...file.places].flatMap(([id, place]) => {
+      const original = originalOf(id, set, all);
+      if (original && original !== file) return [];
+      if (!original && set.kind !== "server")
+        return new Fault(
+          "message-unused",
+          `"${id}" translates nothing in ${set.original?.locale}.ftl.`,
+          place,
+        );
+      if (words.has(id) || patterns.some((pattern) => pattern.test(id))) return [];
+      return new Fault("message-unused", `"${id}" is not used by any menu or code.`, place);
+    }),
+  );
+}
+
+function compareVariables(
+  set: MessageSet,
+  all: readonly MessageSet[],
+  differences: (own: ReadonlySet<string>, wanted: ReadonlySet<string>) => string[],
+  verb: string,
+): Fault[] {
+  return set.files.flatMap((file) =>
+    [...file.places].flatMap(([id, place]) => {
+      const original = originalOf(id, set, all);
+      if (!original) return [];
+      return differences(variablesIn(file).get(id)!, variablesIn(original).get(id)!).map((name) => {
+        const message = `"${id}" ${verb} the variable $${name}, unlike the original in ${path.basename(original.file)}.`;
+        return new Fault("message-variables", message, place);
+      });
+    }),
+  );
+}
+
+/** The file that first defines a message. For a server's own messages that may be any plugin's. */
+function originalOf(id: string, set: MessageSet, all: readonly MessageSet[]): MessageFile | undefined {
+  return (set.kind === "server" ? all : [set]).find(({ original }) => original?.places.has(id))?.original;
+}
+
+class VariableFinder extends Visitor {
+  readonly names = new Set<string>();
+
+  override visitVariableReference({ id }: VariableReference): void {
+    this.names.add(id.name);
+  }
+}
+
+const variablesIn = remembered((file: MessageFile) => {
+  const messages = parse(file.text, {}).body.filter((entry): entry is Message => entry.type === "Message");
+  return new Map(
+    messages.map((message) => {
+      const finder = new VariableFinder();
+      finder.visit(message);
+      return [message.id.name, finder.names];
+    }),
+  );
+});
+
+const sourcesOf = remembered(({ dir, kind }: MessageSet): Source[] => {
+  const folders = { plugin: ["."], server: ["menus"], shell: ["core", "menus"] }[kind];
+  return folders.flatMap((folder) => readSources(path.join(dir, folder)));
+});
+
+function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
+}
