@@ -1,0 +1,95 @@
+admin-title = Admin
+admin-only = Only an admin can do that.
+
+## Accounts
+
+admin-requests = Accounts awaiting approval
+admin-requests-count = Accounts awaiting approval ({ $count })
+admin-no-requests = Nobody is waiting.
+admin-new-request = { $name } has registered, and awaits approval.
+admin-requests-waiting =
+    { $count ->
+        [one] { $count } account awaits approval.
+       *[other] { $count } accounts await approval.
+    }
+admin-accounts = All accounts
+admin-find = Find an account
+admin-find-prompt = Username
+admin-not-found = There is no account named { $name }.
+admin-account = Account of { $name }
+admin-standing = Status of { $name }: { $standing }
+admin-standing-pending = awaiting approval
+admin-standing-banned = banned
+admin-standing-player = player
+admin-standing-admin = admin
+admin-standing-owner = owner
+admin-standing-changed = The status of { $name } is now: { $standing }.
+admin-your-standing = Your status is now: { $standing }.
+admin-approve = Approve
+admin-approved = { $name } is approved.
+admin-you-are-approved = Your account has been approved.
+admin-decline = Decline
+admin-decline-confirm = Decline { $name }? The account will be deleted.
+admin-declined = { $name } is declined.
+admin-promote = Promote to admin
+admin-promote-confirm = Make { $name } an admin?
+admin-make-owner = Promote to owner
+admin-make-owner-confirm = Make { $name } an owner? An owner can do everything, even demote you.
+admin-demote = Demote
+admin-demote-confirm = Demote { $name }?
+admin-ban = Ban
+admin-ban-confirm = Ban { $name }?
+admin-unban = Unban
+
+## Passwords
+
+admin-reset-password = Reset password
+admin-reset-prompt = New password for { $name }
+admin-reset-done = The password of { $name } has been reset.
+admin-change-password = Change password
+admin-current-password = Your current password
+admin-wrong-password = That is not your current password.
+admin-new-password = Your new password
+admin-repeat-password = The new password again
+admin-passwords-differ = The two passwords differ. Nothing has changed.
+admin-password-changed = Your password has been changed, and your other devices are logged out.
+
+## Announcements
+
+admin-broadcast = Broadcast
+admin-broadcast-prompt = Message to everyone
+admin-announcement = Announcement from { $name }: { $message }
+admin-command-admins = Say which admins are online
+admin-command-broadcast = Send an announcement to everyone
+admin-none-online = No admin is online.
+admin-online =
+    { $count ->
+        [one] { $count } admin is online: { $names }.
+       *[other] { $count } admins are online: { $names }.
+    }
+
+## Plugins
+
+admin-plugins = Plugins
+admin-plugin = Plugin { $plugin }
+admin-state-on = on
+admin-state-off = off
+admin-state-waiting = waiting for a plugin that is off
+admin-state-failed = failed to start
+admin-plugin-cause = Why it did not start: { $cause }
+admin-plugin-version = Version { $version }
+admin-plugin-requires = Requires { $names }
+admin-plugin-required-by = Required by { $names }
+admin-turn-on = Turn on
+admin-turn-off = Turn off
+admin-on-confirm = { $plugin } requires { $names }. Turn on all of them?
+admin-off-confirm =
+    Turn off { $plugin }? { $count ->
+        [0] Its data is kept.
+        [one] { $names } requires it, and will stop too. All data is kept.
+       *[other] { $names } require it, and will stop too. All data is kept.
+    }
+admin-self-off-confirm = Turn off { $plugin }? This menu will go with it. To get it back, run: menuhall plugins enable { $plugin }
+admin-turned-on = { $plugin } is on.
+admin-turned-off = { $plugin } is off.
+admin-switch-failed = Nothing has changed. { $cause }

@@ -1,0 +1,64 @@
+import { isAdmin, Refusal, type Account, type Accounts } from "menuhall";
+
+/** Something that staff can do to an account. */
+export type Step =
+  "approve" | "decline" | "promote" | "makeOwner" | "demote" | "ban" | "unban" | "resetPassword";
+
+/** An account's role, or that it still awaits approval. */
+export type Standing = Account["role"] | "pending";
+
+export function standingOf({ role, approved }: Account): Standing {
+  return role === "player" && !approved ? "pending" : role;
+}
+
+/** The standings that each step applies to. */
+const APPLIES_TO: Record<Step, readonly Standing[]> = {
+  approve: ["pending"],
+  decline: ["pending"],
+  promote: ["player"],
+  makeOwner: ["admin"],
+  demote: ["admin", "owner"],
+  ban: ["pending", "player", "admin"],
+  unban: ["banned"],
+  resetPassword: ["pending", "player", "admin", "owner"],
+};
+
+/** Admins look after players. Only an owner makes staff, or acts on them. */
+export function may(actor: Account, step: Step, target: Account): boolean {
+  const needsOwner = isAdmin(target) || step === "promote";
+  if (!(needsOwner ? actor.role === "owner" : isAdmin(actor))) return false;
+  // One's own password is changed in Options, which asks for the old one.
+  if (actor.id === target.id && step !== "demote") return false;
+  return APPLIES_TO[step].includes(standingOf(target));
+}
+
+/** The rules of moderation. Each is checked against the accounts as they are at that moment. */
+export class Moderation {
+  constructor(private readonly accounts: Accounts) {}
+
+  /** Gives the account as it is afterwards; undefined if it was declined, and so removed. */
+  take(actor: Account, step: Exclude<Step, "resetPassword">, targetId: number): Account | undefined {
+    const target = this.authorize(actor, step, targetId);
+    if (step === "decline") return void this.accounts.remove(target.id);
+    const changes: Record<typeof step, Partial<Account>> = {
+      approve: { approved: true },
+      promote: { role: "admin" },
+      makeOwner: { role: "owner" },
+      demote: { role: target.role === "owner" ? "admin" : "player" },
+      ban: { role: "banned" },
+      unban: { role: "player" },
+    };
+    return this.accounts.update(target.id, changes[step]);
+  }
+
+  resetPassword(actor: Account, targetId: number, password: string): Promise<void> {
+    return this.accounts.setPassword(this.authorize(actor, "resetPassword", targetId).id, password);
+  }
+
+  private authorize(actor: Account, step: Step, targetId: number): Account {
+    const target = this.accounts.get(targetId);
+    if (!target) throw new Refusal("account-gone");
+    if (!may(actor, step, target)) throw new Refusal("not-allowed");
+    return target;
+  }
+}
