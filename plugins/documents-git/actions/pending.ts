@@ -1,0 +1,71 @@
+import { listOf, msg, Refusal, type Context, type Entry, type User } from "menuhall";
+import path from "node:path";
+import { unitOf } from "../model/paths.ts";
+import type { PendingFile } from "../model/pending.ts";
+import { explain } from "./jobs.ts";
+import { nameOf } from "./naming.ts";
+import type { Sharing } from "./sharing.ts";
+
+interface Chosen {
+  file: string;
+}
+
+export function addPending(ctx: Context, { documents, site, worker, tally, jobs }: Sharing): void {
+  const entryOf = (user: User, { file, kind, editors }: PendingFile): Entry => ({
+    id: file,
+    args: { file },
+    text: msg(editors.length > 0 ? "documents-git-pending-by" : "documents-git-pending-outside", {
+      what: nameOf(documents, user, file),
+      kind,
+      names: listOf(editors),
+    }),
+  });
+
+  ctx.vars("count", () => ({ count: tally.latest()?.count ?? msg("documents-git-counting") }));
+  ctx.vars("unlisted", () => ({ count: unlisted() }));
+  ctx.condition("hasUnlisted", () => unlisted() > 0);
+  ctx.list("pending", ({ user }) => tally.latest()?.listed.map((each) => entryOf(user, each)) ?? []);
+  ctx.vars<Chosen>("chosen", ({ user, args }) => ({
+    what: nameOf(documents, user, args.file),
+    whole: nameOf(documents, user, unitOf(args.file)),
+  }));
+
+  function unlisted(): number {
+    const { count = 0, listed = [] } = tally.latest() ?? {};
+    return count - listed.length;
+  }
+
+  ctx.action("review", async ({ ui }) => {
+    const { error } = await tally.recount();
+    if (error) throw explain(error);
+    ui.open("documents_git_pending");
+  });
+
+  ctx.action<Chosen>("compare", async ({ user, ui, args: { file } }) => {
+    const parts = await worker.call("compare", site, file).catch((error: unknown) => {
+      throw explain(error);
+    });
+    if (!parts) throw new Refusal("documents-git-not-text");
+    const text = parts
+      .map(
+        ({ added, text }) =>
+          `${user.format(added ? "documents-git-lines-added" : "documents-git-lines-removed")}\n${text}`,
+      )
+      .join("\n\n");
+    await ui.view(nameOf(documents, user, file), text);
+  });
+
+  ctx.action<Chosen>("discard", ({ user, ui, args: { file } }) =>
+    jobs.run(user, async () => {
+      const saved = await documents.exclusively(async (library) => {
+        const zip = await worker.call("discard", site, unitOf(file));
+        await library.reload();
+        return zip;
+      });
+      await tally.recount();
+      if (saved) user.speak("documents-git-discarded", { file: path.join(site.dir, saved) });
+      else user.speak("documents-git-nothing-pending");
+      ui.close("documents_git_change");
+    }),
+  );
+}

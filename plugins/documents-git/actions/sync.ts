@@ -1,0 +1,67 @@
+import { languageName, literal, msg, type Context, type Phrase, type User } from "menuhall";
+import type { Warning } from "../model/sync.ts";
+import { listSome, nameOf } from "./naming.ts";
+import type { Sharing } from "./sharing.ts";
+import { SyncReport } from "./sync-report.ts";
+
+/** Nobody else can sync or export while the question is open. */
+const QUESTION_MILLISECONDS = 5 * 60_000;
+
+export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: Sharing): void {
+  const sharedEditors = () =>
+    documents.editors().filter(({ slug }) => documents.get(slug)?.scope === "shared");
+
+  function question(user: User, { pending, overwritten }: Warning): Phrase {
+    const editors = sharedEditors();
+    const editing = ({ name, slug, locale }: (typeof editors)[number]) =>
+      msg("documents-git-editor", {
+        name,
+        title: documents.translationFor(user, slug)?.title ?? slug,
+        language: languageName(locale),
+      });
+    const sentences = [
+      pending > 0 && msg("documents-git-warn-pending", { count: pending }),
+      overwritten.length > 0
+        ? msg("documents-git-warn-overwrite", {
+            list: listSome(overwritten, (unit) => nameOf(documents, user, unit)),
+          })
+        : pending > 0 && msg("documents-git-warn-kept"),
+      editors.length > 0 && msg("documents-git-warn-editors", { list: listSome(editors, editing) }),
+      msg("documents-git-sync-confirm"),
+    ];
+    return literal(sentences.flatMap((sentence) => (sentence ? user.format(sentence) : [])).join(" "));
+  }
+
+  /** Gives a report, or else a warning that has to be accepted first. */
+  const attempt = (user: User, commit: string, agreed: Warning | undefined) =>
+    documents.exclusively(async (library) => {
+      const outcome = await worker.call("sync", site, commit, {
+        agreed,
+        hasEditors: sharedEditors().length > 0,
+      });
+      if ("warning" in outcome) return outcome.warning;
+      // Until the reload, the documents that have gone still have their titles.
+      const report = new SyncReport(documents, user, outcome.synced);
+      await library.reload();
+      return report;
+    });
+
+  ctx.action("sync", ({ user, ui }) =>
+    jobs.run(user, async () => {
+      const commit = await jobs.step(user, "documents-git-fetching", () =>
+        worker.call("fetchUpstream", site),
+      );
+      let outcome = await jobs.step(user, "documents-git-comparing", () => attempt(user, commit, undefined));
+      // Someone may save while the question is open, and then the admin is asked again.
+      while (!(outcome instanceof SyncReport)) {
+        const agreed = outcome;
+        if (!(await ui.confirm(question(user, agreed), { timeout: QUESTION_MILLISECONDS })))
+          return user.speak("documents-git-sync-cancelled");
+        outcome = await jobs.step(user, "documents-git-applying", () => attempt(user, commit, agreed));
+      }
+      ctx.log.info({ admin: user.name, commit }, "Shared documents were synced.");
+      for (const sentence of outcome.sentences()) user.speak(sentence);
+      await tally.recount();
+    }),
+  );
+}

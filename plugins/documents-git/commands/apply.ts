@@ -1,0 +1,60 @@
+import { Fault, type CommandCall, type Context } from "menuhall";
+import type { Documents } from "menuhall/plugins/documents";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { explain } from "../actions/jobs.ts";
+import { SHARED } from "../model/paths.ts";
+import { mayBeInRepository, type Site } from "../model/site.ts";
+
+export function addApply(ctx: Context, documents: Documents, site: Site): void {
+  ctx.command({
+    usage: "documents apply <zip>",
+    description: "merge a server's export into this clone, and print a commit message",
+    options: {
+      "--library <folder>": "the library's folder in the clone, if it is not found",
+      "--skip-conflicts": "apply the documents that have no conflict",
+      "--dry-run": "change nothing",
+    },
+    run: (call) =>
+      apply(call).catch((error: unknown) => {
+        throw explain(error);
+      }),
+  });
+
+  async function apply({ args: [zip = ""], options, print, report }: CommandCall): Promise<void> {
+    // Loaded here, so that a running server's main thread carries neither adm-zip nor simple-git.
+    const { applyPlan, planApply } = await import("../model/apply.ts");
+    const { readArchive } = await import("../model/archive.ts");
+    const { commitMessage } = await import("../model/commit-message.ts");
+    const { Repository } = await import("../model/repository.ts");
+
+    const archive = readArchive(zip);
+    const repository = await Repository.open({ ...site, dir: await locate(options.library) });
+    const plan = await planApply(repository, archive, documents);
+    for (const { file, entries } of plan.conflicts) {
+      const what = entries?.join(", ") ?? "this";
+      const outcome = options.skipConflicts
+        ? "Its document was left out."
+        : "Nothing was changed. Add --skip-conflicts to apply the rest.";
+      const message = `The export and this clone have both changed ${what}. ${outcome}`;
+      report(new Fault("export-conflict", message, { file: path.join(repository.dir, file) }));
+    }
+    if (plan.conflicts.length > 0 && !(options.skipConflicts && plan.clean.length > 0)) return;
+    if (plan.clean.length === 0) return print("This clone already has everything in the export.");
+    if (!options.dryRun) await applyPlan(repository, plan);
+    for (const line of commitMessage(plan.clean, archive.credits)) print(line);
+  }
+
+  /** A maintainer's clone need not be a server folder, so its library may be anywhere in it. */
+  async function locate(named: string | boolean | undefined): Promise<string> {
+    if (typeof named === "string") {
+      const dir = path.resolve(ctx.serverDir, named);
+      if (existsSync(dir)) return dir;
+      throw new Fault("library-not-found", "There is no such folder.", { file: dir });
+    }
+    if (existsSync(path.join(site.dir, SHARED))) return site.dir;
+    if (!mayBeInRepository(ctx.serverDir)) return ctx.serverDir;
+    const { findLibrary } = await import("../model/clone.ts");
+    return path.join(ctx.serverDir, await findLibrary(ctx.serverDir, site.timeoutSeconds));
+  }
+}

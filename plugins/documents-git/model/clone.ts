@@ -1,0 +1,80 @@
+import { Fault } from "menuhall";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import path from "node:path";
+import { Git } from "./git.ts";
+import { addIgnoreRules } from "./ignore-rules.ts";
+import { Obstacle } from "./obstacle.ts";
+import { SHARED } from "./paths.ts";
+
+/** The way from `dir` to the library in its commit: "" or "server/documents/". Of several, the least deep. */
+export async function findLibrary(dir: string, timeoutSeconds: number): Promise<string> {
+  const listing = await new Git(dir, timeoutSeconds).text(["ls-tree", "-r", "-z", "--name-only", "HEAD"]);
+  const inLibrary = /^((?:[^./][^/]*\/)*?)shared\/[^/]+\/(_metadata\.json|[a-z]{2,3}([-_]\w+)*\.md)$/;
+  const found = new Set(listing.split("\0").flatMap((file) => inLibrary.exec(file)?.[1] ?? []));
+  const depthOf = (prefix: string) => prefix.split("/").length;
+  const [best, next] = [...found].sort((a, b) => depthOf(a) - depthOf(b));
+  if (best !== undefined && (next === undefined || depthOf(next) > depthOf(best))) return best;
+  const cause = next
+    ? `It has several: ${[...found].join(", ")}`
+    : "It has no shared/ folder with documents in it";
+  throw new Fault(
+    "library-not-found",
+    `Cannot tell where this repository's library is. ${cause}. Name the folder with --library.`,
+  );
+}
+
+/** Clones a repository into `dir`, which must be empty, and gives the way from there to its library. */
+export async function cloneLibrary(
+  url: string,
+  dir: string,
+  timeoutSeconds: number,
+  library?: string,
+): Promise<string> {
+  mkdirSync(path.dirname(dir), { recursive: true });
+  const scratch = mkdtempSync(path.join(path.dirname(dir), ".clone-"));
+  try {
+    const clone = path.join(scratch, "clone");
+    // With links checked out as plain files, nothing from upstream can point out of the library.
+    await new Git(process.cwd(), timeoutSeconds).reach([
+      "clone",
+      "--config",
+      "core.symlinks=false",
+      "--",
+      url,
+      clone,
+    ]);
+    const git = new Git(clone, timeoutSeconds);
+    if (!(await git.lookUp(["rev-parse", "--verify", "--quiet", "HEAD"]))) throw new Obstacle("no-branch");
+    const prefix =
+      library === undefined ? await findLibrary(clone, timeoutSeconds) : prefixIn(clone, library);
+    await addIgnoreRules(path.join(clone, ".git", "info", "exclude"), prefix);
+    removeEmptyFolders(dir);
+    renameSync(clone, dir);
+    return prefix;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function prefixIn(clone: string, library: string): string {
+  const steps = library.split(/[\\/]/).filter((step) => step && step !== ".");
+  if (steps.includes("..") || !existsSync(path.join(clone, ...steps, SHARED)))
+    throw new Fault("library-not-found", `The repository has no folder ${[...steps, SHARED].join("/")}.`);
+  return steps.map((step) => `${step}/`).join("");
+}
+
+/** Throws if there is a file anywhere in it. */
+function removeEmptyFolders(dir: string): void {
+  if (!existsSync(dir)) return;
+  for (const entry of readdirSync(dir, { withFileTypes: true })) {
+    if (!entry.isDirectory()) throw notEmpty(dir);
+    removeEmptyFolders(path.join(dir, entry.name));
+  }
+  rmdirSync(dir);
+}
+
+export function notEmpty(dir: string): Fault {
+  const message =
+    "This library is not empty, so nothing was cloned into it. Move it aside, or name another server folder.";
+  return new Fault("library-not-empty", message, { file: dir });
+}

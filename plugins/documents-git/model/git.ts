@@ -1,0 +1,120 @@
+import { causeOf } from "menuhall";
+import { simpleGit } from "simple-git";
+import { Obstacle } from "./obstacle.ts";
+
+/** The owner's own set-up for reaching a remote, which simple-git would otherwise withhold. */
+const OWNERS_SETUP =
+  /^GIT_(SSH|SSL_|PROXY_|EXEC_PATH|CEILING_DIR|CONFIG_(GLOBAL|SYSTEM|NOSYSTEM|COUNT|KEY_|VALUE_))/i;
+/** The rest could open an editor or, as inside a git hook, point git at another repository. */
+const WITHHELD = /^(GIT_|EDITOR$|VISUAL$|PAGER$|PREFIX$|SSH_ASKPASS$)/i;
+
+interface RunOptions {
+  input?: string;
+  env?: Record<string, string>;
+  /** Exit codes above zero that are an answer, not a failure. */
+  answers?(exitCode: number): boolean;
+}
+
+/** Runs git in one folder. It never prompts, and all its commands share one time limit. */
+export class Git {
+  private readonly deadline: AbortSignal;
+
+  constructor(
+    private readonly dir: string,
+    private readonly seconds: number,
+  ) {
+    this.deadline = AbortSignal.timeout(Math.ceil(seconds * 1000));
+  }
+
+  async run(args: string[], { input, env, answers }: RunOptions = {}) {
+    const environment = { ...this.environment(), ...env };
+    let result = { exitCode: 0, output: Buffer.alloc(0) };
+    const git = simpleGit({
+      baseDir: this.dir,
+      abort: this.deadline,
+      completion: { onClose: true, onExit: false },
+      allowEnvironment: Object.keys(environment),
+      allowConfig: ["core.symlinks"],
+      input: () => input,
+      // The one place where simple-git gives the exit code, and output that has not been decoded.
+      errors(error, { exitCode, stdOut, stdErr }) {
+        result = { exitCode, output: Buffer.concat(stdOut) };
+        if (exitCode === 0) return error;
+        if (exitCode > 0 && answers?.(exitCode)) return undefined;
+        return error ?? Buffer.concat([...stdErr, Buffer.from(`exit code ${exitCode}`)]);
+      },
+    }).env(environment);
+    try {
+      await this.inTime(git.raw(args));
+    } catch (error) {
+      if (this.deadline.aborted) throw new Obstacle("timed-out", String(this.seconds));
+      if (/spawn git ENOENT/.test(causeOf(error))) throw new Obstacle("no-git");
+      throw new Obstacle("git-failed", gist(error));
+    }
+    return result;
+  }
+
+  async text(args: string[], options?: RunOptions): Promise<string> {
+    return (await this.run(args, options)).output.toString().replace(/\n$/, "");
+  }
+
+  /** For commands that answer "there is none" with exit code 1. */
+  async lookUp(args: string[], input?: string): Promise<string | undefined> {
+    return (await this.text(args, { input, answers: (exitCode) => exitCode === 1 })) || undefined;
+  }
+
+  /** Runs a command that talks to a remote, and tells its failures apart. */
+  async reach(args: string[]): Promise<string> {
+    const ssh = process.env.GIT_SSH_COMMAND ?? (await this.lookUp(["config", "--get", "core.sshCommand"]));
+    const isOtherProgram = process.env.GIT_SSH && !ssh;
+    try {
+      const batch = { GIT_SSH_COMMAND: `${ssh ?? "ssh"} -o BatchMode=yes` };
+      return await this.text(args, { env: isOtherProgram ? {} : batch });
+    } catch (error) {
+      if (!(error instanceof Obstacle) || error.code !== "git-failed") throw error;
+      const { message } = error;
+      if (/could not read (Username|Password)|Authentication failed|Permission denied \(/i.test(message))
+        throw new Obstacle("needs-credentials", message);
+      throw new Obstacle(/couldn't find remote ref/.test(message) ? "no-branch" : "unreachable", message);
+    }
+  }
+
+  private environment(): Record<string, string | undefined> {
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => OWNERS_SETUP.test(name) || !WITHHELD.test(name),
+    );
+    return {
+      ...Object.fromEntries(inherited),
+      LC_ALL: "C",
+      GIT_OPTIONAL_LOCKS: "0",
+      GIT_TERMINAL_PROMPT: "0",
+      GIT_ASKPASS: "",
+      GCM_INTERACTIVE: "never",
+      // Git's HTTP helper outlives a git that is stopped, so it needs a limit of its own.
+      GIT_HTTP_LOW_SPEED_LIMIT: "1",
+      GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(this.seconds) + 1),
+    };
+  }
+
+  /** simple-git stops git at the deadline, but then waits for any helper that still holds git's output open. */
+  private inTime(work: Promise<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.deadline.addEventListener("abort", reject);
+      work.then(resolve, reject).finally(() => this.deadline.removeEventListener("abort", reject));
+    });
+  }
+}
+
+/** Git's complaint, short enough to speak, without any password that a URL holds. */
+function gist(error: unknown): string {
+  const lines = (error instanceof Error ? error.message : String(error))
+    .split("\n")
+    .map((line) => line.replace(/^(fatal|error): /, "").trim())
+    .filter((line) => line && !/^(hint:|Cloning into|Please make sure|and the repository)/.test(line));
+  return lines
+    .slice(0, 2)
+    .join(". ")
+    .replace(/\/\/[^/\s]*@/g, "//")
+    .replace(/\.+(\s|$)/g, ".$1")
+    .replace(/\.$/, "");
+}

@@ -1,0 +1,163 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { Git } from "./git.ts";
+import { Obstacle } from "./obstacle.ts";
+import { lineage, METADATA, SHARED, travels } from "./paths.ts";
+import { mayBeInRepository, type Site } from "./site.ts";
+import { hashOf, isBinary, withLf, type HashName, type Tree, type Version } from "./versions.ts";
+import { scan } from "./working-tree.ts";
+
+/** Only this plugin writes these refs. They keep its commits from git's garbage collection. */
+const UPSTREAM_REF = "refs/menuhall/upstream";
+const SYNCED_REF = "refs/menuhall/synced";
+const EDITOR_LEFTOVER = /(~|\.(bak|orig|tmp|swp))$/i;
+
+/** The repository around a library, for the length of one task. It never touches `HEAD`, the index or a working file. */
+export class Repository {
+  readonly hash: HashName;
+  private readonly blobs = new Map<string, Buffer>();
+
+  private constructor(
+    readonly dir: string,
+    readonly head: string,
+    private readonly gitDir: string,
+    private readonly git: Git,
+  ) {
+    this.hash = hashOf(head);
+  }
+
+  static async open({ dir, timeoutSeconds }: Omit<Site, "remote">): Promise<Repository> {
+    if (!mayBeInRepository(dir)) throw new Obstacle("no-repository");
+    const git = new Git(dir, timeoutSeconds);
+    const answer = await git.lookUp([
+      "rev-parse",
+      "--git-common-dir",
+      "--verify",
+      "--quiet",
+      "HEAD^{commit}",
+    ]);
+    const [gitDir = "", head] = answer?.split("\n") ?? [];
+    if (!head) throw new Obstacle("no-commits");
+    return new Repository(dir, head, path.resolve(realpathSync(dir), gitDir), git);
+  }
+
+  async has(commit: string): Promise<boolean> {
+    return (await this.git.lookUp(["rev-parse", "--verify", "--quiet", `${commit}^{commit}`])) !== undefined;
+  }
+
+  commonAncestor(a: string, b: string): Promise<string | undefined> {
+    return a === b ? Promise.resolve(a) : this.git.lookUp(["merge-base", a, b]);
+  }
+
+  /** Whether git would write this clone's text files with CRLF. */
+  async checksOutCrlf(): Promise<boolean> {
+    return (await this.git.lookUp(["config", "--type=bool-or-str", "--get", "core.autocrlf"])) === "true";
+  }
+
+  /** The library in a commit. A version can be read once it has been given to `load`. */
+  async tree(commit: string | undefined): Promise<Tree> {
+    const files = new Map<string, Version>();
+    const links = new Set<string>();
+    const listing = commit
+      ? await this.git.text(["ls-tree", "-r", "-z", commit, "--", METADATA, SHARED])
+      : "";
+    for (const line of listing.split("\0")) {
+      const [, mode = "", id = "", file = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
+      if (!travels(file) && file !== SHARED) continue;
+      if (!mode.startsWith("100")) links.add(file);
+      else if (travels(file)) files.set(file, { id, read: () => this.blobs.get(id)! });
+    }
+    return { files, links };
+  }
+
+  /** Reads any number of a commit's files with one git process. */
+  async load(versions: Iterable<Version | undefined>): Promise<void> {
+    const ids = new Set([...versions].flatMap((each) => (each && !this.blobs.has(each.id) ? each.id : [])));
+    if (ids.size === 0) return;
+    const { output } = await this.git.run(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
+    let offset = 0;
+    for (const id of ids) {
+      const start = output.indexOf("\n", offset) + 1;
+      const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
+      if (Number.isNaN(size)) throw new Obstacle("git-failed", `object ${id} is missing`);
+      this.blobs.set(id, output.subarray(start, start + size));
+      offset = start + size + 1;
+    }
+  }
+
+  /** The library on disk, without the new files that nobody means to share. */
+  async workingTree(base: Tree): Promise<Tree> {
+    const found = scan(this.dir, this.hash);
+    const files = new Map(found.files);
+    const added = [...files.keys()].filter((file) => !base.files.has(file));
+    // With core.symlinks off, git checks a link out as a plain file.
+    const isLink = (file: string) => lineage(file).some((step) => base.links.has(step));
+    for (const file of added) if (EDITOR_LEFTOVER.test(file) || isLink(file)) files.delete(file);
+    const candidates = added.filter((file) => files.has(file));
+    if (candidates.length > 0) {
+      const args = ["check-ignore", "--no-index", "--stdin", "-z"];
+      for (const file of (await this.git.lookUp(args, candidates.join("\0")))?.split("\0") ?? [])
+        files.delete(file);
+    }
+    // What lies behind a link is unknown, which is not the same as deleted.
+    if (found.links.size > 0)
+      for (const [file, version] of base.files)
+        if (lineage(file).some((step) => found.links.has(step))) files.set(file, version);
+    return { files, links: found.links };
+  }
+
+  /** Downloads the remote's default branch, and gives its newest commit. */
+  async fetch(remote: string): Promise<string> {
+    if (!(await this.git.lookUp(["config", "--get", `remote.${remote}.url`])))
+      throw new Obstacle("no-remote", remote);
+    const fetch = (ref: string) => {
+      this.unlock(UPSTREAM_REF);
+      const only = [
+        "--no-tags",
+        "--no-recurse-submodules",
+        "--no-auto-gc",
+        "--no-write-fetch-head",
+        "--refmap=",
+      ];
+      return this.git.reach(["fetch", ...only, "--", remote, `+${ref}:${UPSTREAM_REF}`]);
+    };
+    try {
+      await fetch("HEAD");
+    } catch (error) {
+      if ((error as Obstacle).code !== "no-branch") throw error;
+      // A bare repository's HEAD often names a branch that was never pushed.
+      const branches = (await this.git.reach(["ls-remote", "--heads", "--", remote])).match(/refs\/\S+/g);
+      if (branches?.length !== 1) throw error;
+      await fetch(branches[0]);
+    }
+    return this.git.text(["rev-parse", "--verify", UPSTREAM_REF]);
+  }
+
+  async keep(commit: string): Promise<void> {
+    this.unlock(SYNCED_REF);
+    await this.git.run(["update-ref", SYNCED_REF, commit]);
+  }
+
+  /** Merges two edits of one text line by line. Undefined if they overlap. */
+  async mergeText(base: Buffer, one: Buffer, other: Buffer): Promise<Buffer | undefined> {
+    if ([base, one, other].some(isBinary)) return undefined;
+    const folder = mkdtempSync(path.join(tmpdir(), "menuhall-merge-"));
+    try {
+      const files = [one, base, other].map((bytes, index) => {
+        writeFileSync(path.join(folder, String(index)), withLf(bytes));
+        return path.join(folder, String(index));
+      });
+      const countsConflicts = (exitCode: number) => exitCode < 128;
+      const merged = await this.git.run(["merge-file", "--stdout", ...files], { answers: countsConflicts });
+      return merged.exitCode === 0 ? merged.output : undefined;
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+
+  /** One sync runs at a time, so a lock on one of our own refs was left by a git that was killed. */
+  private unlock(ref: string): void {
+    rmSync(path.join(this.gitDir, `${ref}.lock`), { force: true });
+  }
+}
