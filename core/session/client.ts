@@ -17,6 +17,8 @@ export interface MenuView {
   moveFocus: boolean;
   columns: number | undefined;
   typeahead: boolean;
+  /** Whether Escape does something other than go back. */
+  ownEscape: boolean;
 }
 
 export interface InputView {
@@ -42,6 +44,8 @@ export interface EditorView {
   id: string;
   prompt: string;
   text: string;
+  /** What the editor was opened with. After a reconnect, `text` is what had been typed. */
+  original: string;
   label: string;
   lang: string | undefined;
   source: { text: string; label: string; lang?: string } | undefined;
@@ -54,6 +58,7 @@ export type View = MenuView | InputView | PageView | EditorView;
 export type ScreenInput =
   | { kind: "select"; menu: string | undefined; item: string | undefined }
   | { kind: "escape"; menu: string | undefined; item?: string }
+  | { kind: "focus"; menu: string; item: string }
   | { kind: "key"; menu: string | undefined; item: string | undefined; press: KeyPress }
   | { kind: "answer"; id: string | undefined; text: string; link?: string }
   | { kind: "editor"; id: string; action: "save" | "cancel" | "draft"; text: string };

@@ -86,6 +86,7 @@ export function editorBox(prompt: Text, options: EditOptions): Question<string> 
         prompt: user.format(prompt),
         label: user.format(options.label),
         text,
+        original: options.text,
         lang,
         source: beside,
       };
@@ -94,9 +95,10 @@ export function editorBox(prompt: Text, options: EditOptions): Question<string> 
       // The v11 web client sends the menu's Escape while the editor is open. A redraw would lose the text.
       if (input.kind !== "editor") return;
       if (input.id !== id) return keepLateText(session, input);
+      text = input.text.replace(/\r\n?/g, "\n");
       try {
         if (input.action === "cancel") options.onCancel?.();
-        else options.onText?.((text = input.text.replace(/\r\n?/g, "\n")));
+        else options.onText?.(text);
       } catch (error) {
         session.world.blame("menuhall", "editor's callback", error, session.user);
       }
@@ -235,7 +237,7 @@ function menuDialog(
       if (input.kind === "editor") return keepLateText(session, input);
       if (input.kind === "key" && !isBack(input)) return;
       session.touch();
-      if (input.kind === "answer") return;
+      if (input.kind === "answer" || input.kind === "focus") return;
       const isForThis = (input.menu ?? id) === id;
       if (input.kind !== "select") return isForThis ? goBack() : undefined;
       const row = isForThis ? cursor.land(input.item) : undefined;

@@ -40,6 +40,7 @@ export function viewOfScreens(
   const view = viewOfRows(menu.id, rows, screen, translator, columns);
   const titleOf = (open: Screen) => formatTitle(world.menus.get(open.menu)!, open, user, translator);
   view.typeahead = typeahead;
+  view.ownEscape = menu.escape !== undefined;
   view.announce = screen.announce;
   screen.announce = false;
   if (withTitles || view.announce) view.title = titleOf(screen);
@@ -69,6 +70,7 @@ export function viewOfRows(
     moveFocus,
     columns,
     typeahead: true,
+    ownEscape: false,
   };
 }
 

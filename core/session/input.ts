@@ -6,9 +6,18 @@ import { targetOnScreen } from "./reach.ts";
 import { Screen } from "./screens.ts";
 import { Flow, type Session } from "./session.ts";
 
+/** Commands can be sent over an open dialog, and each may open another. */
+const MAX_FLOWS = 16;
+
 /** Applies a player's input to what they have on screen, and to nothing else. */
 export function handleInput(session: Session, input: ScreenInput): void {
   const { onScreen } = session;
+  if (input.kind === "focus") {
+    // A move that the server has asked for, and not yet drawn, wins.
+    if (onScreen instanceof Screen && onScreen.menu === input.menu && !onScreen.moved)
+      onScreen.land(input.item);
+    return;
+  }
   const dialog = session.dialogs.find((open) => open === onScreen);
   if (dialog) return dialog.receive(input);
   if (input.kind === "editor") keepLateText(session, input);
@@ -62,6 +71,7 @@ function press(session: Session, screen: Screen, input: ScreenInput & { kind: "k
 /** Chat, commands and the online list belong to plugins. The kernel only says so when none takes them. */
 export function handleAside(session: Session, input: AsideInput): void {
   const { user, world } = session;
+  if (session.flows.length >= MAX_FLOWS) return user.speak("menu-too-deep");
   const flow = Object.assign(new Flow(input.kind), { inBackground: true });
   const player = { user, ui: new PlayerUi(session, flow) };
   void session.run(flow, async () => {

@@ -191,6 +191,8 @@ export class PlayerUi implements Ui {
       const answer = (value: T | undefined) =>
         end(() => (isAllowed() ? resolve(value) : reject(new Refusal("not-allowed"))));
       const dialog: Dialog = { ...question({ session, answer, isAllowed }), cancel };
+      // Bad arguments should throw here, at the plugin that asked, and not later while drawing.
+      if (dialog.isBox) dialog.view(true);
       const expire = () => {
         session.user.speak("dialog-expired");
         cancel();

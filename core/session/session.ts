@@ -83,19 +83,21 @@ export class Session implements Presence {
   }
 
   attach(client: Client | undefined): void {
+    const typed = this.waiting?.filter(({ input }) => input.kind === "editor") ?? [];
+    this.waiting = undefined;
+    for (const { input } of typed) this.driver.handle(this, input);
     this.client = client;
-    this.onScreen = this.waiting = undefined;
+    this.onScreen = undefined;
     this.redraw = "yes";
   }
 
   receive(input: ScreenInput): void {
-    if (this.holder()) {
-      if ((this.waiting ??= []).length < MAX_WAITING_INPUTS)
-        this.waiting.push({ input, aimedAt: this.onScreen });
-      return;
-    }
-    this.driver.handle(this, input);
-    this.settle();
+    if (!this.holder()) {
+      this.driver.handle(this, input);
+      this.settle();
+    } else if ((this.waiting ??= []).length < MAX_WAITING_INPUTS) {
+      this.waiting.push({ input, aimedAt: this.onScreen });
+    } else if (input.kind === "editor") this.driver.handle(this, input);
   }
 
   async run(flow: Flow, work: () => unknown): Promise<void> {
@@ -108,7 +110,11 @@ export class Session implements Presence {
     }
     this.flows = this.flows.filter((other) => other !== flow);
     this.invalidate("if-changed");
-    this.settle();
+    try {
+      this.settle();
+    } catch (error) {
+      this.world.blame("menuhall", "drawing a screen", error, this.user);
+    }
   }
 
   /** Asks for the screen to be drawn again, soon. */
@@ -136,6 +142,8 @@ export class Session implements Presence {
   }
 
   removeDialog(dialog: Dialog): void {
+    const index = this.dialogs.indexOf(dialog);
+    for (const flow of this.flows) if (flow.depth > index) flow.depth--;
     this.dialogs = this.dialogs.filter((other) => other !== dialog);
     this.invalidate("if-changed");
   }
@@ -189,7 +197,7 @@ export class Session implements Presence {
     this.impatience ??= setTimeout(() => {
       this.impatience = undefined;
       holder.inBackground = true;
-      this.settle();
+      this.driver.schedule(this);
     }, holder.patience);
   }
 

@@ -60,6 +60,7 @@ export interface Change {
 export interface Documents {
   /** The library's folder. */
   readonly dir: string;
+  /** The same array comes back until the library changes, so it can key a cache. */
   all(): readonly Document[];
   get(slug: string): Document | undefined;
   /** The translation that this player would be shown, if there is one that they may see. */

@@ -1,0 +1,114 @@
+// The Documents menu, its lists, and opening what is in them.
+import { msg, Refusal, type Context, type Entry, type ExtensionPoint, type User } from "menuhall";
+import type { Shelf } from "../api.ts";
+import { nameOf, type Listed, type Section } from "../model/catalogue.ts";
+import type { Model } from "../model/index.ts";
+import { chooseTranslation, type DocumentArgs } from "./choosing.ts";
+import type { Reader } from "./reading.ts";
+
+const PRIVATE = msg("documents-private");
+const ORIGIN_CHANGED = msg("documents-origin-changed");
+const entryLists = new WeakMap<readonly Listed[], Entry[]>();
+
+export function entriesOf(list: readonly Listed[], forStaff: boolean): Entry[] {
+  let entries = entryLists.get(list);
+  if (!entries) {
+    entries = list.map(({ document, translation }) => ({
+      id: document.slug,
+      label: translation.title,
+      lang: translation.locale,
+      args: { document: document.slug },
+      value: forStaff && document.basedOn?.stale ? ORIGIN_CHANGED : translation.public ? undefined : PRIVATE,
+    }));
+    entryLists.set(list, entries);
+  }
+  return entries;
+}
+
+export function documentEntries({ permit, catalogue }: Model, user: User, section: Section): Entry[] {
+  const reader = permit(user);
+  return entriesOf(catalogue.list(reader, section), reader.staff);
+}
+
+export function addBrowsing(
+  ctx: Context,
+  model: Model,
+  shelves: ExtensionPoint<Shelf>,
+  reader: Reader,
+): void {
+  const { library, catalogue, permit } = model;
+
+  ctx.condition("staff", ({ user }) => permit(user).staff);
+  ctx.condition<Section>(
+    "sectionExists",
+    ({ args }) => !!args.view || library.categories.has(args.category!),
+  );
+  ctx.condition<Section>("isCategory", ({ args }) => !args.view);
+  ctx.condition<Section>("hasDocuments", ({ user, args }) => catalogue.list(permit(user), args).length > 0);
+
+  ctx.list("categories", ({ user }) =>
+    catalogue.categories(user.locale).map((entry) => ({ ...entry, args: { category: entry.id } })),
+  );
+  ctx.list<Section>("documents", ({ user, args }) => documentEntries(model, user, args));
+  ctx.vars<Section>("section", ({ user, args }) => {
+    const category = args.view ? undefined : library.categories.get(args.category!);
+    return { name: category ? nameOf(category, user.locale) : msg(`documents-${args.view ?? "all"}`) };
+  });
+
+  ctx.list<{ beforeCategories: boolean }>("shelves", ({ user, args }) =>
+    shelves
+      .all()
+      .filter((shelf) => (shelf.order ?? 0) < 0 === args.beforeCategories && shelf.entries(user))
+      .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
+      .map(({ id, name, description }) => ({
+        id,
+        text: name,
+        value: description && user.format(description),
+        args: { shelf: id },
+      })),
+  );
+  ctx.condition<{ shelf: string }>(
+    "shelfExists",
+    ({ user, args }) => !!shelves.get(args.shelf)?.entries(user),
+  );
+  ctx.vars<{ shelf: string }>("shelf", ({ user, args }) => ({
+    name: user.format(shelves.get(args.shelf)!.name),
+  }));
+  ctx.list<{ shelf: string }>("entries", ({ user, args }) =>
+    (shelves.get(args.shelf)?.entries(user) ?? []).map(({ id, title }) => ({
+      id,
+      label: title,
+      args: { entry: id },
+    })),
+  );
+  ctx.action<{ shelf: string; entry: string }>("showEntry", (call) =>
+    reader.showEntry(call, call.args.shelf, call.args.entry),
+  );
+
+  ctx.action<DocumentArgs & { heading?: string }>("show", async ({ user, ui, args }) => {
+    const stop = { slug: String(args.document), heading: args.heading };
+    if (!reader.find(user, stop)) throw new Refusal("documents-missing");
+    await reader.show({ user, ui }, stop);
+  });
+
+  ctx.action<DocumentArgs>("view", async ({ user, ui, args }) => {
+    const slug = args.document;
+    if (library.get(slug)?.translations.length === 1) return reader.show({ user, ui }, { slug });
+    const translation = await chooseTranslation(model, { user, ui, args }, () => true);
+    return translation && reader.show({ user, ui }, { slug, locale: translation.locale });
+  });
+
+  ctx.action<Section>("showAtHeading", async ({ user, ui, args }) => {
+    const chosen = await ui.choose("documents-choose-document", documentEntries(model, user, args));
+    if (chosen) await reader.showAtHeading({ user, ui }, chosen.id);
+  });
+
+  ctx.action("reload", async ({ user }) => {
+    permit(user).requireAdmin();
+    await library.exclusively((locked) => locked.reload());
+    user.speak("documents-reloaded", { count: library.all().length });
+    for (const fault of library.faults.slice(0, 5))
+      user.speak("documents-reload-fault", { fault: String(fault).replaceAll(`${library.dir}/`, "") });
+    if (library.faults.length > 5) user.speak("documents-reload-more", { count: library.faults.length - 5 });
+  });
+}

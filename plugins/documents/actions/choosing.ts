@@ -1,0 +1,72 @@
+// Questions that several actions ask.
+import { msg, Refusal, type Call, type Text, type Ui } from "menuhall";
+import type { Model } from "../model/index.ts";
+import { MAX_TITLE_LENGTH } from "../model/markdown.ts";
+import { translationIn, type StoredDocument, type StoredTranslation } from "../model/records.ts";
+import { slugFrom } from "../model/slugs.ts";
+
+/** With `locale`, an action does not ask which language. */
+export interface DocumentArgs {
+  document: string;
+  locale?: string;
+}
+
+export function documentOf({ library }: Model, { document }: DocumentArgs): StoredDocument {
+  const found = library.get(document);
+  if (!found) throw new Refusal("documents-gone");
+  return found;
+}
+
+/** Offers a document's languages with their dates, starting on the player's, or else on the source. */
+export async function chooseTranslation(
+  model: Model,
+  { user, ui, args }: Call<DocumentArgs>,
+  isOffered: (translation: StoredTranslation) => boolean,
+): Promise<StoredTranslation | undefined> {
+  if (!model.permit(user).staff) throw new Refusal("documents-staff-only");
+  const document = documentOf(model, args);
+  const offered = document.translations.filter(isOffered);
+  const languages = offered.map(({ locale }) => locale);
+  if (languages.length === 0) throw new Refusal("documents-none-assigned");
+  const locale =
+    args.locale ??
+    (await ui.chooseLanguage("documents-choose-language", {
+      languages,
+      focus: languages.includes(user.locale) ? user.locale : document.sourceLocale,
+      note: (code) => describe(translationIn(document, code)!),
+    }));
+  return offered.find((translation) => translation.locale === locale);
+}
+
+function describe({ created, modified, outdated, public: isPublic }: StoredTranslation): Text {
+  const dates =
+    modified === undefined
+      ? msg("documents-no-dates")
+      : msg("documents-dates", { created: new Date(created ?? modified), modified: new Date(modified) });
+  const flagged = outdated ? msg("documents-needs-update", { rest: dates }) : dates;
+  return isPublic ? flagged : msg("documents-is-private", { rest: flagged });
+}
+
+export function askTitle(ui: Ui, prompt: Text, value?: string): Promise<string | undefined> {
+  return ui.input(prompt, { value, maxLength: MAX_TITLE_LENGTH });
+}
+
+/** Takes `slug` if `check` does. Otherwise says why not and asks for another, until the player gives up. */
+export async function settleSlug(
+  { user, ui }: Pick<Call, "user" | "ui">,
+  slug: string | undefined,
+  check: (slug: string) => unknown,
+): Promise<string | undefined> {
+  for (let typed = slug ?? (await ui.input("documents-ask-slug")); typed !== undefined;) {
+    const candidate = /[./\\]/.test(typed) ? typed : slugFrom(typed);
+    try {
+      await check(candidate);
+      return candidate;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      user.speak(error.text);
+    }
+    typed = await ui.input("documents-ask-slug", { value: typed });
+  }
+  return undefined;
+}

@@ -1,0 +1,105 @@
+// Earlier texts: a translation's history, and what has changed in the source since it was saved.
+import { languageName, msg, Refusal, type Call, type Context, type Text, type WithPlayer } from "menuhall";
+import { snapshotOf, versionsOf, type Version } from "../model/history.ts";
+import type { Model } from "../model/index.ts";
+import { differences } from "../model/markdown.ts";
+import { sourceOf, type StoredTranslation } from "../model/records.ts";
+import { hashOf, readText } from "../model/texts.ts";
+import { requireTranslation } from "../model/writer.ts";
+import { chooseTranslation, documentOf, type DocumentArgs } from "./choosing.ts";
+
+type HistoryArgs = DocumentArgs & { locale: string; versions: Version[] };
+type VersionArgs = HistoryArgs & { file: string; date: Date };
+
+/** Reads out only the paragraphs that differ. */
+export async function showDifferences({ user, ui }: WithPlayer, title: Text, old: string, fresh: string) {
+  const paragraphs = differences(old, fresh).map(({ before, after }) => {
+    const kind = before === undefined ? "added" : after === undefined ? "removed" : "changed";
+    return user.format(`documents-paragraph-${kind}`, { before, after });
+  });
+  if (paragraphs.length === 0) user.speak("documents-no-differences");
+  else await ui.view(title, paragraphs.join("\n\n"));
+}
+
+export function addVersions(ctx: Context, model: Model): void {
+  const { library, locks, permit, translations } = model;
+  const isDue = ({ user }: Pick<Call, "user">) => {
+    const translator = permit(user);
+    return ({ locale, outdated }: StoredTranslation) => outdated && translator.writes(locale);
+  };
+
+  ctx.condition<DocumentArgs>(
+    "needsUpdate",
+    (query) => library.get(query.args.document)?.translations.some(isDue(query)) ?? false,
+  );
+
+  ctx.action<DocumentArgs>("sourceChanges", async (call) => {
+    const translation = await chooseTranslation(model, call, isDue(call));
+    const document = documentOf(model, call.args);
+    const source = sourceOf(document);
+    if (!translation || !source) return;
+    const snapshot = await snapshotOf(document, translation);
+    if (snapshot === undefined) throw new Refusal("documents-no-snapshot");
+    await showDifferences(call, "documents-source-changes", snapshot, (await readText(source.file)).text);
+  });
+
+  ctx.action<DocumentArgs>("markCurrent", async (call) => {
+    const locale = (await chooseTranslation(model, call, isDue(call)))?.locale;
+    if (!locale) return;
+    await translations.markCurrent(call.user, call.args.document, locale);
+    call.user.speak("documents-marked-current", { language: languageName(locale) });
+  });
+
+  ctx.action<DocumentArgs>("history", async (call) => {
+    const reader = permit(call.user);
+    const translation = await chooseTranslation(
+      model,
+      call,
+      ({ locale }) => reader.admin || reader.writes(locale),
+    );
+    if (!translation) return;
+    const versions = await versionsOf(documentOf(model, call.args), translation);
+    if (versions.length === 0) throw new Refusal("documents-no-history");
+    call.ui.open("documents_history", { document: call.args.document, locale: translation.locale, versions });
+  });
+
+  ctx.list<HistoryArgs>("versions", ({ args }) =>
+    args.versions.map(({ file, time }, index) => ({
+      id: `version_${index + 1}`,
+      args: { file, number: index + 1, date: new Date(time) },
+    })),
+  );
+  ctx.condition<HistoryArgs>("writesThis", ({ user, args }) => permit(user).writes(args.locale));
+
+  const currentText = async (args: VersionArgs) =>
+    (await readText(requireTranslation(documentOf(model, args), args.locale).file)).text;
+
+  ctx.action<VersionArgs>("readVersion", async ({ ui, args }) => {
+    const { text } = await readText(args.file);
+    await ui.view(msg("documents-version-title", { date: args.date }), {
+      text,
+      lang: args.locale,
+      markdown: true,
+    });
+  });
+
+  ctx.action<VersionArgs>("compareVersion", async (call) => {
+    const { text } = await readText(call.args.file);
+    await showDifferences(call, "documents-version-differences", text, await currentText(call.args));
+  });
+
+  ctx.action<VersionArgs>("restoreVersion", async ({ user, ui, args }) => {
+    const { document: slug, locale } = args;
+    const lock = locks.take(slug, locale, user);
+    try {
+      const { text } = await readText(args.file);
+      const saved = await translations.save(user, { lock, text }, hashOf(await currentText(args)));
+      if (!saved) return user.speak("documents-no-differences");
+    } finally {
+      locks.release(lock);
+    }
+    ui.close("documents_history");
+    user.speak("documents-restored");
+    await ctx.emit("documents:edited", { user, ui, slug, locale });
+  });
+}

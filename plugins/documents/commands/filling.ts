@@ -1,0 +1,90 @@
+// Filling a library: with the starter documents at `init`, and from another server's at `import`.
+import { Fault, type Context, type ImportCall } from "menuhall";
+import { constants, existsSync, readdirSync } from "node:fs";
+import { chmod, copyFile, mkdir, readdir, readFile, rename, rm } from "node:fs/promises";
+import path from "node:path";
+import { isObject, METADATA_FILE, objectAt, parseMetadata } from "../model/json.ts";
+import { patchFile, type Library } from "../model/library.ts";
+import { categoriesKey } from "../model/scan.ts";
+import { ifThere } from "../model/texts.ts";
+
+const SCOPES = ["shared", "independent"];
+
+export function addFilling(ctx: Context, library: Library): void {
+  const { dir } = library;
+
+  ctx.on("cli:init", async (call) => {
+    const isEmpty = !existsSync(dir) || readdirSync(dir).every((name) => name.startsWith("."));
+    if (!isEmpty || (await ctx.ask("documents:seed", { ...call, dir }))) return;
+    const starter = path.join(ctx.dir, "..", "..", "documents");
+    await copyFolder(path.join(starter, "shared"), path.join(dir, "shared"), /^_history$|^\./);
+    await copyFile(path.join(starter, METADATA_FILE), path.join(dir, METADATA_FILE));
+  });
+
+  ctx.option("import playpalace", "--documents <dir>", "the PlayPalace documents folder");
+  ctx.on("cli:import", async (call) => {
+    const { documents: from } = call.options;
+    if (typeof from === "string") await importLibrary(library, path.resolve(from), call);
+  });
+}
+
+/** Overwrites nothing, so it is safe to run again. Each document arrives whole, in one rename. */
+async function importLibrary(
+  library: Library,
+  from: string,
+  { dryRun, print, report }: ImportCall,
+): Promise<void> {
+  if (!existsSync(from))
+    return report(new Fault("file-unreadable", "There is no such folder.", { file: from }));
+  const counts = { copied: 0, kept: 0 };
+  for (const place of ["", ...SCOPES]) {
+    const [source, target] = [path.join(from, place), path.join(library.dir, place)];
+    for (const entry of (await ifThere(readdir(source, { withFileTypes: true }))) ?? []) {
+      const { name } = entry;
+      if (!entry.isDirectory() || /^[._]/.test(name) || (!place && SCOPES.includes(name))) continue;
+      const isThere = existsSync(path.join(target, name));
+      counts[isThere ? "kept" : "copied"]++;
+      if (isThere || dryRun) continue;
+      const scratch = path.join(target, ".scratch-import");
+      await rm(scratch, { recursive: true, force: true });
+      await copyFolder(path.join(source, name), scratch, /^\./);
+      await rename(scratch, path.join(target, name));
+    }
+    try {
+      await mergeMetadata(path.join(source, METADATA_FILE), path.join(target, METADATA_FILE), dryRun);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      report(error);
+    }
+  }
+  print(`Documents: ${counts.copied} ${dryRun ? "to copy" : "copied"}, ${counts.kept} already here.`);
+}
+
+/** Adds the categories, and the entries under other keys, that the target lacks. */
+async function mergeMetadata(source: string, target: string, dryRun: boolean): Promise<void> {
+  const bytes = await ifThere(readFile(source));
+  const theirs = bytes && parseMetadata(bytes, source);
+  if (!theirs || dryRun) return;
+  await patchFile(target, (ours) => {
+    for (const [key, value] of Object.entries(theirs)) {
+      if (key === "__proto__") continue;
+      const own = key === categoriesKey(theirs) ? categoriesKey(ours) : key;
+      if (!isObject(value)) ours[own] ??= value;
+      else Object.assign(objectAt(ours, own), { ...value, ...objectAt(ours, own) });
+    }
+  });
+}
+
+/** Plain files only, and writable whatever they were. */
+async function copyFolder(source: string, target: string, skipped: RegExp): Promise<void> {
+  await mkdir(target, { recursive: true });
+  const entries = (await readdir(source, { withFileTypes: true })).filter(({ name }) => !skipped.test(name));
+  // The metadata goes last, or `documents touch` could take a text for a hand edit.
+  for (const entry of entries.sort(
+    (a, b) => Number(a.name === METADATA_FILE) - Number(b.name === METADATA_FILE),
+  )) {
+    const [from, to] = [path.join(source, entry.name), path.join(target, entry.name)];
+    if (entry.isDirectory()) await copyFolder(from, to, skipped);
+    else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_EXCL).then(() => chmod(to, 0o644));
+  }
+}

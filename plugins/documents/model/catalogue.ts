@@ -1,0 +1,87 @@
+import { baseLanguage } from "menuhall";
+import type { Library } from "./library.ts";
+import type { Permit } from "./permit.ts";
+import type { Category, StoredDocument, StoredTranslation } from "./records.ts";
+
+/** Sorting a large library is too slow to do at every redraw, so this many lists are kept. */
+const KEPT_LISTS = 64;
+
+/** A category, or one of the two that are always there. */
+export interface Section {
+  category?: string;
+  view?: "all" | "uncategorized";
+}
+
+/** A document, as one reader would be shown it. */
+export interface Listed {
+  readonly document: StoredDocument;
+  readonly translation: StoredTranslation;
+}
+
+/** The library in order, for each kind of reader. */
+export class Catalogue {
+  private readonly lists = new Map<string, readonly Listed[]>();
+  private version = -1;
+
+  constructor(private readonly library: Library) {}
+
+  list(permit: Permit, section: Section): readonly Listed[] {
+    if (this.version !== this.library.version) this.lists.clear();
+    this.version = this.library.version;
+    // All that `Permit.preferred` goes by is in the key.
+    const { locale, fluentLanguages } = permit.account;
+    const key = `${permit.staff} ${locale} ${fluentLanguages.join()} ${section.view} ${section.category}`;
+    let list = this.lists.get(key);
+    if (!list) {
+      if (this.lists.size >= KEPT_LISTS) this.lists.delete(this.lists.keys().next().value!);
+      this.lists.set(key, (list = this.sorted(this.unsorted(permit, section), locale, section)));
+    }
+    if (permit.hidden.length === 0) return list;
+    const hidden = new Set(permit.hidden);
+    return list.filter(({ document }) => !hidden.has(document.slug));
+  }
+
+  private unsorted(permit: Permit, { category, view }: Section): Listed[] {
+    const { categories } = this.library;
+    const list: Listed[] = [];
+    for (const document of this.library.all()) {
+      const belongs = view
+        ? view === "all" || !document.categories.some((slug) => categories.has(slug))
+        : document.categories.includes(category!);
+      const translation = belongs ? permit.preferred(document) : undefined;
+      if (translation) list.push({ document, translation });
+    }
+    return list;
+  }
+
+  /** By title, or newest first where the category says so. */
+  private sorted(list: Listed[], locale: string, { category }: Section): Listed[] {
+    const order = category === undefined ? undefined : this.library.categories.get(category)?.sort;
+    const date = order === "date_created" ? "created" : order === "date_modified" ? "modified" : undefined;
+    const { compare } = collatorFor(locale);
+    return list.sort(
+      ({ translation: a }, { translation: b }) =>
+        (date && (b[date] ?? 0) - (a[date] ?? 0)) || compare(a.title, b.title),
+    );
+  }
+
+  categories(locale: string): { id: string; label: string }[] {
+    const named = [...this.library.categories.values()].map((category) => ({
+      id: category.slug,
+      label: nameOf(category, locale),
+    }));
+    return named.sort((a, b) => collatorFor(locale).compare(a.label, b.label));
+  }
+}
+
+export function nameOf({ names, slug }: Category, locale: string): string {
+  return names[locale] ?? names[baseLanguage(locale)] ?? names.en ?? slug;
+}
+
+const collators = new Map<string, Intl.Collator>();
+
+function collatorFor(locale: string): Intl.Collator {
+  let collator = collators.get(locale);
+  if (!collator) collators.set(locale, (collator = new Intl.Collator(locale, { numeric: true })));
+  return collator;
+}

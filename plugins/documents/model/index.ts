@@ -1,0 +1,44 @@
+import type { Account, Context } from "menuhall";
+import path from "node:path";
+import { Catalogue } from "./catalogue.ts";
+import { Categories } from "./categories.ts";
+import { Drafts } from "./drafts.ts";
+import { Folders } from "./folders.ts";
+import { Library } from "./library.ts";
+import { EditLocks } from "./locks.ts";
+import { Permit } from "./permit.ts";
+import { Translations } from "./translations.ts";
+import { Writer } from "./writer.ts";
+import type { Rights } from "../api.ts";
+
+export type Model = ReturnType<typeof createModel>;
+
+/** The plugin's data and rules, which know no menus. `changed` is called whenever what players see may differ. */
+export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, changed: () => void) {
+  const decide = (rights: Rights) => ctx.transform("documents:rights", rights);
+  const permit = (account: Account) => new Permit(account, decide);
+  const library = new Library(path.resolve(ctx.serverDir, ctx.settings.dir), {
+    languages: ctx.locales.languages,
+    report: ctx.report,
+    reloaded: (locked) => ctx.emit("documents:reloaded", { library: locked }),
+    changed,
+  });
+  const writer = new Writer(library, {
+    permitOf(id) {
+      const account = ctx.accounts.get(id);
+      return account && permit(account);
+    },
+    written: (change) => ctx.emit("documents:written", change),
+    failed: (err) => ctx.log.warn({ err }, "A change to the library was refused"),
+  });
+  return {
+    permit,
+    library,
+    catalogue: new Catalogue(library),
+    translations: new Translations(writer),
+    folders: new Folders(writer),
+    categories: new Categories(writer),
+    locks: new EditLocks(ctx.settings.lockMinutes * 60_000),
+    drafts: new Drafts(ctx.db),
+  };
+}

@@ -1,0 +1,233 @@
+import { Fault, writeDurably } from "menuhall";
+import { readdirSync, readFileSync, type Dirent } from "node:fs";
+import { lstat, readdir, readFile } from "node:fs/promises";
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
+import { METADATA_FILE, parseMetadata, rewriteMetadata } from "./json.ts";
+import { translationIn, type Category, type StoredDocument } from "./records.ts";
+import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
+import { explained, hashOf, ifThere, readText } from "./texts.ts";
+
+/** How long loading may keep other players waiting at a stretch. */
+const SLICE_MILLISECONDS = 3;
+
+export interface LibraryHost {
+  readonly languages: readonly string[];
+  report(fault: Fault): void;
+  /** The library has been read again, and the lock is still held. */
+  reloaded(library: LockedLibrary): Promise<void>;
+  /** Something that players may have on screen has changed. */
+  changed(): void;
+}
+
+/** The library's metadata in memory, and the one lock that every write to it takes. */
+export class Library {
+  /** What was wrong at the last reload. */
+  faults: Fault[] = [];
+  /** Goes up at each change, so that whatever is worked out from the library can tell that it is out of date. */
+  version = 0;
+  categories: ReadonlyMap<string, Category> = new Map();
+  private documents = new Map<string, StoredDocument>();
+  private readonly shipped = new Map<string, StoredDocument>();
+  private scopeMetadata: Record<Scope, Metadata> = { shared: {}, independent: {} };
+  private listed: StoredDocument[] | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly scanner: Scanner;
+  /** Where documents lie, in the order that they win a slug. The root itself is the older layout. */
+  private readonly places: readonly (readonly [Scope, string])[];
+
+  private readonly locked: LockedLibrary = {
+    patchMetadata: async (scope, change) => {
+      const file = path.join(this.dir, scope, METADATA_FILE);
+      this.scopeMetadata[scope] = await patchFile(file, change).catch((error: unknown) => {
+        throw explained(error);
+      });
+      this.host.changed();
+    },
+    reload: async () => {
+      await this.load();
+      await this.host.reloaded(this.locked);
+    },
+  };
+
+  constructor(
+    readonly dir: string,
+    private readonly host: LibraryHost,
+  ) {
+    this.scanner = new Scanner(host.languages, (fault) => this.report(fault));
+    this.places = [
+      ["independent", path.join(dir, "independent")],
+      ["independent", dir],
+      ["shared", path.join(dir, "shared")],
+    ];
+  }
+
+  get(slug: string): StoredDocument | undefined {
+    return this.documents.get(slug) ?? this.shipped.get(slug);
+  }
+
+  all(): readonly StoredDocument[] {
+    return (this.listed ??= [...new Map([...this.shipped, ...this.documents]).values()]);
+  }
+
+  metadata(scope: Scope): Metadata {
+    return this.scopeMetadata[scope];
+  }
+
+  exclusively<T>(work: (library: LockedLibrary) => Promise<T>): Promise<T> {
+    const result = this.queue.then(() => work(this.locked));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Adds a plugin's read-only document, and gives back how to take it away. */
+  ship({ id, dir }: ShippedDocument): () => void {
+    const document = this.scanner.document(id, "shipped", dir, readdirSync(dir, { withFileTypes: true }));
+    if (document) this.shipped.set(id, document);
+    this.touch();
+    return () => {
+      this.shipped.delete(id);
+      this.touch();
+    };
+  }
+
+  async load(): Promise<void> {
+    this.faults = [];
+    const documents = new Map<string, StoredDocument>();
+    let sliceEnd = 0;
+    for (const [scope, parent] of this.places) {
+      for (const entry of await this.foldersIn(parent)) {
+        if (performance.now() > sliceEnd) {
+          await setImmediate();
+          sliceEnd = performance.now() + SLICE_MILLISECONDS;
+        }
+        this.scanInto(documents, entry.name, scope, parent);
+      }
+    }
+    await this.compareCopies(documents);
+    this.documents = documents;
+    this.loadCategories();
+  }
+
+  /** Reads one document's folder again, wherever it now is. */
+  async refresh(slug: string): Promise<StoredDocument | undefined> {
+    const found = new Map<string, StoredDocument>();
+    for (const [scope, parent] of this.places) {
+      const stats = await ifThere(lstat(path.join(parent, slug)));
+      if (stats?.isDirectory() && this.mayBeDocument(parent, slug)) this.scanInto(found, slug, scope, parent);
+    }
+    const document = found.get(slug);
+    if (document) this.documents.set(slug, document);
+    else this.documents.delete(slug);
+    await this.compareCopies(this.documents, slug);
+    this.touch();
+    return this.get(slug);
+  }
+
+  loadCategories(): void {
+    const categories = new Map<string, Category>();
+    const read = (folder: string, withCategories: boolean): Metadata => {
+      const file = path.join(folder, METADATA_FILE);
+      try {
+        const metadata = parseMetadata(readFileSync(file), file);
+        if (withCategories) for (const each of categoriesIn(metadata, file)) categories.set(each.slug, each);
+        return metadata;
+      } catch (error) {
+        if (error instanceof Fault) this.report(error);
+        else if ((error as NodeJS.ErrnoException).code !== "ENOENT") this.report(unreadable(file, error));
+        return {};
+      }
+    };
+    this.scopeMetadata = {
+      shared: read(path.join(this.dir, "shared"), true),
+      independent: read(path.join(this.dir, "independent"), false),
+    };
+    read(this.dir, true);
+    this.categories = categories;
+    this.touch();
+  }
+
+  /** Whether any folder has this name, in any case: it may be a hidden document's, or on a disk that ignores case. */
+  async isTaken(slug: string, scope?: Scope): Promise<boolean> {
+    const places = this.places.filter(([own]) => own === (scope ?? own));
+    const names = await Promise.all(places.map(async ([, parent]) => (await ifThere(readdir(parent))) ?? []));
+    const wanted = slug.toLowerCase();
+    return names.flat().some((name) => name.toLowerCase() === wanted);
+  }
+
+  private async foldersIn(parent: string): Promise<Dirent[]> {
+    try {
+      const entries = (await ifThere(readdir(parent, { withFileTypes: true }))) ?? [];
+      return entries.filter((entry) => {
+        if (!this.mayBeDocument(parent, entry.name)) return false;
+        if (entry.isSymbolicLink()) this.report(notAFile(path.join(parent, entry.name)));
+        return entry.isDirectory();
+      });
+    } catch (error) {
+      this.report(unreadable(parent, error));
+      return [];
+    }
+  }
+
+  private mayBeDocument(parent: string, name: string): boolean {
+    const isScope = parent === this.dir && (name === "shared" || name === "independent");
+    return !isScope && name[0] !== "." && name[0] !== "_";
+  }
+
+  private scanInto(documents: Map<string, StoredDocument>, slug: string, scope: Scope, parent: string): void {
+    const folder = parent + path.sep + slug;
+    let document: StoredDocument | undefined;
+    try {
+      document = this.scanner.document(slug, scope, folder, readdirSync(folder, { withFileTypes: true }));
+    } catch (error) {
+      this.report(unreadable(folder, error));
+    }
+    if (!document) return;
+    const served = documents.get(slug);
+    if (!served) return void documents.set(slug, document);
+    const message = `${served.folder} has the same slug, and is served in place of this one.`;
+    this.report(new Fault("document-twice", message, { file: folder }));
+  }
+
+  /** Flags the independent copies whose origin has changed or gone: all of them, or those that concern one slug. */
+  private async compareCopies(documents: Map<string, StoredDocument>, only?: string): Promise<void> {
+    for (const { slug, basedOn } of documents.values()) {
+      if (!basedOn || (only !== undefined && only !== slug && only !== basedOn.slug)) continue;
+      const file = this.originFile(basedOn, documents);
+      basedOn.stale = await readText(file).then(
+        ({ text }) => hashOf(text) !== basedOn.hash,
+        () => true,
+      );
+    }
+  }
+
+  /** The shared text that a copy was made from, even if the copy has taken its slug. */
+  originFile({ slug, locale }: { slug: string; locale: string }, documents = this.documents): string {
+    const origin = documents.get(slug);
+    const file = origin?.scope === "shared" ? translationIn(origin, locale)?.file : undefined;
+    return file ?? path.join(this.dir, "shared", path.basename(slug).replace(/^\.+/, "_"), `${locale}.md`);
+  }
+
+  private report(fault: Fault): void {
+    if (this.faults.some((known) => String(known) === String(fault))) return;
+    this.faults.push(fault);
+    this.host.report(fault);
+  }
+
+  private touch(): void {
+    this.version++;
+    this.listed = undefined;
+    this.host.changed();
+  }
+}
+
+/** Reads a metadata file again, so that hand edits survive, and writes what `change` alters. A broken file is never overwritten. */
+export async function patchFile(file: string, change: (metadata: Metadata) => void): Promise<Metadata> {
+  const original = await ifThere(readFile(file));
+  const metadata = original ? parseMetadata(original, file) : {};
+  const before = JSON.stringify(metadata);
+  change(metadata);
+  if (JSON.stringify(metadata) !== before) await writeDurably(file, rewriteMetadata(original, metadata));
+  return metadata;
+}

@@ -1,0 +1,64 @@
+import { baseLanguage, isAdmin, languageName, Refusal, type Account } from "menuhall";
+import type { Rights } from "../api.ts";
+import { sourceOf, translationIn, type StoredDocument, type StoredTranslation } from "./records.ts";
+
+/** What one account may see and change at this moment. */
+export class Permit {
+  readonly admin: boolean;
+  /** Admins and transcribers, who see private translations. */
+  readonly staff: boolean;
+  /** Slugs that another plugin keeps from this account. */
+  readonly hidden: readonly string[];
+  private readonly languages: Rights["languages"];
+
+  /** `decide` lets other plugins say which languages the account may write in. */
+  constructor(
+    readonly account: Account,
+    decide: (rights: Rights) => Rights,
+  ) {
+    const active = account.approved && account.role !== "banned";
+    this.admin = active && isAdmin(account);
+    const rights = decide({ account, languages: this.admin ? "all" : [], hidden: [] });
+    this.languages = active ? rights.languages : [];
+    this.hidden = rights.hidden;
+    this.staff = this.admin || this.languages.length > 0;
+  }
+
+  /** Spanish covers `es-MX` too. */
+  writes(locale: string): boolean {
+    const { languages } = this;
+    return languages === "all" || languages.includes(locale) || languages.includes(baseLanguage(locale));
+  }
+
+  requireAdmin(): void {
+    if (!this.admin) throw new Refusal("documents-admins-only");
+  }
+
+  requireLanguage(locale: string): void {
+    if (!this.writes(locale)) throw new Refusal("documents-not-assigned", { language: languageName(locale) });
+  }
+
+  /** The translation to show, if this account may know of the document. */
+  pick(document: StoredDocument | undefined, publicOnly = false): StoredTranslation | undefined {
+    return document && !this.hidden.includes(document.slug)
+      ? this.preferred(document, publicOnly)
+      : undefined;
+  }
+
+  /** Of those that they may see: the reader's locale, its base language, their fluent languages, the source, then any. */
+  preferred(document: StoredDocument, publicOnly = false): StoredTranslation | undefined {
+    const { translations } = document;
+    const visible = (translation: StoredTranslation | undefined) =>
+      translation && (translation.public || (this.staff && !publicOnly)) ? translation : undefined;
+    if (translations.length === 1) return visible(translations[0]);
+    for (const wanted of [this.account.locale, ...this.account.fluentLanguages]) {
+      const base = baseLanguage(wanted);
+      const found =
+        visible(translationIn(document, wanted)) ??
+        visible(translationIn(document, base)) ??
+        translations.find((other) => baseLanguage(other.locale) === base && visible(other));
+      if (found) return found;
+    }
+    return visible(sourceOf(document)) ?? translations.find(visible);
+  }
+}

@@ -1,0 +1,16 @@
+import { slugify } from "transliteration";
+
+const MAX_SLUG_LENGTH = 64;
+
+/** Device names on Windows, and the library's own folders. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|shared|independent)$/;
+
+/** A folder name that is safe on every system. It may come out empty. */
+export function slugFrom(words: string): string {
+  const latin = slugify(words.replace(/['’]/g, ""), { separator: "_", allowedChars: "a-zA-Z0-9-" });
+  return latin.slice(0, MAX_SLUG_LENGTH).replace(/^[_-]+|[_-]+$/g, "");
+}
+
+export function isUsableSlug(slug: string): boolean {
+  return /^[a-z0-9][a-z0-9_-]*$/.test(slug) && slug.length <= MAX_SLUG_LENGTH && !RESERVED.test(slug);
+}
