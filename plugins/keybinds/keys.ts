@@ -1,0 +1,80 @@
+import type { KeyPress } from "menuhall";
+
+/** A key with its modifiers, in the one spelling that is stored and compared: "ctrl+alt+shift+m". */
+export type Key = string;
+
+const MODIFIERS = ["ctrl", "alt", "shift"];
+const ARROWS = ["up", "down", "left", "right"];
+const MOVERS = [...ARROWS, "home", "end", "pageup", "pagedown"];
+
+/** The parts of a key that are words, each with a message `keybinds-key-WORD`. */
+export const WORDS: readonly string[] = [
+  ...MODIFIERS,
+  ...MOVERS,
+  ...["space", "enter", "backspace", "delete", "insert", "contextmenu"],
+];
+
+const ALIASES = new Map([
+  ["control", "ctrl"],
+  ["option", "alt"],
+  ["return", "enter"],
+  ["del", "delete"],
+  ["applications", "contextmenu"],
+  [" ", "space"],
+  ...ARROWS.map((arrow) => [`arrow${arrow}`, arrow] as const),
+]);
+
+/** Case, accents and spaces do not matter in a key's name. */
+function fold(word: string): string {
+  return word
+    .normalize("NFD")
+    .replace(/[\p{M}\s]/gu, "")
+    .toLowerCase();
+}
+
+/**
+ * Reads a key as a person writes it: "Ctrl+M", "shift + control + F5". Undefined if it is not one.
+ * `localName` gives each of `WORDS` in the writer's language, which is understood too.
+ */
+export function parseKey(text: string, localName: (word: string) => string = String): Key | undefined {
+  const parts = text
+    .trim()
+    .split(/\+(?!$)/)
+    .map(fold)
+    .map((part) => ALIASES.get(part) ?? WORDS.find((word) => fold(localName(word)) === part) ?? part);
+  const main = parts.pop()!;
+  const isMain =
+    /^([!-~]|f([1-9]|1[0-2]))$/.test(main) || (WORDS.includes(main) && !MODIFIERS.includes(main));
+  if (!isMain || !parts.every((part) => MODIFIERS.includes(part))) return undefined;
+  return [...MODIFIERS.filter((modifier) => parts.includes(modifier)), main].join("+");
+}
+
+export function keyOf({ key, control, alt, shift }: KeyPress): Key {
+  return `${control ? "ctrl+" : ""}${alt ? "alt+" : ""}${shift ? "shift+" : ""}${ALIASES.get(key) ?? key}`;
+}
+
+/** The modifiers, then the key itself. */
+export function partsOf(key: Key): string[] {
+  return key.split(/\+(?!$)/);
+}
+
+/** Whether every client needs this key to move through a menu or to choose from it. */
+export function isReserved(key: Key): boolean {
+  return key === "enter" || MOVERS.includes(key);
+}
+
+/** Whether a menu with type-ahead keeps this key in the client. */
+export function isTypeahead(key: Key): boolean {
+  return /^(shift\+)?[a-z0-9]$/.test(key);
+}
+
+/** Whether both of PlayPalace's v11 clients send this key to the server. */
+export function reachesFromV11(key: Key): boolean {
+  const parts = partsOf(key);
+  const main = parts.pop()!;
+  if (/^[mp]$/.test(main)) return !parts.includes("alt");
+  if (/^\d$/.test(main)) return !parts.includes("shift");
+  if (ARROWS.includes(main)) return parts.includes("ctrl");
+  if (main === "enter") return parts.length > 0;
+  return /^([a-z]|space|backspace|f[135])$/.test(main);
+}
