@@ -13,6 +13,8 @@ export interface Match<State> {
   readonly seats: readonly Seat[];
   /** Always the latest. Never change it in place: give `update` a new one. */
   readonly state: State;
+  /** Aborts when the game ends. Give it to a dialog that would make no sense after that. */
+  readonly signal: AbortSignal;
   /** Undefined for a spectator. */
   seatOf(user: User): number | undefined;
   /** Stores a new state, then tells the news to the whole table, redraws it, and cues whoever is to move. */

@@ -1,0 +1,91 @@
+# Model-written translation.
+
+## Play
+
+tables-play = Jugar
+tables-return = Volver a tu mesa
+tables-no-games = Este servidor no tiene juegos
+tables-no-tables = No hay mesas abiertas
+tables-game-title = { $name }
+tables-create = Crear una mesa
+tables-rules = Reglas del juego
+tables-summary =
+    Mesa de { $host }: { $name }, { $active ->
+        [true] en juego
+       *[false] { $seated } de { $max } asientos ocupados
+    }
+tables-join = Unirse
+tables-spectate = Observar
+
+## At a table
+
+tables-lobby-title = { $name }: mesa de { $host }
+tables-actions = Acciones de la mesa
+tables-last-game = Última partida: { $result }
+tables-start = Empezar la partida
+tables-add-bot = Añadir un bot
+tables-remove-bot = Quitar un bot
+tables-people = Quién está en la mesa
+tables-sit = Tomar asiento
+tables-watch = Dejar tu asiento y observar
+tables-status = Cómo va la partida
+tables-documents = Documentos
+tables-leave = Salir de la mesa
+tables-leave-lobby-confirm = ¿Salir de la mesa?
+tables-leave-confirm =
+    { $playing ->
+        [true] ¿Salir de la mesa y perder tu asiento en esta partida?
+       *[false] ¿Salir de la mesa?
+    }
+tables-stop-waiting = Dejar de esperar a { $absentee }
+tables-stop-waiting-confirm = { $absentee } perderá su asiento en esta partida. ¿Continuar?
+
+## News
+
+tables-bot = Bot { $number }
+tables-people-here =
+    { $host } dirige la mesa. { $seated ->
+        [0] Nadie ha tomado asiento.
+        [one] Juega: { $players }.
+       *[other] Juegan: { $players }.
+    }{ $watching ->
+        [0] { "" }
+        [one] { " " }Observa: { $spectators }.
+       *[other] { " " }Observan: { $spectators }.
+    }
+tables-away-note = { $name } (ausente)
+tables-joined = { $name } toma asiento.
+tables-watching = { $name } está observando.
+tables-left = { $name } sale de la mesa.
+tables-you-left = Has salido de la mesa.
+tables-taken-over = { $name } ocupa ese asiento.
+tables-new-host = Ahora { $name } dirige la mesa.
+tables-dropped = { $name } ha perdido la conexión. Se le guarda el asiento.
+tables-gone = { $name } se ha desconectado. Se le guarda el asiento, salvo que alguien deje de esperar desde las acciones de la mesa.
+tables-back = { $name } ha vuelto.
+tables-started = Empieza la partida.
+tables-your-turn = Te toca.
+tables-abandoned = La partida no puede seguir sin todos sus jugadores.
+tables-bot-failed = El bot no ha podido jugar. Ha quedado registrado.
+tables-activity =
+    { $doing ->
+        [playing] jugando: { $name }
+        [watching] observando: { $name }
+       *[waiting] esperando para jugar: { $name }
+    }
+
+## Refusals
+
+tables-already-seated = Ya estás en una mesa. Sal de ella primero.
+tables-not-seated = No estás en ninguna mesa.
+tables-closed = Esa mesa se ha cerrado.
+tables-full = Todos los asientos están ocupados.
+tables-crowded = En esta mesa no caben más espectadores.
+tables-in-progress = La partida ya ha empezado.
+tables-no-game = Esa partida ha terminado.
+tables-host-only = Solo quien dirige la mesa puede hacer eso.
+tables-too-few =
+    Este juego necesita { $min ->
+        [one] un jugador
+       *[other] { $min } jugadores
+    }.

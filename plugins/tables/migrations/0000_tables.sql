@@ -1,0 +1,5 @@
+CREATE TABLE tables_open (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  changed_at INTEGER NOT NULL,
+  data TEXT NOT NULL
+);
