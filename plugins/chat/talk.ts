@@ -1,0 +1,65 @@
+import { Refusal } from "menuhall";
+import type { Context, Preference, User, WithPlayer } from "menuhall";
+import { Post } from "./post.ts";
+
+export interface Limits {
+  maxLength: number;
+  linesPerMinute: number;
+}
+
+const MINUTE_MILLISECONDS = 60_000;
+
+/** Lines of chat: who may send them, and who hears. */
+export class Talk {
+  readonly hearsGlobal: Preference<boolean>;
+  private readonly post = new Post();
+  /** When each player's recent lines were sent. */
+  private readonly recent = new WeakMap<User, number[]>();
+
+  constructor(private readonly ctx: Context<Limits>) {
+    this.hearsGlobal = ctx.preference("hearsGlobal", true);
+  }
+
+  async send({ user, ui }: WithPlayer, convo: "local" | "global", typed: string): Promise<void> {
+    const { ctx } = this;
+    if (convo === "global" && !this.hearsGlobal.get(user)) throw new Refusal("chat-global-is-off");
+    const message = this.admit(user, typed);
+    if (!message || !(await ctx.gate("chat:send", { user, ui, convo, message }))) return;
+    const line = { convo, message, sender: user.name, locale: user.locale };
+    const room = convo === "local" ? this.roomOf(user) : undefined;
+    const hears = (other: User) =>
+      convo === "global" ? this.hearsGlobal.get(other) : room || !this.roomOf(other);
+    await this.post.send(room?.listeners() ?? ctx.users(), (other) => hears(other) && other.chat(line));
+  }
+
+  /** An admin's word to everybody, which nobody can turn off. */
+  async broadcast(user: User, typed: string): Promise<void> {
+    const message = this.admit(user, typed);
+    if (!message) throw new Refusal("chat-broadcast-empty");
+    await this.post.send(this.ctx.users(), (other) => {
+      other.play("notify.ogg");
+      other.speak("chat-broadcast", { name: user.name, message }, "chats");
+    });
+  }
+
+  roomOf(user: User) {
+    return this.ctx.transform("chat:whereabouts", { user }).room;
+  }
+
+  /** Gives the text as one line, which cannot pass for two speakers' or turn its neighbours' text round. */
+  private admit(user: User, typed: string): string {
+    const { maxLength, linesPerMinute } = this.ctx.settings;
+    requireApproval(user);
+    if (typed.length > maxLength)
+      throw new Refusal("input-too-long", { length: typed.length, max: maxLength });
+    const now = performance.now();
+    const times = this.recent.get(user)?.filter((time) => time > now - MINUTE_MILLISECONDS) ?? [];
+    if (times.length >= linesPerMinute) throw new Refusal("chat-too-fast");
+    this.recent.set(user, [...times, now]);
+    return typed.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, " ").trim();
+  }
+}
+
+export function requireApproval(user: User): void {
+  if (!user.approved) throw new Refusal("chat-not-approved");
+}
