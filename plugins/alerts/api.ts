@@ -1,6 +1,6 @@
 // What other plugins may know of alerts. `import type {} from "menuhall/plugins/alerts"` is enough to
 // type `ctx.extend`, and leaves no dependency behind.
-import type { Entry, Events, Gates, Text, User } from "menuhall";
+import type { Entry, Events, Gates, Text, User, WithPlayer } from "menuhall";
 
 /** The names of the hooks whose payload has a `user`. */
 type AboutAPlayer<Hooks> = {
@@ -35,43 +35,53 @@ export interface Occasion<Payload> {
 }
 
 /** An event that follows a hook. The player reads the alert, and carries on. */
-export interface EventAfter<Hook extends keyof Events> extends Occasion<Events[Hook]> {
+interface EventAfter<Hook, Payload> extends Occasion<Payload> {
   after: Hook;
   before?: undefined;
-  trigger?: TriggerField<Events[Hook]>;
+  trigger?: TriggerField<Payload>;
 }
 
 /** An event that stands at a gate. The player reads the alert, and chooses Continue or Go back. */
-export interface EventBefore<Hook extends keyof Gates> extends Occasion<Gates[Hook]> {
+interface EventBefore<Hook, Payload> extends Occasion<Payload> {
   before: Hook;
   after?: undefined;
-  trigger?: TriggerField<Gates[Hook]>;
+  trigger?: TriggerField<Payload>;
 }
 
-/** A scenario at one gate. */
-export interface ScenarioBefore<Hook extends keyof Gates> extends Occasion<Gates[Hook]> {
+interface ScenarioBefore<Hook, Payload> extends Occasion<Payload> {
   before: Hook;
   /** Makes it one scenario for each choice, named `id:choice`. */
-  trigger?: Trigger<Gates[Hook]>;
+  trigger?: Trigger<Payload>;
 }
 
+type EventName = AboutAPlayer<Events>;
+type GateName = AboutAPlayer<Gates>;
+
 /**
- * Something that admins can attach alerts to.
+ * Something that admins can attach alerts to. It names a hook, or a list of hooks, whose payload has a `user`.
  * @example ctx.extend("alerts:events", { id: "mail_sent", label: "mail-alert-sent", after: "mail:sent" });
  */
 export type AlertEvent =
-  | { [Hook in AboutAPlayer<Events>]: EventAfter<Hook> }[AboutAPlayer<Events>]
-  | { [Hook in AboutAPlayer<Gates>]: EventBefore<Hook> }[AboutAPlayer<Gates>];
+  | { [Hook in EventName]: EventAfter<Hook, Events[Hook]> }[EventName]
+  | { [Hook in GateName]: EventBefore<Hook, Gates[Hook]> }[GateName]
+  | EventAfter<readonly EventName[], Events[EventName]>
+  | EventBefore<readonly GateName[], Gates[GateName]>;
 
 /**
  * A way to meet mature content, which admins can switch on in an alert of the `mature_content` event.
  * @example ctx.extend("alerts:scenarios", { id: "crypt", label: "cave-crypt", before: "cave:enterCrypt" });
  */
-export type Scenario = { [Hook in AboutAPlayer<Gates>]: ScenarioBefore<Hook> }[AboutAPlayer<Gates>];
+export type Scenario =
+  | { [Hook in GateName]: ScenarioBefore<Hook, Gates[Hook]> }[GateName]
+  | ScenarioBefore<readonly GateName[], Gates[GateName]>;
 
 declare module "menuhall" {
   interface Extensions {
     "alerts:events": AlertEvent;
     "alerts:scenarios": Scenario;
+  }
+  interface Gates {
+    /** A player is about to meet these scenarios, such as `table:chess`. The `mature_content` event stands here. */
+    "alerts:scenario": WithPlayer & { scenarios: readonly string[] };
   }
 }

@@ -1,0 +1,21 @@
+import type { Context, User } from "menuhall";
+import type { Documents } from "menuhall/plugins/documents";
+import type { Dismissals } from "./model/dismissals.ts";
+import type { AlertStore } from "./model/store.ts";
+import type { AnyEvent, Occasions } from "./occasions.ts";
+import type { Presenter } from "./presenter.ts";
+
+/** What the admin's menus and the listeners work with. */
+export interface Parts {
+  ctx: Context;
+  documents: Documents;
+  store: AlertStore;
+  dismissals: Dismissals;
+  events: Occasions<AnyEvent>;
+  presenter: Presenter;
+}
+
+/** A document's title for an admin, or its slug if it has gone. */
+export function titleOf(documents: Documents, admin: User, slug: string): string {
+  return documents.translationFor(admin, slug)?.title ?? slug;
+}
