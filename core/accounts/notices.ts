@@ -1,27 +1,25 @@
 import { gt, lte, sql } from "drizzle-orm";
 import type { Database } from "../storage/database.ts";
 import { accountNotices } from "../storage/tables.ts";
-import type { Account } from "./account.ts";
 
 const POLL_MILLISECONDS = 250;
 const NOTICES_PER_POLL = 200;
 
-/** Carries a ban, a role or a new password from the command line to a server that is running on the same folder. */
+type Notice = Omit<typeof accountNotices.$inferSelect, "id">;
+
+/** Carries a new account, a ban, a role or a new password from the command line to a server that is running on the same folder. */
 export class Notices {
   private isFollowing = false;
 
   constructor(private readonly db: Database) {}
 
   /** Call it in the transaction that makes the change. The server needs no notice of its own changes. */
-  leave(account: Account, newPassword = false): void {
-    if (!this.isFollowing) this.db.insert(accountNotices).values({ account, newPassword }).run();
+  leave(userId: number, before: Notice["before"], newPassword = false): void {
+    if (!this.isFollowing) this.db.insert(accountNotices).values({ userId, before, newPassword }).run();
   }
 
   /** Hands over each notice, once, and gives the way to stop. */
-  follow(
-    take: (before: Account, newPassword: boolean) => void,
-    onError: (error: unknown) => void,
-  ): () => void {
+  follow(take: (notice: Notice) => void, onError: (error: unknown) => void): () => void {
     this.isFollowing = true;
     const { id } = accountNotices;
     const after = this.db
@@ -42,7 +40,7 @@ export class Notices {
         const notices = after.all({ seen });
         for (const notice of notices) {
           seen = notice.id;
-          take(notice.account, notice.newPassword);
+          take(notice);
         }
         if (notices.length > 0) this.db.delete(accountNotices).where(lte(id, seen)).run();
       } catch (error) {

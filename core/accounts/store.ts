@@ -86,11 +86,15 @@ export class AccountStore implements Accounts {
       uuid = randomUUID(),
     } = fields;
     const values = { ...consistent({ role, approved, locale, fluentLanguages }), uuid, name, passwordHash };
-    const account = this.db
-      .insert(users)
-      .values({ ...values, key: nameKey(name) })
-      .returning(accountColumns)
-      .get();
+    const account = this.db.transaction(() => {
+      const made = this.db
+        .insert(users)
+        .values({ ...values, key: nameKey(name) })
+        .returning(accountColumns)
+        .get();
+      this.notices.leave(made.id, null);
+      return made;
+    });
     this.watcher.changed(undefined, account);
     return account;
   }
@@ -107,7 +111,7 @@ export class AccountStore implements Accounts {
     this.db.transaction(() => {
       this.db.update(users).set(values).where(eq(users.id, id)).run();
       if (values.role === "banned") this.tokens.revokeAll(id);
-      this.notices.leave(before);
+      this.notices.leave(id, before);
     });
     const after = { ...before, ...values };
     this.watcher.changed(before, after);
@@ -119,7 +123,7 @@ export class AccountStore implements Accounts {
     this.keepAnOwner(before);
     this.db.transaction(() => {
       this.db.delete(users).where(eq(users.id, id)).run();
-      this.notices.leave(before);
+      this.notices.leave(id, before);
     });
     this.watcher.changed(before, undefined);
   }
@@ -143,7 +147,7 @@ export class AccountStore implements Accounts {
     const passwordHash = await hashPassword(password);
     const account = this.require(id);
     this.db.transaction(() => {
-      this.notices.leave(account, true);
+      this.notices.leave(id, account, true);
       this.db.update(users).set({ passwordHash }).where(eq(users.id, id)).run();
       this.tokens.revokeAll(id);
     });
@@ -152,9 +156,10 @@ export class AccountStore implements Accounts {
 
   /** Tells the watcher of what other processes change, too. Gives the way to stop. */
   followOthers(onError: (error: unknown) => void): () => void {
-    return this.notices.follow((before, newPassword) => {
-      if (newPassword) this.watcher.passwordChanged(before.id, false);
-      else this.watcher.changed(before, this.get(before.id));
+    return this.notices.follow(({ userId, before, newPassword }) => {
+      const after = this.get(userId);
+      if (newPassword) this.watcher.passwordChanged(userId, false);
+      else if (before || after) this.watcher.changed(before ?? undefined, after);
     }, onError);
   }
 

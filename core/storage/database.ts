@@ -19,6 +19,22 @@ export function databaseFile(serverDir: string): string {
   return path.join(serverDir, "data", "menuhall.db");
 }
 
+/**
+ * better-sqlite3's `get` stops at the first row and misses a commit that fails after it, so on a full disk
+ * `INSERT ... RETURNING` would seem to succeed. `all` runs a statement to its end.
+ */
+function connect(file: string): Sqlite.Database {
+  const sqlite = new Sqlite(file);
+  const prepare = sqlite.prepare.bind(sqlite);
+  return Object.assign(sqlite, {
+    prepare(source: string) {
+      const statement = prepare(source);
+      if (statement.reader && !statement.readonly) statement.get = (...values) => statement.all(...values)[0];
+      return statement;
+    },
+  });
+}
+
 /** The one connection, and the migrations of the kernel and of each plugin. */
 export class Storage {
   readonly sqlite: Sqlite.Database;
@@ -31,7 +47,7 @@ export class Storage {
     this.needsBackup = existsSync(file);
     try {
       if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-      this.sqlite = new Sqlite(file);
+      this.sqlite = connect(file);
     } catch (error) {
       throw this.cannotOpen(error);
     }

@@ -33,9 +33,11 @@ export const preferences = sqliteTable(
   (table) => [primaryKey({ columns: [table.userId, table.name] })],
 );
 
-/** What the command line has done to accounts, for a running server to catch up on. `account` is as it was before. */
+/** What the command line has done to accounts, for a running server to catch up on. */
 export const accountNotices = sqliteTable("account_notices", {
   id: integer().primaryKey({ autoIncrement: true }),
-  account: text({ mode: "json" }).$type<Account>().notNull(),
+  userId: integer("user_id").notNull(),
+  /** Null for a new account. */
+  before: text("account_before", { mode: "json" }).$type<Account>(),
   newPassword: integer("new_password", { mode: "boolean" }).notNull(),
 });

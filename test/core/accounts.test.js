@@ -217,8 +217,22 @@ describe("tokens", () => {
   });
 });
 
-describe("a role that the command line takes away", () => {
-  it("closes the player's menus on the running server", async () => {
+describe("the command line, beside a running server", () => {
+  it("makes a new account known to plugins, once", async () => {
+    const setup = `const seen = []; ctx.provide("seen", seen); ctx.on("account:changed", ({ before, after }) => seen.push([before, after.name]));`;
+    const server = await start(plugin("roll", { setup }));
+    const ana = await server.join("Ana");
+    const command = await Host.boot({ dir: server.dir, mode: "command" });
+    await command.accounts.create({ name: "Bob", password: PASSWORD });
+    await command.close();
+    await ana.until(() => server.service("seen").length > 1);
+    assert.deepEqual(server.service("seen"), [
+      [undefined, "Ana"],
+      [undefined, "Bob"],
+    ]);
+  });
+
+  it("closes the menus of a player whose role it takes away", async () => {
     const menus = "extend: { main_menu: [{ id: staff, label: Staff, when: admin, open: options_menu }] }";
     const server = await start(plugin("staff", { menus }));
     const ana = await server.join("Ana", { role: "admin" });

@@ -94,6 +94,14 @@ describe("the database", () => {
     assert.deepEqual(rowsOf(server, "notes"), [{ id: 1, body: "kept" }]);
   });
 
+  it("reports a commit that fails after INSERT has returned its row", async () => {
+    const { sqlite } = (await boot({ plugins: [] })).host.storage;
+    sqlite.exec("CREATE TABLE late (user INTEGER REFERENCES users (id) DEFERRABLE INITIALLY DEFERRED)");
+    const insert = sqlite.prepare("INSERT INTO late VALUES (?) RETURNING user");
+    assert.throws(() => insert.get(404), /FOREIGN KEY/);
+    assert.deepEqual(insert.raw().get(null), [null]);
+  });
+
   const spoilers = {
     "from a newer version": [
       "database-newer",

@@ -30,6 +30,7 @@ CREATE TABLE preferences (
 --> statement-breakpoint
 CREATE TABLE account_notices (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
-  account TEXT NOT NULL,
+  user_id INTEGER NOT NULL,
+  account_before TEXT,
   new_password INTEGER NOT NULL
 );
