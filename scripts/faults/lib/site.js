@@ -134,6 +134,7 @@ export function documentFiles(folder, translations) {
 
 /** Every file beneath a folder, by relative path with forward slashes. */
 export function snapshot(folder) {
+  if (!fs.existsSync(folder)) return {};
   const files = fs.readdirSync(folder, { recursive: true }).sort();
   return Object.fromEntries(
     files

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
 
-const PATIENCE_MILLISECONDS = 45_000;
+const PATIENCE_MILLISECONDS = 30_000;
 const SCREENS = ["menu", "request_input", "document_editor"];
 
 export const PASSWORD = "test password";
