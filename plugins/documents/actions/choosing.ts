@@ -27,7 +27,8 @@ export async function chooseTranslation(
   const document = documentOf(model, args);
   const offered = document.translations.filter(isOffered);
   const languages = offered.map(({ locale }) => locale);
-  if (languages.length === 0) throw new Refusal("documents-none-assigned");
+  const isPossible = args.locale === undefined ? languages.length > 0 : languages.includes(args.locale);
+  if (!isPossible) throw new Refusal("documents-none-assigned");
   const locale =
     args.locale ??
     (await ui.chooseLanguage("documents-choose-language", {

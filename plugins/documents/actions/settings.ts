@@ -59,6 +59,7 @@ export function addSettings(ctx: Context, model: Model): void {
     const { locale } = user;
     const document = documentOf(model, args);
     const about = { title: titleOf(call), language: languageName(locale) };
+    permit(user).requireAdmin();
     if (!translationIn(document, locale)) throw new Refusal("documents-no-such-translation", about);
     if (locale === document.sourceLocale) throw new Refusal("documents-source-stays");
     permit(user).requireLanguage(locale);
@@ -69,6 +70,7 @@ export function addSettings(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("delete", async (call) => {
     const { user, ui, args } = call;
+    permit(user).requireAdmin();
     const about = { title: titleOf(call), count: documentOf(model, args).translations.length };
     if (!(await ctx.gate("documents:delete", { user, ui, slug: args.document }))) return;
     if (!(await ui.confirm(msg("documents-delete-confirm", about)))) return;
@@ -84,6 +86,7 @@ export function addSettings(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("copy", async (call) => {
     const { user, ui, args } = call;
+    permit(user).requireAdmin();
     const shown = permit(user).preferred(documentOf(model, args))!;
     const title = await askTitle(
       ui,
@@ -103,6 +106,7 @@ export function addSettings(ctx: Context, model: Model): void {
   });
 
   ctx.action<DocumentArgs>("unlock", async ({ user, args }) => {
+    permit(user).requireAdmin();
     // The guard that led here fails as soon as the editor closes, which is no reason to refuse the admin.
     const ui = ctx.ui(user);
     const entries = locksOn(args).map((lock) => {
