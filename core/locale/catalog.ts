@@ -1,5 +1,5 @@
 import { FluentBundle, type FluentVariable } from "@fluent/bundle";
-import { Fault, type Report } from "../kernel/fault.ts";
+import { Fault, type Place, type Report } from "../kernel/fault.ts";
 import { negotiate } from "./languages.ts";
 import type { MessageFile } from "./message-files.ts";
 import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
@@ -11,6 +11,8 @@ export class Catalog {
   /** The id of every message, in any language. */
   readonly ids = new Set<string>();
   private readonly bundles = new Map<string, FluentBundle>();
+  /** Where each message in force is defined, by locale and id. */
+  private readonly places = new Map<string, Place>();
   private readonly translators = new Map<string, Translator>();
 
   /** `overrides` are the owner's files, which may replace any message. */
@@ -19,12 +21,11 @@ export class Catalog {
     overrides: readonly MessageFile[],
     private readonly report: Report,
   ) {
-    const definers = new Map<string, string | undefined>();
     for (const { locale, places } of files) {
       for (const [id, place] of places) {
-        const first = definers.get(`${locale} ${id}`);
+        const first = this.places.get(`${locale} ${id}`)?.file;
         if (first) report(new Fault("message-clash", `"${id}" is already defined in ${first}.`, place));
-        else definers.set(`${locale} ${id}`, place.file);
+        else this.places.set(`${locale} ${id}`, place);
       }
     }
     for (const file of files) this.add(file, false);
@@ -36,7 +37,10 @@ export class Catalog {
     const bundle = this.bundles.get(locale) ?? new FluentBundle(locale, { useIsolating: false });
     bundle.addResource(resource, { allowOverrides });
     this.bundles.set(locale, bundle);
-    for (const id of places.keys()) this.ids.add(id);
+    for (const [id, place] of places) {
+      this.ids.add(id);
+      if (allowOverrides) this.places.set(`${locale} ${id}`, place);
+    }
   }
 
   /** Whether readers of `locale` get any messages in their language. */
@@ -53,6 +57,7 @@ export class Catalog {
       translator = new Translator(
         locale,
         chain.flatMap((code) => this.bundles.get(code) ?? []),
+        this.places,
         this.report,
       );
       this.translators.set(locale, translator);
@@ -69,6 +74,7 @@ export class Translator implements Reader {
   constructor(
     readonly locale: string,
     private readonly chain: readonly FluentBundle[],
+    private readonly places: ReadonlyMap<string, Place>,
     private readonly report: Report,
   ) {}
 
@@ -95,9 +101,9 @@ export class Translator implements Reader {
       const errors: Error[] = [];
       const formatted = bundle.formatPattern(pattern, this.toFluent(variables), errors);
       if (errors.length === 0) return formatted;
-      this.report(
-        new Fault("message-format", `Cannot format "${id}" in ${bundle.locales[0]}: ${errors[0]?.message}.`),
-      );
+      const [locale] = bundle.locales;
+      const message = `Cannot format "${id}" in ${locale}: ${errors[0]?.message}.`;
+      this.report(new Fault("message-format", message, this.places.get(`${locale} ${id}`)));
       flawed ??= formatted;
     }
     if (flawed === undefined) {

@@ -113,6 +113,12 @@ export class TestServer {
     return this.host.services.get(name) as Services[Name];
   }
 
+  /** Turns a plugin on or off, as the owner would from the Admin menu. */
+  async switchPlugin(name: string, on: boolean): Promise<void> {
+    await this.host.reloader.switchPlugin(name, on);
+    await this.settle();
+  }
+
   /** The faults and logged errors since this was last called. */
   takeErrors(): string[] {
     return this.errors.splice(0);
