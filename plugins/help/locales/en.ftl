@@ -1,0 +1,9 @@
+help-unread = unread
+help-also-unread = { $note }, unread
+help-image = Picture: { $alt }
+help-revealed-one = New in Documents: { $title }.
+help-revealed-many =
+    { $count ->
+        [one] { $count } new page
+       *[other] { $count } new pages
+    } in Documents.
