@@ -1,4 +1,4 @@
-import { causeOf, Fault, isAdmin, Refusal } from "menuhall";
+import { causeOf, Fault, Refusal } from "menuhall";
 import type { Context, User, WithPlayer } from "menuhall";
 import type { ChatCommand } from "./api.ts";
 import type { Online } from "./online.ts";
@@ -54,22 +54,11 @@ export function setUpCommands(ctx: Context, talk: Talk, online: Online): void {
   ctx.extend("chat:commands", {
     id: "who",
     description: "chat-who-description",
-    run: () => online.summary("chat-online", online.users()),
-  });
-  ctx.extend("chat:commands", {
-    id: "admins",
-    description: "chat-admins-description",
-    run: () => online.summary("chat-admins", online.users().filter(isAdmin)),
+    run: () => online.summary(),
   });
   ctx.extend("chat:commands", {
     id: "global",
     description: "chat-global-description",
     run: (call) => talk.send(call, "global", call.text),
-  });
-  ctx.extend("chat:commands", {
-    id: "broadcast",
-    description: "chat-broadcast-description",
-    when: isAdmin,
-    run: ({ user, text }) => talk.broadcast(user, text),
   });
 }

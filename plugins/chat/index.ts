@@ -25,7 +25,7 @@ export default definePlugin({
     ctx.on("client:online", ({ user, ui, detailed }) => {
       if (!user.approved) user.speak("chat-not-approved");
       else if (detailed) ui.open(ONLINE_MENU);
-      else user.speak(online.summary("chat-online", online.users()));
+      else user.speak(online.summary());
       return true as const;
     });
 

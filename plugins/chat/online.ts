@@ -16,7 +16,7 @@ export class Online {
   ) {}
 
   /** In order of name. A collator would take too long over thousands. */
-  users(): User[] {
+  private users(): User[] {
     return this.ctx
       .users()
       .filter((user) => user.connected && user.approved)
@@ -25,12 +25,12 @@ export class Online {
       .map(({ user }) => user);
   }
 
-  /** `message` is given `count` and `names`. */
-  summary(message: string, users: readonly User[]): Phrase {
+  summary(): Phrase {
+    const users = this.users();
     const names = users.slice(0, SPOKEN_NAMES).map(({ name }) => name);
     const rest =
       users.length > names.length ? [msg("chat-more", { count: users.length - names.length })] : [];
-    return msg(message, { count: users.length, names: listOf([...names, ...rest]) });
+    return msg("chat-online", { count: users.length, names: listOf([...names, ...rest]) });
   }
 
   entries(): Entry[] {

@@ -32,16 +32,6 @@ export class Talk {
     await this.post.send(room?.listeners() ?? ctx.users(), (other) => hears(other) && other.chat(line));
   }
 
-  /** An admin's word to everybody, which nobody can turn off. */
-  async broadcast(user: User, typed: string): Promise<void> {
-    const message = this.admit(user, typed);
-    if (!message) throw new Refusal("chat-broadcast-empty");
-    await this.post.send(this.ctx.users(), (other) => {
-      other.play("notify.ogg");
-      other.speak("chat-broadcast", { name: user.name, message }, "chats");
-    });
-  }
-
   roomOf(user: User) {
     return this.ctx.transform("chat:whereabouts", { user }).room;
   }

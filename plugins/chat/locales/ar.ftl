@@ -12,17 +12,9 @@ chat-online =
         [many] { $count } لاعبًا متصلًا: { $names }.
        *[other] { $count } لاعب متصل: { $names }.
     }
-chat-admins =
-    { $count ->
-        [zero] لا يوجد مشرفون متصلون.
-        [one] المشرف المتصل: { $names }.
-        [two] المشرفان المتصلان: { $names }.
-       *[other] المشرفون المتصلون: { $names }.
-    }
 chat-more = { $count } غيرهم
 chat-in-lobby = في الردهة
 chat-hear-global = الدردشة العامة
-chat-broadcast = إعلان من { $name }: { $message }
 
 ## Commands
 
@@ -30,14 +22,11 @@ chat-help-title = الأوامر
 chat-help-line = /{ $name }: { $description }
 chat-help-description = يعرض الأوامر التي يمكنك استخدامها
 chat-who-description = يذكر المتصلين الآن
-chat-admins-description = يذكر المشرفين المتصلين
 chat-global-description = يرسل بقية السطر إلى الدردشة العامة
-chat-broadcast-description = يعلن بقية السطر للجميع
 
 ## Refusals
 
 chat-command-failed = عذرًا، فشل الأمر /{ $name }.
-chat-broadcast-empty = اكتب الإعلان بعد /broadcast.
 chat-global-is-off = لقد أوقفت الدردشة العامة. شغّلها من الخيارات أولًا.
 chat-not-approved = يجب الانتظار حتى يوافق أحد المشرفين على حسابك.
 chat-too-fast = تكتب بسرعة كبيرة، فلم يُرسل ذلك السطر. انتظر قليلًا.

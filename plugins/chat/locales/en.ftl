@@ -6,15 +6,9 @@ chat-online =
         [one] { $count } player is online: { $names }.
        *[other] { $count } players are online: { $names }.
     }
-chat-admins =
-    { $count ->
-        [0] No admins are online.
-       *[other] Admins online: { $names }.
-    }
 chat-more = { $count } more
 chat-in-lobby = in the lobby
 chat-hear-global = Global chat
-chat-broadcast = Announcement from { $name }: { $message }
 
 ## Commands
 
@@ -22,14 +16,11 @@ chat-help-title = Commands
 chat-help-line = /{ $name }: { $description }
 chat-help-description = Lists the commands that you can use
 chat-who-description = Says who is online
-chat-admins-description = Says which admins are online
 chat-global-description = Sends the rest of the line to global chat
-chat-broadcast-description = Announces the rest of the line to everybody
 
 ## Refusals
 
 chat-command-failed = Sorry, /{ $name } failed.
-chat-broadcast-empty = Write the announcement after /broadcast.
 chat-global-is-off = You have turned global chat off. Turn it on in Options first.
 chat-not-approved = That has to wait until an admin has approved your account.
 chat-too-fast = You are chatting too fast, so that line was not sent. Wait a little.

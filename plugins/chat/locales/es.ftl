@@ -8,15 +8,9 @@ chat-online =
         [one] Hay { $count } jugador en línea: { $names }.
        *[other] Hay { $count } jugadores en línea: { $names }.
     }
-chat-admins =
-    { $count ->
-        [0] No hay administradores en línea.
-       *[other] Administradores en línea: { $names }.
-    }
 chat-more = { $count } más
 chat-in-lobby = en el vestíbulo
 chat-hear-global = Chat global
-chat-broadcast = Aviso de { $name }: { $message }
 
 ## Commands
 
@@ -24,14 +18,11 @@ chat-help-title = Comandos
 chat-help-line = /{ $name }: { $description }
 chat-help-description = Muestra los comandos que puedes usar
 chat-who-description = Dice quién está en línea
-chat-admins-description = Dice qué administradores están en línea
 chat-global-description = Envía el resto de la línea al chat global
-chat-broadcast-description = Anuncia el resto de la línea a todo el mundo
 
 ## Refusals
 
 chat-command-failed = Lo sentimos, /{ $name } ha fallado.
-chat-broadcast-empty = Escribe el aviso después de /broadcast.
 chat-global-is-off = Has desactivado el chat global. Actívalo primero en Opciones.
 chat-not-approved = Eso debe esperar a que un administrador apruebe tu cuenta.
 chat-too-fast = Escribes demasiado rápido, así que esa línea no se ha enviado. Espera un poco.
