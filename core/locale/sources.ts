@@ -6,7 +6,7 @@ import type { Place } from "../kernel/fault.ts";
 export interface Source {
   /** Every word that could be an id. */
   words: string[];
-  /** Ids that are put together at run time, as in `chess-${piece}`. */
+  /** Ids that are put together at run time, as in `chess-${piece}`, or picked by a prefix such as "chess-". */
   patterns: RegExp[];
   /** Ids that are given outright to a function that takes one. */
   spoken: { id: string; place: Place }[];
@@ -31,10 +31,10 @@ function readSource(file: string): Source {
   const templates = [...text.matchAll(/`([a-z][\w-]*-\$\{[^`]*)`/gi)].map(([, template]) =>
     template!.replace(/\$\{.*\}/s, "*"),
   );
-  const sums = [...text.matchAll(/["']([a-z][\w-]*-)["']\s*\+/gi)].map(([, prefix]) => `${prefix}*`);
+  const prefixes = [...text.matchAll(/["']([a-z][\w-]*-)["']/gi)].map(([, prefix]) => `${prefix}*`);
   return {
     words: text.match(/[a-z][\w-]*/gi) ?? [],
-    patterns: [...templates, ...sums]
+    patterns: [...templates, ...prefixes]
       .filter((pattern) => /^[\w*-]+$/.test(pattern))
       .map((pattern) => new RegExp(`^${pattern.replace("*", ".+")}$`)),
     spoken: [...text.matchAll(SPOKEN)].map((match) => {

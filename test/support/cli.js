@@ -21,6 +21,11 @@ export const bundledPlugins = readdirSync(path.join(repository, "plugins")).filt
   readdirSync(path.join(repository, "plugins", name)).includes("plugin.yaml"),
 );
 
+/** Node's flags for running TypeScript from this repository, as mocha has them. */
+export const FROM_SOURCE = JSON.parse(readFileSync(path.join(repository, ".mocharc.json")))[
+  "node-option"
+].map((flag) => `--${flag}`);
+
 const cleanUps = [];
 
 /** Ends the processes and removes the folders that a test made. Give it to `afterEach`. */
@@ -89,5 +94,5 @@ export function launch(command, args, options = {}) {
 
 /** `menuhall`, from source, as a process of its own. */
 export function launchMenuhall(...args) {
-  return launch(process.execPath, ["--import=tsx", "core/cli/main.ts", ...args]);
+  return launch(process.execPath, [...FROM_SOURCE, "core/cli/main.ts", ...args]);
 }

@@ -1,0 +1,87 @@
+import AdmZip from "adm-zip";
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
+import { cleanUp, folder, menuhall, read, snapshot, write } from "../support/cli.js";
+import { boot } from "../support/server.js";
+
+const RULES = "documents/independent/règles/en.md";
+
+describe("menuhall backup and restore", () => {
+  afterEach(cleanUp);
+
+  it("save a live server and bring it back, keeping what they replace", async () => {
+    const server = await boot({ plugins: ["documents"], files: { [RULES]: "# Old" } });
+    const ana = await server.join("Ana");
+    const file = path.join(folder(), "saved.zip");
+    assert.equal((await menuhall(server.dir, ["backup", file])).code, 0);
+    assert.equal(statSync(file).mode & 0o077, 0);
+    assert.match((await menuhall(server.dir, ["backup", file])).err, /already there/);
+
+    await server.join("Ben");
+    write(server.dir, { [RULES]: "# New", "menus/later.yaml": "" });
+    assert.match((await menuhall(server.dir, ["restore", file])).err, /server is running/);
+    await server.restart(async () => assert.equal((await menuhall(server.dir, ["restore", file])).code, 0));
+    await ana.connect();
+    assert.deepEqual(
+      [ana.menu, server.accounts.find("Ben"), read(server.dir, RULES)],
+      ["main_menu", undefined, "# Old"],
+    );
+    assert.equal(existsSync(path.join(server.dir, "menus")), false);
+    const [replaced, ...others] = readdirSync(path.join(server.dir, "backups"));
+    assert.deepEqual([read(server.dir, "backups", replaced, RULES), others], ["# New", []]);
+  });
+
+  it("move a server to a new folder, with a library that lies outside it", async () => {
+    const [from, to] = [
+      folder({ "old/menuhall.yaml": "plugins: { documents: { dir: ../documents } }", [RULES]: "# Rules" }),
+      folder(),
+    ];
+    await menuhall(path.join(from, "old"), "users add Olga --role owner", "a password");
+    const [, name] = /in (backups.*\.zip)/.exec((await menuhall(path.join(from, "old"), "backup")).out);
+    const { code, err } = await menuhall(path.join(to, "new"), ["restore", path.join(from, "old", name)]);
+    assert.deepEqual([code, err, read(to, RULES)], [0, "", "# Rules"]);
+    assert.match((await menuhall(path.join(to, "new"), "users list")).out, /Olga: owner/);
+  });
+
+  it("save the data of a plugin that is off", async () => {
+    const dir = folder({ "menuhall.yaml": "plugins: { documents: false }", [RULES]: "# Rules" });
+    const file = path.join(dir, "saved.zip");
+    await menuhall(dir, ["backup", file]);
+    rmSync(path.join(dir, "documents"), { recursive: true });
+    await menuhall(dir, ["restore", file]);
+    assert.equal(read(dir, RULES), "# Rules");
+  });
+
+  it("refuse a backup that is damaged or foreign, and touch nothing", async () => {
+    const dir = folder({ "menuhall.yaml": "" });
+    await menuhall(dir, "users add Olga", "a password");
+    const sound = path.join(folder(), "saved.zip");
+    await menuhall(dir, ["backup", sound]);
+    const altered = (change) => {
+      const zip = new AdmZip(sound);
+      change(zip);
+      return zip.toBuffer();
+    };
+    const cases = [
+      [readFileSync(sound).subarray(0, 300), /Cannot restore/],
+      [altered((zip) => zip.deleteFile("menuhall-backup.json")), /has no menuhall-backup.json/],
+      [
+        altered((zip) => zip.addFile("menuhall-backup.json", '{ "version": "99.0.0" }')),
+        /Menuhall 99.0.0 made it/,
+      ],
+      [altered((zip) => zip.addFile("server/data/menuhall.db", "torn ".repeat(99))), /not a database/],
+      [altered((zip) => (zip.addFile("x", "").entryName = "../../x")), /leads out/],
+    ];
+    const data = () => Object.entries(snapshot(dir)).filter(([file]) => !file.endsWith("server.lock"));
+    const before = data();
+    for (const [bytes, cause] of cases) {
+      const { code, err } = await menuhall(dir, [
+        "restore",
+        path.join(folder({ "bad.zip": bytes }), "bad.zip"),
+      ]);
+      assert.match(err, cause);
+      assert.deepEqual([code, data()], [1, before]);
+    }
+  });
+});
