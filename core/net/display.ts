@@ -12,7 +12,7 @@ export interface Sender {
   send(packet: object): void;
 }
 
-type ScreenPacket = PacketOf<"menu" | "escape" | "keybind" | "editbox" | "document_editor">;
+type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "editbox" | "document_editor">;
 
 const PARAGRAPHS = "paragraphs";
 /** A grid has no Back item, and only under this id does the v11 web client give touch players a way to send Escape. */
@@ -55,6 +55,7 @@ export class Display {
     if (packet.type === "document_editor") {
       return { kind: "editor", id: packet.dialog_id, action: packet.action, text: packet.content ?? "" };
     }
+    if (packet.type === "focus") return { kind: "focus", menu: packet.menu_id, item: packet.selection_id };
     // A menu that was renamed on the wire is still the same menu.
     const menu =
       packet.menu_id && packet.menu_id === this.wireId ? this.menu?.id : packet.menu_id?.split("~", 1)[0];
@@ -138,6 +139,7 @@ export class Display {
       title: isOurs ? view.title : undefined,
       trail: isOurs ? view.trail : undefined,
       announce: (isOurs && view.announce) || undefined,
+      own_escape: (isOurs && view.ownEscape) || undefined,
     });
   }
 }
@@ -212,6 +214,7 @@ function paragraphsOf({ title, text, back }: PageView): MenuView {
     moveFocus: true,
     columns: undefined,
     typeahead: true,
+    ownEscape: false,
   };
 }
 
@@ -239,7 +242,7 @@ function boxPacket(view: InputView | PageView, isOurs: boolean): object {
   };
 }
 
-function editorPacket({ id, prompt, text, label, lang, source }: EditorView, isOurs: boolean): object {
+function editorPacket({ id, prompt, text, original, label, lang, source }: EditorView, isOurs: boolean): object {
   return {
     type: "document_editor",
     dialog_id: id,
@@ -248,6 +251,6 @@ function editorPacket({ id, prompt, text, label, lang, source }: EditorView, isO
     content_label: label,
     source_content: source?.text,
     source_label: source?.label,
-    ...(isOurs && { lang, source_lang: source?.lang }),
+    ...(isOurs && { lang, source_lang: source?.lang, original: original === text ? undefined : original }),
   };
 }

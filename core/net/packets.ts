@@ -21,6 +21,7 @@ const incoming = {
   ping: z.object({}),
   menu: z.object({ menu_id: optional(name), selection: row, selection_id: optional(name) }),
   escape: z.object({ menu_id: optional(name), menu_item_id: optional(name) }),
+  focus: z.object({ menu_id: name, selection_id: name }),
   keybind: z.object({
     key: z.string().max(32),
     control: optional(z.boolean()),

@@ -100,6 +100,7 @@ class Visitor {
 
   constructor(page, server) {
     this.page = page;
+    this.server = server;
     const { origin } = new URL(server.url);
     page.on("pageerror", (error) => this.problems.push(String(error)));
     page.on(
@@ -157,6 +158,11 @@ class Visitor {
 
   sees(title) {
     return eventually(() => this.page.textContent("h1"), title);
+  }
+
+  /** Cuts the line from the server's end, without a goodbye. */
+  loseConnection(name) {
+    this.server.host.sessions.get(this.server.accounts.find(name).id).client.socket.terminate();
   }
 
   /** Everything that the live regions have said. */

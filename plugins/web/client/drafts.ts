@@ -17,10 +17,13 @@ let unsent: Draft | undefined;
 /** Whether Save or Cancel has gone out on the present line, so that the next screen is the answer to it. */
 let isClosing = false;
 
+/** Whether a draft whose editor has gone is on its way to the server. */
+let isHandingOver = false;
+
 let key = "";
 connection.watch(({ phase, username }) => {
   key = `draft.${username}`;
-  if (phase !== "in") isClosing = false;
+  if (phase !== "in") isClosing = isHandingOver = false;
   if (phase === "out") unsent = undefined;
 });
 
@@ -55,10 +58,15 @@ export function settleDraft(screen: ScreenPacket): void {
   if (screen.type === "document_editor") {
     const draft = draftOf(screen);
     if (draft && draft.text !== screen.content) sendDraft(draft);
-  } else if (screen.type === "menu" && screen.trail) {
+  } else if (screen.type === "menu" && screen.trail && !isHandingOver) {
     // Menus lie beneath every editor, so this one has gone, as after a restart. The server keeps its text.
     const orphan = unsent ?? recall<Draft>(key);
-    if (orphan) sendDraft(orphan, () => keep(key, undefined));
+    if (!orphan) return;
+    isHandingOver = true;
+    sendDraft(orphan, () => {
+      isHandingOver = false;
+      keep(key, undefined);
+    });
   }
 }
 

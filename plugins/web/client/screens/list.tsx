@@ -21,6 +21,7 @@ export function List({ menu, focus, propsOf }: ItemViewProps) {
             aria-disabled={item.disabled ? true : undefined}
             aria-describedby={reasonId}
           >
+            {item.id === "back" && <Icon name="back" />}
             {item.text === item.label ? (
               <bdi class="label">{item.label}</bdi>
             ) : (

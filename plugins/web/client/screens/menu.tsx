@@ -34,8 +34,10 @@ export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefi
     if (area.current!.contains(document.activeElement)) focusPlace();
   });
   // Told where the player has got to, the server can bring them back there after an alert or a reload.
+  const hasMoved = useRef(false);
   useEffect(() => {
-    if (focus === undefined || focus === menu.selection_id) return;
+    hasMoved.current ||= focus !== menu.selection_id;
+    if (focus === undefined || !hasMoved.current) return;
     const report = () => send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
     const timer = setTimeout(report, REPORT_FOCUS_MILLISECONDS);
     return () => clearTimeout(timer);

@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { enter, eventually, useBrowser } from "../support/browser.js";
+import { bootShowcase } from "../support/showcase.js";
+
+describe("web client: the editor", () => {
+  useBrowser();
+  let server, show, ana;
+  const asks = (name) => ana.page.getByRole("alertdialog", { name }).waitFor();
+  const storedDraft = () => ana.page.evaluate(() => localStorage.getItem("menuhall.draft.Ana"));
+
+  beforeEach(async () => {
+    server = await bootShowcase();
+    show = server.service("show");
+    ana = await enter(server, "Ana");
+    await ana.choose("Edit");
+    await ana.isOn("Spanish");
+    await ana.press("End");
+  });
+
+  it("has the source beside the text, and saves only a change, after asking", async () => {
+    const source = ana.page.getByRole("textbox", { name: "English" });
+    assert.equal(await source.inputValue(), "Hello");
+    const browser = await ana.page.context().newCDPSession(ana.page);
+    const { nodes } = await browser.send("Accessibility.getFullAXTree");
+    const { properties } = nodes.find(({ role, name }) => role.value === "textbox" && name.value === "English");
+    assert.equal(properties.find(({ name }) => name === "readonly").value.value, true);
+    assert.equal((await source.boundingBox()).y, (await ana.page.locator(":focus").boundingBox()).y);
+
+    await ana.tabTo("Save");
+    await ana.press("Enter");
+    await ana.hears("Nothing has changed.");
+    await ana.press("Shift+Tab", "!", "Control+s");
+    await asks("Save your changes?");
+    await ana.press("Escape");
+    await ana.isOn("Spanish");
+    assert.equal(show.saved, "Hola");
+
+    await ana.press("Tab", "Enter");
+    await ana.isOn("Yes");
+    await ana.press("Enter");
+    await ana.isOn("Edit");
+    assert.equal(show.saved, "Hola!");
+    assert.equal(await storedDraft(), null);
+  });
+
+  it("takes Escape and the browser's Back as Cancel, and asks first", async () => {
+    await ana.press("!", "Escape");
+    await asks("Discard your changes?");
+    await ana.isOn("No");
+    await ana.press("Enter");
+    await ana.isOn("Spanish");
+    await ana.page.goBack();
+    await asks("Discard your changes?");
+    await ana.press("Shift+Tab", "Enter");
+    await ana.isOn("Edit");
+    await ana.press("Enter");
+    await ana.isOn("Spanish");
+    assert.equal(await ana.value(), "Hola");
+    assert.deepEqual(show.late, []);
+  });
+
+  it("sends what is typed as it goes, and keeps it through a dropped connection and a reload", async () => {
+    await ana.type(" a");
+    await eventually(() => show.drafts.at(-1), "Hola a");
+    ana.loseConnection("Ana");
+    await ana.type(" todos");
+    await ana.hears("Connected again.");
+    await ana.type(".");
+    await ana.page.reload();
+    await ana.isOn("Spanish");
+    assert.equal(await ana.value(), "Hola a todos.");
+    await ana.press("Control+s");
+    await ana.isOn("Yes");
+    await ana.press("Enter");
+    await eventually(() => show.saved, "Hola a todos.");
+  });
+
+  it("hands the server its text when a restart has closed the editor", async () => {
+    await server.restart(() => ana.type(" otra vez"));
+    await ana.page.reload();
+    await ana.sees("Main menu");
+    await eventually(() => server.service("show").late, ["greeting: Hola otra vez"]);
+    await eventually(storedDraft, null);
+  });
+});

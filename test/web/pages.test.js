@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { enter, eventually, useBrowser } from "../support/browser.js";
+import { bootShowcase, MARKUP } from "../support/showcase.js";
+
+describe("web client: reading", () => {
+  useBrowser();
+
+  it("gives plain text that a caret can move through and nothing can change, in its own language", async () => {
+    const ana = await enter(await bootShowcase(), "Ana");
+    await ana.choose("Read");
+    await ana.isOn("Guide");
+    const text = await ana.value();
+    assert.match(text, /^# Guide\n\nStart with/);
+    await ana.press("ArrowDown", "ArrowDown", "ArrowRight", "x", "Delete", "Enter");
+    assert.equal(await ana.page.evaluate(() => document.activeElement.selectionStart), "# Guide\n\nS".length);
+    assert.equal(await ana.value(), text);
+
+    await ana.tabTo("Rules");
+    await ana.press("Enter");
+    await ana.sees("Rules");
+    assert.equal(await ana.page.inputValue("textarea:focus[lang=ar][dir=rtl]"), "قواعد اللعبة");
+    await ana.press("Backspace");
+    await ana.isOn("Read");
+  });
+
+  it("formats on request, with real headings and only the links that lead somewhere safe", async () => {
+    const ana = await enter(await bootShowcase(), "Ana");
+    await ana.choose("Read");
+    await ana.isOn("Guide");
+    await ana.tabTo("Formatted view", "Shift+Tab");
+    await ana.press("Enter");
+    await ana.page.waitForSelector(".prose:focus");
+    const texts = (selector) => ana.page.locator(`.prose ${selector}`).allTextContents();
+    assert.deepEqual(await texts("h2"), ["Skipped level"]);
+    assert.deepEqual(await texts("li strong"), ["two"]);
+    assert.deepEqual(await texts("th"), ["Piece", "Worth"]);
+    assert.deepEqual(await texts("a"), ["the rules", "the web"]);
+    await ana.tabTo("the rules");
+    await ana.press("Enter");
+    await ana.sees("Rules");
+  });
+
+  it("shows a page's pictures with their descriptions, and enlarges one", async () => {
+    const ana = await enter(await bootShowcase(), "Ana");
+    await ana.choose("Read");
+    await ana.isOn("Guide");
+    await eventually(() => ana.page.getByAltText("An arch").evaluate((image) => image.naturalWidth > 0), true);
+    await ana.tabTo("An arch");
+    await ana.press("Enter");
+    await ana.page.getByRole("dialog", { name: "An arch" }).waitFor();
+    await ana.press("Escape");
+    await ana.isOn("An arch");
+    await ana.sees("Guide");
+  });
+
+  it("keeps markup as text in a name, a title, an item, a line of chat and a document", async () => {
+    const server = await bootShowcase({ plugins: { web: { name: `</script>${MARKUP}` } } });
+    // With the page's policy off, so that it is the client that is tested.
+    const ana = await enter(server, "Ana", { bypassCSP: true });
+    const staysText = async (selector) => {
+      await eventually(async () => (await ana.page.textContent(selector)).includes(MARKUP), true);
+      assert.equal(await ana.page.locator("img[src=x], #app script, [href^=javascript]").count(), 0);
+      assert.equal(await ana.page.evaluate(() => window.ran), undefined);
+    };
+    await staysText(".brand");
+    await ana.choose("Markup");
+    await staysText("h1");
+    await staysText("[role=option]");
+    await (await server.join("Ben")).say(MARKUP);
+    await ana.hears(`Ben: ${MARKUP}`);
+    await staysText(".log");
+
+    await ana.press("Escape");
+    await ana.choose("Read");
+    await ana.isOn("Guide");
+    assert.ok((await ana.value()).includes(MARKUP));
+    await ana.tabTo("Formatted view", "Shift+Tab");
+    await ana.press("Enter");
+    await staysText(".prose");
+  });
+});
