@@ -24,6 +24,8 @@ export function argsOf({ id, rules }: Game) {
 export class Hall {
   readonly store: TableStore;
   readonly games = new Map<string, { game: Game; plugin: string }>();
+  /** Who was last drawn a list of tables, so that a change at one table need not visit every player. */
+  readonly browsers = new Set<User>();
 
   constructor(private readonly ctx: Context) {
     this.store = new TableStore(ctx.db);
@@ -75,7 +77,10 @@ export class Hall {
   }
 
   refreshListings(): void {
-    this.ctx.refresh(undefined, (user) => LISTINGS.has(user.screens.at(-1)!.menu));
+    for (const user of this.browsers) {
+      if (LISTINGS.has(user.screens.at(-1)!.menu)) this.ctx.ui(user).refresh();
+      else this.browsers.delete(user);
+    }
   }
 
   /** Puts a table on a user's screen, unless it is already among their open menus. */

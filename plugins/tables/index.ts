@@ -33,8 +33,13 @@ export default definePlugin({
 
     ctx.extensionPoint("tables:games", (game, plugin) => {
       const remove = hall.addGame(game, plugin);
-      if (ctx.serving) matches.resumeAll(game);
-      return remove;
+      if (!ctx.serving) return remove;
+      matches.resumeAll(game);
+      const cancelTidying = ctx.after(ctx.settings.returnSeconds * 1000, () => seating.tidy());
+      return () => {
+        cancelTidying();
+        remove();
+      };
     });
     ctx.provide("tables", {
       matchOf<State, Move>(user: User, game: Game<State, Move>) {
@@ -54,7 +59,6 @@ export default definePlugin({
     ctx.on("account:changed", ({ before }) => {
       if (before && hall.store.of(before) && !seating.mayPlay(before)) seating.leave(before);
     });
-    ctx.after(ctx.settings.returnSeconds * 1000, () => seating.tidy());
     ctx.every(TIDY_MILLISECONDS, () => seating.tidy());
   },
 });

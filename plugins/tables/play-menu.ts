@@ -50,10 +50,17 @@ export function setUpPlayMenu(ctx: Context<{ maxSpectators: number }>, hall: Hal
     };
   }
 
+  function listing<A>(name: string, list: (query: Query<A>) => Entry[]): void {
+    ctx.list<A>(name, (query) => {
+      hall.browsers.add(query.user);
+      return list(query);
+    });
+  }
+
   ctx.list("games", () =>
     Array.from(hall.games.values(), ({ game }) => ({ id: game.id, text: game.name, args: argsOf(game) })),
   );
-  ctx.list<Partial<Listed>>("openTables", ({ user, args }) =>
+  listing<Partial<Listed>>("openTables", ({ user, args }) =>
     hall.store
       .all()
       .filter((table) => (args.game ?? table.game) === table.game && hall.isOpen(table))
@@ -72,7 +79,7 @@ export function setUpPlayMenu(ctx: Context<{ maxSpectators: number }>, hall: Hal
   );
   ctx.vars<Listed>("game", ({ user, args }) => ({ name: gameName(user, args.game) }));
   ctx.vars<Listed>("summary", (query) => summaryOf(query.user, listed(query)!));
-  ctx.list<Listed>("ways", (query) =>
+  listing<Listed>("ways", (query) =>
     [false, true].map((spectator) => ({
       id: spectator ? "spectate" : "join",
       text: spectator ? "tables-spectate" : "tables-join",

@@ -123,6 +123,7 @@ export class Seating {
   }
 
   loggedOut(user: User): void {
+    this.hall.browsers.delete(user);
     const table = this.hall.store.of(user);
     if (!table) return;
     if (!holdsSeat(table, user) || !this.mayPlay(user)) return this.leave(user);
