@@ -16,8 +16,12 @@ export async function openDocument(wire, title) {
 
 /** From a document's action menu, opens its English text and gives back what is in the editor. */
 export async function openEditor(wire) {
-  await wire.choose("edit");
-  if (wire.screen.type === "menu") await wire.choose(/^English/);
+  await wire.select("edit");
+  const isEditor = ({ type }) => type === "document_editor";
+  if (!isEditor(await wire.next((packet) => isEditor(packet) || packet.menu_id === "language"))) {
+    await wire.select(/^English/);
+    await wire.next(isEditor);
+  }
   return wire.screen.content;
 }
 
