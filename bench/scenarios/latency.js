@@ -1,0 +1,121 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Client, connectAll, WALK } from "../support/client.js";
+import { NEEDLE, serverFolder, temporaryFolder } from "../support/folder.js";
+import { launchMenuhall } from "../support/process.js";
+import { percentile, table } from "../support/report.js";
+
+const CONNECTED = 10_000;
+const ACTING = 1000;
+const DOCUMENTS = 10_000;
+const CHANGED = 500;
+const BOT_TABLES = 10;
+const PHASE_MILLISECONDS = 10_000;
+
+export default async function latency() {
+  const { dir, tokens, ownerToken } = await serverFolder({ players: CONNECTED, documents: DOCUMENTS });
+  shareThroughGit(path.join(dir, "documents"));
+  const server = await launchMenuhall(dir);
+  const clients = await connectAll(tokens, (token) => Client.connect(server.url, token));
+  const owner = await Client.connect(server.url, ownerToken);
+  const [searcher, ...chessPlayers] = clients.slice(ACTING, ACTING + BOT_TABLES + 1);
+  const crowd = act(clients.slice(0, ACTING));
+  await sleep(3000);
+
+  const phases = {
+    "Nothing else": () => sleep(PHASE_MILLISECONDS),
+    "Searches of every document, one after another": () => search(searcher),
+    [`An export of ${CHANGED} changed documents`]: () => share(owner, "export", /^Exported 500/),
+    [`A sync that changes ${CHANGED} documents`]: () => share(owner, "sync", /^The sync is complete/),
+    [`${BOT_TABLES} chess games against the bot`]: () => Promise.all(chessPlayers.map(playChess)),
+  };
+  const rows = [];
+  for (const [name, work] of Object.entries(phases)) {
+    await server.ask("stall");
+    crowd.times.length = 0;
+    await work();
+    const figures = [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
+    rows.push([name, crowd.times.length, ...figures.map((figure) => figure.toFixed(1))]);
+  }
+  crowd.stop();
+  for (const client of [owner, ...clients]) client.close();
+  await server.stop();
+  table(
+    `Round trips with ${CONNECTED} connected, ${ACTING} acting once a second, and ${DOCUMENTS} documents`,
+    ["Meanwhile", "Round trips", "Median, ms", "p99, ms", "Longest stall, ms"],
+    rows,
+  );
+}
+
+/** Each player takes the next step of the walk once a second, spread evenly over the second. */
+function act(clients) {
+  const times = [];
+  const start = performance.now();
+  let turns = 0;
+  const timer = setInterval(() => {
+    for (const due = ((performance.now() - start) * clients.length) / 1000; turns < due; turns++) {
+      const sent = performance.now();
+      const request = WALK[Math.floor(turns / clients.length) % WALK.length];
+      void clients[turns % clients.length].send(request).then(() => times.push(performance.now() - sent));
+    }
+  }, 1);
+  return { times, stop: () => clearInterval(timer) };
+}
+
+async function search(client) {
+  await client.choose("documents", "all");
+  for (const end = Date.now() + PHASE_MILLISECONDS; Date.now() < end; await client.back()) {
+    await client.choose("search");
+    await client.answer(NEEDLE);
+    while (client.screen.menu_id !== "documents_results") await client.next();
+  }
+}
+
+async function share(owner, item, success) {
+  if (owner.screen.menu_id === "main_menu") await owner.choose("documents");
+  await owner.choose(item);
+  for (const end = Date.now() + 120_000; !owner.heard.some((line) => success.test(line)); await sleep(20)) {
+    if (Date.now() > end) throw new Error(`The ${item} did not finish. Heard: ${owner.heard}`);
+    if (owner.screen.menu_id === "confirm") await owner.choose("yes");
+  }
+}
+
+/** Plays the first legal move whenever it is this player's turn. */
+async function playChess(client) {
+  await client.choose("play", "chess", "create", "add_bot", "start");
+  let moves = 0;
+  for (const end = Date.now() + PHASE_MILLISECONDS; Date.now() < end; await sleep(200)) {
+    if (!client.screen.menu_id.startsWith("chess_board")) continue;
+    client.socket.send(JSON.stringify({ type: "keybind", key: "l", menu_id: client.screen.menu_id }));
+    await sleep(100);
+    if (client.screen.menu_id !== "choose") continue;
+    await client.choose(client.screen.items[0].id);
+    moves++;
+  }
+  if (moves < 2) throw new Error(`The bot did not answer. Heard: ${client.heard}`);
+}
+
+/** Makes the library a clone of a local remote, then changes some documents upstream and others here. */
+function shareThroughGit(library) {
+  const scratch = temporaryFolder();
+  const [remote, maintainer] = [path.join(scratch, "remote.git"), path.join(scratch, "maintainer")];
+  const settings = ["user.name=Bench", "user.email=bench@example.invalid", "gc.auto=0"].flatMap((each) => ["-c", each]);
+  const git = (cwd, ...args) => execFileSync("git", [...settings, ...args], { cwd, stdio: "ignore" });
+  const change = (root, first) => {
+    for (let index = first; index < first + CHANGED; index++)
+      appendFileSync(path.join(root, "shared", `document_${index}`, "en.md"), "One more paragraph.\n");
+  };
+  git(library, "init", "--initial-branch=main");
+  git(library, "add", "--all");
+  git(library, "commit", "--message=Start");
+  git(library, "repack", "-ad");
+  git(scratch, "clone", "--bare", library, remote);
+  git(library, "remote", "add", "origin", remote);
+  git(scratch, "clone", remote, maintainer);
+  change(maintainer, 0);
+  git(maintainer, "commit", "--all", "--message=Change");
+  git(maintainer, "push");
+  change(library, CHANGED);
+}

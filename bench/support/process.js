@@ -1,0 +1,40 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+/** Starts a server in a process of its own, and resolves once it prints its address. It ends with this process. */
+export async function launch(script, args) {
+  const profile = process.env.BENCH_PROFILE ? ["--cpu-prof", `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
+  const execArgv = ["--expose-gc", "--import", new URL("probe.js", import.meta.url).href, ...profile];
+  const child = fork(here(script), args, { execArgv, stdio: ["ignore", "pipe", "pipe", "ipc"] });
+  let output = "";
+  const port = await new Promise((resolve, reject) => {
+    const listen = (data) => {
+      output += data;
+      const found = /Listening on http:\/\/[\d.]+:(\d+)/.exec(output);
+      if (found) resolve(found[1]);
+    };
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", listen);
+    child.once("exit", () => reject(new Error(`${script} stopped:\n${output}`)));
+  });
+  // The log is still written, as on a real server. Only its faults are shown.
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.removeAllListeners("data");
+    stream.on("data", (data) => data.includes('"level":"error"') && console.error(String(data).slice(0, 2000)));
+  }
+  return {
+    url: `ws://127.0.0.1:${port}`,
+    async ask(question) {
+      child.send(question);
+      return (await once(child, "message"))[0].answer;
+    },
+    async stop() {
+      child.kill();
+      await once(child, "exit");
+    },
+  };
+}
+
+export const launchMenuhall = (dir) => launch("../../dist/core/cli/main.js", ["start", "--dir", dir, "--port", "0"]);
