@@ -43,7 +43,10 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   { files: ["**/*.test.js", "**/*.test.ts", "test/**"], languageOptions: { globals: globals.mocha } },
-  { files: ["plugins/web/client/**", "test/web/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["plugins/web/client/**", "test/web/**", "test/support/browser.js"],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ["core/**", "plugins/**", "examples/**"],
     plugins: { menuhall: { rules: { boundaries } } },

@@ -15,9 +15,14 @@ if (unknown) {
 const peers = new URL("peers/", import.meta.url);
 const needsPeers = wanted.includes("round-trip") || wanted.includes("memory");
 if (needsPeers && !existsSync(new URL("node_modules", peers)))
-  execSync("npm install --no-package-lock --no-audit --no-fund --omit=optional", { cwd: peers, stdio: "inherit" });
+  execSync("npm install --no-package-lock --no-audit --no-fund --omit=optional", {
+    cwd: peers,
+    stdio: "inherit",
+  });
 
-console.log(`${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+console.log(
+  `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
 try {
   for (const name of wanted) await (await import(`./scenarios/${name}.js`)).default();
 } finally {

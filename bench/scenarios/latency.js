@@ -101,7 +101,10 @@ async function playChess(client) {
 function shareThroughGit(library) {
   const scratch = temporaryFolder();
   const [remote, maintainer] = [path.join(scratch, "remote.git"), path.join(scratch, "maintainer")];
-  const settings = ["user.name=Bench", "user.email=bench@example.invalid", "gc.auto=0"].flatMap((each) => ["-c", each]);
+  const settings = ["user.name=Bench", "user.email=bench@example.invalid", "gc.auto=0"].flatMap((each) => [
+    "-c",
+    each,
+  ]);
   const git = (cwd, ...args) => execFileSync("git", [...settings, ...args], { cwd, stdio: "ignore" });
   const change = (root, first) => {
     for (let index = first; index < first + CHANGED; index++)

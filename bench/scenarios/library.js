@@ -14,7 +14,13 @@ export default async function library() {
   for (const documents of [1000, 10_000]) {
     const { dir, tokens } = await serverFolder({ players: 1, documents });
     const root = path.join(dir, "documents");
-    const row = (work, [ours, floor]) => [work, documents, spread(ours, 0), spread(floor, 0), ratio(ours, floor)];
+    const row = (work, [ours, floor]) => [
+      work,
+      documents,
+      spread(ours, 0),
+      spread(floor, 0),
+      ratio(ours, floor),
+    ];
     rows.push(row("Load, against reading and parsing the metadata", await loading(root, documents)));
     rows.push(row("Search, against grep -rli", await searching(dir, tokens[0], documents / 100)));
   }
@@ -33,7 +39,8 @@ function loading(root, documents) {
     await loaded.load();
     if (loaded.all().length !== documents) throw new Error("Some documents did not load.");
   };
-  const floor = () => readdirSync(shared).map((slug) => JSON.parse(readFileSync(`${shared}/${slug}/_metadata.json`, "utf8")));
+  const floor = () =>
+    readdirSync(shared).map((slug) => JSON.parse(readFileSync(`${shared}/${slug}/_metadata.json`, "utf8")));
   return interleaved(ROUNDS, [() => milliseconds(load), () => milliseconds(floor)]);
 }
 

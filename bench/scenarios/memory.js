@@ -9,7 +9,10 @@ const ROUNDS = 3;
 export default async function memory() {
   const folder = await serverFolder({ players: SIZES.at(-1) });
   const servers = await contenders(folder);
-  const results = await interleaved(ROUNDS, servers.map((contender) => () => measure(contender, folder.tokens)));
+  const results = await interleaved(
+    ROUNDS,
+    servers.map((contender) => () => measure(contender, folder.tokens)),
+  );
   const column = (index, size, kind) => results[index].map((run) => run[size][kind]);
   table(
     `Kilobytes for an idle logged-in player: median and range of ${ROUNDS} interleaved runs`,

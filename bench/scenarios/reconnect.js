@@ -14,7 +14,8 @@ export default async function reconnect() {
     const time = await milliseconds(async () => {
       clients = await connectAll(tokens.slice(0, size), (token) => Client.connect(server.url, token), 500);
     });
-    if (clients.some(({ screen }) => screen.menu_id !== "main_menu")) throw new Error("A player was turned away.");
+    if (clients.some(({ screen }) => screen.menu_id !== "main_menu"))
+      throw new Error("A player was turned away.");
     for (const client of clients) client.close();
     await server.stop();
     return time;
@@ -23,6 +24,10 @@ export default async function reconnect() {
   table(
     `Reconnecting with tokens after a restart, 500 at a time: median and range of ${ROUNDS} interleaved runs`,
     ["Players", "Until all have a menu, ms", "Each, microseconds"],
-    SIZES.map((size, index) => [size, spread(results[index], 0), ((median(results[index]) / size) * 1000).toFixed(0)]),
+    SIZES.map((size, index) => [
+      size,
+      spread(results[index], 0),
+      ((median(results[index]) / size) * 1000).toFixed(0),
+    ]),
   );
 }

@@ -12,7 +12,11 @@ export default async function roundTrip() {
   const running = [];
   for (const { name, start, connect } of await contenders(folder)) {
     const server = await start();
-    running.push({ name, server, clients: await connectAll(folder.tokens, (token) => connect(server.url, token), 10) });
+    running.push({
+      name,
+      server,
+      clients: await connectAll(folder.tokens, (token) => connect(server.url, token), 10),
+    });
   }
 
   const jobs = running.map(({ server, clients }) => async () => {

@@ -39,7 +39,9 @@ export class Client {
   async choose(...ids) {
     for (const id of ids) {
       if (!this.screen.items?.some((item) => item.id === id))
-        throw new Error(`No item ${id} in ${JSON.stringify(this.screen).slice(0, 500)}. Heard: ${this.heard}`);
+        throw new Error(
+          `No item ${id} in ${JSON.stringify(this.screen).slice(0, 500)}. Heard: ${this.heard}`,
+        );
       await this.send({ type: "menu", menu_id: this.screen.menu_id, selection_id: id });
     }
     return this.screen;
@@ -50,7 +52,9 @@ export class Client {
   }
 
   back() {
-    return this.screen.type === "menu" ? this.send({ type: "escape", menu_id: this.screen.menu_id }) : this.answer("");
+    return this.screen.type === "menu"
+      ? this.send({ type: "escape", menu_id: this.screen.menu_id })
+      : this.answer("");
   }
 
   close() {
@@ -71,7 +75,8 @@ export async function connectAll(tokens, connect, atOnce = 200) {
   const clients = new Array(tokens.length);
   let next = 0;
   const work = async () => {
-    for (let index = next++; index < tokens.length; index = next++) clients[index] = await connect(tokens[index]);
+    for (let index = next++; index < tokens.length; index = next++)
+      clients[index] = await connect(tokens[index]);
   };
   await Promise.all(Array.from({ length: atOnce }, work));
   return clients;

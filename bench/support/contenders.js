@@ -8,7 +8,11 @@ import { launch, launchMenuhall } from "./process.js";
 export async function contenders({ dir, tokens }) {
   const replies = path.join(dir, "replies.json");
   writeFileSync(replies, JSON.stringify(await recordReplies(dir, tokens)));
-  const peer = (name, script, connect) => ({ name, connect, start: () => launch(`../peers/${script}`, [replies]) });
+  const peer = (name, script, connect) => ({
+    name,
+    connect,
+    start: () => launch(`../peers/${script}`, [replies]),
+  });
   return [
     peer("bare ws", "ws.js", Client.connect),
     { name: "Menuhall", connect: Client.connect, start: () => launchMenuhall(dir) },

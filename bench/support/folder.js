@@ -5,8 +5,11 @@ import path from "node:path";
 import { Host } from "../../dist/core/kernel/host.js";
 
 const made = [];
-const WORDS = `the a player turn card dice roll score round table board move piece each when then may must wins
-  points hand draw play first last next rule game team bot choose press key hear menu after before until`.split(/\s+/);
+const WORDS =
+  `the a player turn card dice roll score round table board move piece each when then may must wins
+  points hand draw play first last next rule game team bot choose press key hear menu after before until`.split(
+    /\s+/,
+  );
 
 /** Found in one document of every hundred. */
 export const NEEDLE = "zugzwang";
@@ -44,7 +47,10 @@ export function writeLibrary(dir, count) {
   let seed = 1;
   const word = () => WORDS[(seed = (seed * 48271) % 2147483647) % WORDS.length];
   const sentence = (length) => Array.from({ length }, word).join(" ");
-  const slugs = Array.from({ length: Math.min(100, Math.ceil(count / 100)) }, (_, index) => `category_${index}`);
+  const slugs = Array.from(
+    { length: Math.min(100, Math.ceil(count / 100)) },
+    (_, index) => `category_${index}`,
+  );
   for (let index = 0; index < count; index++) {
     const folder = path.join(dir, "shared", `document_${index}`);
     const title = `${sentence(3)} ${index}`;
@@ -54,11 +60,18 @@ export function writeLibrary(dir, count) {
     if (index % 100 === 50) text += `${NEEDLE.toUpperCase()}\n`;
     const stamp = "2026-03-23T00:00:00.000000+00:00";
     const locales = { en: { created: stamp, modified_contents: stamp, public: true } };
-    const metadata = { categories: [slugs[index % slugs.length]], source_locale: "en", titles: { en: title }, locales };
+    const metadata = {
+      categories: [slugs[index % slugs.length]],
+      source_locale: "en",
+      titles: { en: title },
+      locales,
+    };
     mkdirSync(folder, { recursive: true });
     writeFileSync(path.join(folder, "en.md"), text);
     writeFileSync(path.join(folder, "_metadata.json"), JSON.stringify(metadata, null, 4));
   }
-  const categories = Object.fromEntries(slugs.map((slug) => [slug, { sort: "alphabetical", name: { en: slug } }]));
+  const categories = Object.fromEntries(
+    slugs.map((slug) => [slug, { sort: "alphabetical", name: { en: slug } }]),
+  );
   writeFileSync(path.join(dir, "_metadata.json"), JSON.stringify({ categories }, null, 4));
 }

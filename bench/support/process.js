@@ -6,7 +6,9 @@ const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 /** Starts a server in a process of its own, and resolves once it prints its address. It ends with this process. */
 export async function launch(script, args) {
-  const profile = process.env.BENCH_PROFILE ? ["--cpu-prof", `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
+  const profile = process.env.BENCH_PROFILE
+    ? ["--cpu-prof", `--cpu-prof-dir=${process.env.BENCH_PROFILE}`]
+    : [];
   const execArgv = ["--expose-gc", "--import", new URL("probe.js", import.meta.url).href, ...profile];
   const child = fork(here(script), args, { execArgv, stdio: ["ignore", "pipe", "pipe", "ipc"] });
   let output = "";
@@ -22,7 +24,10 @@ export async function launch(script, args) {
   // The log is still written, as on a real server. Only its faults are shown.
   for (const stream of [child.stdout, child.stderr]) {
     stream.removeAllListeners("data");
-    stream.on("data", (data) => data.includes('"level":"error"') && console.error(String(data).slice(0, 2000)));
+    stream.on(
+      "data",
+      (data) => data.includes('"level":"error"') && console.error(String(data).slice(0, 2000)),
+    );
   }
   return {
     url: `ws://127.0.0.1:${port}`,
@@ -37,4 +42,5 @@ export async function launch(script, args) {
   };
 }
 
-export const launchMenuhall = (dir) => launch("../../dist/core/cli/main.js", ["start", "--dir", dir, "--port", "0"]);
+export const launchMenuhall = (dir) =>
+  launch("../../dist/core/cli/main.js", ["start", "--dir", dir, "--port", "0"]);

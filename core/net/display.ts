@@ -242,7 +242,10 @@ function boxPacket(view: InputView | PageView, isOurs: boolean): object {
   };
 }
 
-function editorPacket({ id, prompt, text, original, label, lang, source }: EditorView, isOurs: boolean): object {
+function editorPacket(
+  { id, prompt, text, original, label, lang, source }: EditorView,
+  isOurs: boolean,
+): object {
   return {
     type: "document_editor",
     dialog_id: id,

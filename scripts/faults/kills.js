@@ -26,7 +26,11 @@ function moment(site, dice, version) {
   let timer, watcher;
   return new Promise((resolve) => {
     timer = setTimeout(resolve, folder ? 4 * LATEST_MILLISECONDS : dice.below(LATEST_MILLISECONDS));
-    if (folder) watcher = watch(site.path("documents", folder), (_, name) => names.test(name) && --changes === 0 && resolve());
+    if (folder)
+      watcher = watch(
+        site.path("documents", folder),
+        (_, name) => names.test(name) && --changes === 0 && resolve(),
+      );
   }).finally(() => {
     clearTimeout(timer);
     watcher?.close();
@@ -35,7 +39,9 @@ function moment(site, dice, version) {
 
 /** As the kill left them, before any recovery. Hidden files are the scraps of writes that never took effect. */
 function checkFiles(site) {
-  const files = ["shared", "independent"].flatMap((scope) => Object.entries(snapshot(site.path("documents", scope))));
+  const files = ["shared", "independent"].flatMap((scope) =>
+    Object.entries(snapshot(site.path("documents", scope))),
+  );
   for (const [file, text] of files) {
     if (/(^|\/)\./.test(file)) continue;
     assert.doesNotThrow(() => (file.endsWith(".md") ? versionIn(text) : JSON.parse(text)), file);

@@ -31,7 +31,8 @@ const ROLES = {
   owner: { share: 15, account: { role: "owner" }, writes: ["en"], isAlone: true },
 };
 
-const namesOf = (role) => CLIENTS.slice(ROLES[role].isAlone ? -1 : 0).map((_, index) => `${role} ${index + 1}`);
+const namesOf = (role) =>
+  CLIENTS.slice(ROLES[role].isAlone ? -1 : 0).map((_, index) => `${role} ${index + 1}`);
 
 class Monkey {
   /** Screens that have been and gone. */
@@ -49,7 +50,8 @@ class Monkey {
     if (packet.type === "menu") seen.menus.add(packet.menu_id.split("~")[0]);
     const isPrivate = data.includes(PRIVATE) || packet.items?.some(({ id }) => id === "vault");
     if (isPrivate && this.writes) tally(seen.counts, "private texts shown to staff");
-    const isLetIn = this.isShutOut && !["speak", "disconnect", "pong", "refresh_session_failure"].includes(packet.type);
+    const isLetIn =
+      this.isShutOut && !["speak", "disconnect", "pong", "refresh_session_failure"].includes(packet.type);
     if ((isPrivate && !this.writes) || data.includes(DRAFT) || isLetIn) seen.leaks.push(`${role}: ${data}`);
   };
 
@@ -61,7 +63,11 @@ class Monkey {
     const { site, name, client, onPacket } = this;
     if (!this.isShutOut) return (this.wire = await Wire.logIn(site.url, name, { ...client, onPacket }));
     this.wire = await Wire.open(site.url, { ...client, onPacket });
-    this.wire.send({ type: "authorize", username: name, password: this.dice.below(20) ? undefined : PASSWORD });
+    this.wire.send({
+      type: "authorize",
+      username: name,
+      password: this.dice.below(20) ? undefined : PASSWORD,
+    });
     if (this.dice.below(10) === 0) return;
     await this.wire.closed;
     this.wire = await Wire.open(site.url, { ...client, onPacket });
@@ -72,7 +78,8 @@ class Monkey {
     for (let sent = 1; sent <= packets; sent++) {
       try {
         await this.sendOne();
-        if (!this.isShutOut && (sent % PACKETS_PER_STROLL === 0 || sent === packets)) await this.findWayHome();
+        if (!this.isShutOut && (sent % PACKETS_PER_STROLL === 0 || sent === packets))
+          await this.findWayHome();
       } catch (error) {
         if (!(error instanceof Hangup))
           throw new Error(`${this.name} is stuck after:\n${this.trail.join("\n")}`, { cause: error });
@@ -108,7 +115,8 @@ class Monkey {
       await wire.sync();
       const menu = wire.screen.menu_id?.split("~")[0];
       if (menu === "options_menu" && last === "options") return tally(this.seen.counts, "ways home found");
-      const wanted = menu === "main_menu" ? "options" : last === "leave" && wire.item("yes") ? "yes" : "leave";
+      const wanted =
+        menu === "main_menu" ? "options" : last === "leave" && wire.item("yes") ? "yes" : "leave";
       last = wire.item(wanted)?.id;
       await (last ? wire.choose(last) : wire.back());
     }
@@ -117,11 +125,25 @@ class Monkey {
 }
 
 async function furnish(site) {
-  const secret = (language) => ({ title: `${PRIVATE} ${language}`, text: `# ${PRIVATE}\n\nzanzibar\n`, public: false });
-  const alert = (document_id) => ({ document_id, enabled: true, event_type: "user_login", dismiss_behavior: "skippable" });
+  const secret = (language) => ({
+    title: `${PRIVATE} ${language}`,
+    text: `# ${PRIVATE}\n\nzanzibar\n`,
+    public: false,
+  });
+  const alert = (document_id) => ({
+    document_id,
+    enabled: true,
+    event_type: "user_login",
+    dismiss_behavior: "skippable",
+  });
   const rules = { title: "Rules", text: "# Rules\n\nSee [this](doc:vault) and [that](doc:local#Here).\n" };
   site.write({
-    "menuhall.yaml": { registration: "closed", log: "warn", limits: NO_RATES, plugins: { tables: { botMilliseconds: 0 } } },
+    "menuhall.yaml": {
+      registration: "closed",
+      log: "warn",
+      limits: NO_RATES,
+      plugins: { tables: { botMilliseconds: 0 } },
+    },
     "upstream/_metadata.json": { categories: { news: { sort: "alphabetical", name: { en: "News" } } } },
     "upstream/shared/_metadata.json": { alerts: { user_login: [alert("vault")] } },
     ...documentFiles("upstream/shared/rules", { en: rules, es: secret("es"), fr: secret("fr") }),
@@ -132,13 +154,21 @@ async function furnish(site) {
   site.git("clone", ".", site.path("documents"));
   site.write(documentFiles("documents/independent/local", { en: { title: "Local", text: "# Here\n" } }));
 
-  const monkeys = Object.entries(ROLES).flatMap(([role, { account }]) => (account ? namesOf(role).map((name) => [name, account]) : []));
-  await site.addAccounts({ Witness: { role: "admin" }, Applicant: { approved: false }, ...Object.fromEntries(monkeys) });
+  const monkeys = Object.entries(ROLES).flatMap(([role, { account }]) =>
+    account ? namesOf(role).map((name) => [name, account]) : [],
+  );
+  await site.addAccounts({
+    Witness: { role: "admin" },
+    Applicant: { approved: false },
+    ...Object.fromEntries(monkeys),
+  });
   // The first start makes the table of transcribers.
   await site.start();
   await site.kill("SIGTERM");
   const database = new Sqlite(site.path("data/menuhall.db"));
-  const assign = database.prepare("INSERT INTO transcriber_assignments SELECT id, ? FROM users WHERE username LIKE ?");
+  const assign = database.prepare(
+    "INSERT INTO transcriber_assignments SELECT id, ? FROM users WHERE username LIKE ?",
+  );
   for (const [name, { writes = [] }] of Object.entries({ ...ROLES, Witness: { writes: ["en"] } }))
     for (const language of writes) assign.run(language, `${name}%`);
   database.close();
@@ -168,10 +198,13 @@ export function releaseMonkeys({ packets, seed }) {
       const names = namesOf(role);
       const before = stateOf(site, names);
       heard.length = 0;
-      const monkeys = names.map((name, index) => new Monkey(site, role, name, CLIENTS.at(isAlone ? -1 : index), new Dice(dice.below(2 ** 32)), seen));
-      await Promise.all(monkeys.map((monkey) => monkey.run(Math.ceil((packets * share) / 100 / names.length)))).finally(() =>
-        assert.deepEqual(site.errors().slice(0, 5), [], site.errors().slice(0, 5).join("\n")),
+      const monkeys = names.map(
+        (name, index) =>
+          new Monkey(site, role, name, CLIENTS.at(isAlone ? -1 : index), new Dice(dice.below(2 ** 32)), seen),
       );
+      await Promise.all(
+        monkeys.map((monkey) => monkey.run(Math.ceil((packets * share) / 100 / names.length))),
+      ).finally(() => assert.deepEqual(site.errors().slice(0, 5), [], site.errors().slice(0, 5).join("\n")));
       assert.ok(site.isRunning);
       assert.deepEqual(seen.leaks.slice(0, 5), []);
       // The owner may stop the very plugin that is writing, so the last state is read from a stopped server.
@@ -179,7 +212,11 @@ export function releaseMonkeys({ packets, seed }) {
       else await witness.sync();
       const after = stateOf(site, names);
       assertWithinRights(role, before, after);
-      if (["stranger", "banned", "pending"].includes(role)) assert.deepEqual(heard.filter(({ type }) => type !== "pong"), []);
+      if (["stranger", "banned", "pending"].includes(role))
+        assert.deepEqual(
+          heard.filter(({ type }) => type !== "pong"),
+          [],
+        );
       const changed = Object.keys(after).filter((part) => !isDeepStrictEqual(before[part], after[part]));
       seen.counts[`changed as ${role}`] = changed.join(", ") || "nothing of anyone else's";
     }

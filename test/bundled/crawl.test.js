@@ -7,17 +7,28 @@ import { boot, plugin } from "../support/server.js";
 
 const SEED = Number(process.env.MENUHALL_SEED ?? 1);
 const SUBSETS = 12;
-const ROLES = { Pending: { approved: false }, Player: {}, Admin: { role: "admin" }, Owner: { role: "owner" } };
+const ROLES = {
+  Pending: { approved: false },
+  Player: {},
+  Admin: { role: "admin" },
+  Owner: { role: "owner" },
+};
 
 /** Every word that a player was sent to read or hear. */
 function wordsSentTo({ packets }) {
-  const texts = packets.flatMap((packet) => [packet, ...(packet.items ?? [])]).flatMap(({ text, title, prompt }) => [text, title, prompt]);
+  const texts = packets
+    .flatMap((packet) => [packet, ...(packet.items ?? [])])
+    .flatMap(({ text, title, prompt }) => [text, title, prompt]);
   return new Set(texts.join(" ").match(/[\w-]+/g));
 }
 
 /** Puts the library under git with one pending change, which the menus for sharing need. */
 function shareLibrary(server) {
-  const git = (...args) => execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: server.dir, stdio: "pipe" });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {
+      cwd: server.dir,
+      stdio: "pipe",
+    });
   git("init");
   git("add", "documents");
   git("commit", "--no-gpg-sign", "-m", "Start");
@@ -32,9 +43,14 @@ async function crawlAsEveryRole({ isShared, rounds = 1, ...options }, seed) {
   const seen = new Set();
   for (const [name, account] of Array(rounds).fill(Object.entries(ROLES)).flat()) {
     const locale = ["en", "es", "ar"][Math.floor(random() * 3)];
-    const player = await server.join(name, { ...account, locale, client: random() < 0.5 ? "desktop" : "menuhall" });
+    const player = await server.join(name, {
+      ...account,
+      locale,
+      client: random() < 0.5 ? "desktop" : "menuhall",
+    });
     for (const menu of await crawl(server, player, random)) seen.add(menu);
-    const isId = (word) => word.includes("-") && server.host.catalog.ids.has(word) && !bundledPlugins.includes(word);
+    const isId = (word) =>
+      word.includes("-") && server.host.catalog.ids.has(word) && !bundledPlugins.includes(word);
     assert.deepEqual([...wordsSentTo(player)].filter(isId), [], `Raw message ids reached ${name}`);
   }
   return { seen, server };
@@ -50,7 +66,8 @@ describe("crawling every menu as every role", () => {
   });
 
   for (const name of bundledPlugins) {
-    it(`finds no fault with ${name} and only what it requires`, () => crawlAsEveryRole({ plugins: [name] }, SEED));
+    it(`finds no fault with ${name} and only what it requires`, () =>
+      crawlAsEveryRole({ plugins: [name] }, SEED));
   }
 
   const random = seeded(SEED);
@@ -63,8 +80,17 @@ describe("crawling every menu as every role", () => {
 
   const extend = "extend: { main_menu: [{ id: in, label: In, open: room }] }";
   const flaws = {
-    "a dead end": [{ setup: 'ctx.action("stay", () => {});', menus: `menus: { room: { escape: { run: flawed.stay } } }\n${extend}` }, /room is a dead end/],
-    "a raw message id": [{ menus: `menus: { room: { items: [{ id: a, label: item-gone }] } }\n${extend}` }, /Raw message ids/],
+    "a dead end": [
+      {
+        setup: 'ctx.action("stay", () => {});',
+        menus: `menus: { room: { escape: { run: flawed.stay } } }\n${extend}`,
+      },
+      /room is a dead end/,
+    ],
+    "a raw message id": [
+      { menus: `menus: { room: { items: [{ id: a, label: item-gone }] } }\n${extend}` },
+      /Raw message ids/,
+    ],
   };
   for (const [name, [flawed, complaint]] of Object.entries(flaws)) {
     it(`would notice ${name}`, () =>

@@ -22,7 +22,14 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
   });
 
   function countsOf({ host }) {
-    const registries = [...Object.values(host.providers), host.services, host.routes, host.commands, host.options, host.yamlKeys];
+    const registries = [
+      ...Object.values(host.providers),
+      host.services,
+      host.routes,
+      host.commands,
+      host.options,
+      host.yamlKeys,
+    ];
     return {
       taps: host.hooks.taps,
       timers: [...timers].filter((timer) => !timer._destroyed).length,
@@ -50,7 +57,8 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
   }
 
   for (const name of bundledPlugins) {
-    it(`leaves the same taps, timers and menus for ${name}`, async () => assert.deepEqual(...(await cycle(name))));
+    it(`leaves the same taps, timers and menus for ${name}`, async () =>
+      assert.deepEqual(...(await cycle(name))));
   }
 
   it("would notice a timer that a plugin leaks", async () => {

@@ -34,9 +34,16 @@ describe("chat", () => {
     await cy.say("at the table");
     await di.say("in the lobby");
     await ana.say("everywhere", "global");
-    for (const player of [ana, ben, cy]) assert.deepEqual(player.heard(), ["Cy: at the table", "Ana: everywhere"]);
-    assert.deepEqual([di.heard(), ed.heard()], [["Di: in the lobby", "Ana: everywhere"], ["Ana: everywhere"]]);
-    assert.match(await reply(waiting, "hello"), /^That has to wait until an admin has approved your account\.$/);
+    for (const player of [ana, ben, cy])
+      assert.deepEqual(player.heard(), ["Cy: at the table", "Ana: everywhere"]);
+    assert.deepEqual(
+      [di.heard(), ed.heard()],
+      [["Di: in the lobby", "Ana: everywhere"], ["Ana: everywhere"]],
+    );
+    assert.match(
+      await reply(waiting, "hello"),
+      /^That has to wait until an admin has approved your account\.$/,
+    );
   });
 
   it("lets a player turn global chat off", async () => {
@@ -63,7 +70,13 @@ describe("chat", () => {
     await di.send({ type: "list_online" });
     assert.deepEqual(di.heard(), ["4 players are online: Ana, Ben, Cy, and di."]);
     await cy.send({ type: "list_online_with_games" });
-    assert.deepEqual(cy.texts, ["Ana: playing Chess", "Ben: playing Chess", "Cy: watching Chess", "di: in the lobby", "Back"]);
+    assert.deepEqual(cy.texts, [
+      "Ana: playing Chess",
+      "Ben: playing Chess",
+      "Cy: watching Chess",
+      "di: in the lobby",
+      "Back",
+    ]);
     await ben.drop();
     await cy.until(() => cy.texts.length === 4);
     await cy.back();
@@ -94,7 +107,10 @@ describe("chat commands", () => {
 
   it("exist only for those who may use them, and go with their plugin", async () => {
     const { server, ana, ben } = await inLobby();
-    assert.deepEqual([await reply(ben, "/secret"), await reply(ana, "/secret")], ["Psst.", "This server does not offer the command /secret."]);
+    assert.deepEqual(
+      [await reply(ben, "/secret"), await reply(ana, "/secret")],
+      ["Psst.", "This server does not offer the command /secret."],
+    );
     await ana.say("/help");
     assert.match(ana.screen.text, /^\/echo: A tool$/m);
     assert.doesNotMatch(ana.screen.text, /secret/);

@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { documentFiles, edit, fromDocuments, Library, newFolder, serve, STARTING_FILES, untilPending, unzip, Upstream } from "../support/git.js";
+import {
+  documentFiles,
+  edit,
+  fromDocuments,
+  Library,
+  newFolder,
+  serve,
+  STARTING_FILES,
+  untilPending,
+  unzip,
+  Upstream,
+} from "../support/git.js";
 
 describe("the sharing menus", () => {
   let upstream, library;
@@ -59,7 +70,10 @@ describe("the sharing menus", () => {
     await edit(admin, "uno", "en", "Two\n");
     await fromDocuments(admin, "all", "house", "settings", "promote", "yes");
     const log = library.json("_attribution.json");
-    assert.deepEqual(log.map((entry) => Object.values(entry).slice(0, 4).join(" ")), ["uno en Ana edit", "uno en Ana edit", "house en Ana create"]);
+    assert.deepEqual(
+      log.map((entry) => Object.values(entry).slice(0, 4).join(" ")),
+      ["uno en Ana edit", "uno en Ana edit", "house en Ana create"],
+    );
     assert.match(log[0].timestamp, /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\+00:00$/);
   });
 
@@ -74,7 +88,10 @@ describe("the sharing menus", () => {
     void server.service("documents").exclusively(() => new Promise((resolve) => (release = resolve)));
     await admin.send({ type: "menu", menu_id: admin.screen.id, selection_id: "export" }, { wait: false });
     await admin.until(() => admin.heard().includes("Exporting."));
-    await bo.send({ type: "document_editor", dialog_id: bo.screen.id, action: "save", content: "Durante\n" }, { wait: false });
+    await bo.send(
+      { type: "document_editor", dialog_id: bo.screen.id, action: "save", content: "Durante\n" },
+      { wait: false },
+    );
     release();
     await server.settle();
 
@@ -92,7 +109,10 @@ describe("the sharing menus", () => {
     const before = library.snapshot(/./);
 
     await fromDocuments(admin, "sync");
-    assert.match(admin.heard().at(-1), /2 pending changes\. Upstream will overwrite local changes to: uno en\..* Editing now: Bo in chess en \(Spanish\)\..* Sync now\?/);
+    assert.match(
+      admin.heard().at(-1),
+      /2 pending changes\. Upstream will overwrite local changes to: uno en\..* Editing now: Bo in chess en \(Spanish\)\..* Sync now\?/,
+    );
     await admin.choose("no");
     assert.deepEqual(library.snapshot(/./), before);
 
@@ -125,7 +145,8 @@ describe("the sharing menus", () => {
     const content_hash = createHash("sha256").update(library.read("shared/chess/en.md")).digest("hex");
     library.write(documentFiles("our_chess", { en: "Ours\n" }, "independent"));
     library.write({
-      "independent/our_chess/_metadata.json": (metadata) => (metadata.based_on = { slug: "chess", locale: "en", content_hash }),
+      "independent/our_chess/_metadata.json": (metadata) =>
+        (metadata.based_on = { slug: "chess", locale: "en", content_hash }),
     });
     const { admin } = await serve(library);
     upstream.publish({
@@ -158,12 +179,20 @@ describe("the sharing menus", () => {
 
   it("name a broken metadata file that arrives, serve the rest, and take the mended one later", async () => {
     const { server, admin } = await serve(library);
-    upstream.publish({ "shared/uno/_metadata.json": '{\n"locales": {},\n}', "shared/chess/es.md": "Nuevo\n" });
+    upstream.publish({
+      "shared/uno/_metadata.json": '{\n"locales": {},\n}',
+      "shared/chess/es.md": "Nuevo\n",
+    });
     await admin.choose("sync");
     assert.match(admin.heard().at(-1), /broken metadata \(1\): shared\/uno\/_metadata\.json/);
     assert.match(server.takeErrors().join(), /uno.+_metadata\.json:2/);
     await untilPending(admin, 0);
-    const slugs = () => server.service("documents").all().map(({ slug }) => slug).sort();
+    const slugs = () =>
+      server
+        .service("documents")
+        .all()
+        .map(({ slug }) => slug)
+        .sort();
     assert.deepEqual(slugs(), ["chess", "règles"]);
 
     upstream.publish(documentFiles("uno", { en: "Cards\n" }));
@@ -182,7 +211,8 @@ describe("the sharing menus", () => {
       await edit(admin, "uno", "en", "Still works\n");
       assert.equal(plain.read("shared/uno/en.md"), "Still works\n");
       await untilPending(admin, 0);
-      for (const item of ["pending", "export", "sync"]) assert.match(await hear(item), /not in a git repository.*--documents-from/);
+      for (const item of ["pending", "export", "sync"])
+        assert.match(await hear(item), /not in a git repository.*--documents-from/);
 
       plain.git("init");
       assert.match(await hear("sync"), /has no commits\. Commit the library/);
@@ -214,12 +244,19 @@ describe("the sharing menus", () => {
         await once(remote, "listening");
         library.git("config", "http.proxy", "");
         library.git("config", "credential.helper", "");
-        library.git("remote", "set-url", "origin", `http://${userinfo}127.0.0.1:${remote.address().port}/library.git`);
+        library.git(
+          "remote",
+          "set-url",
+          "origin",
+          `http://${userinfo}127.0.0.1:${remote.address().port}/library.git`,
+        );
       }
       afterEach(() => remote.close().closeAllConnections());
 
       it("never prompt for credentials", async () => {
-        await listen((_, response) => response.writeHead(401, { "WWW-Authenticate": 'Basic realm="git"' }).end());
+        await listen((_, response) =>
+          response.writeHead(401, { "WWW-Authenticate": 'Basic realm="git"' }).end(),
+        );
         library.git("config", "core.askPass", library.path("no-such-prompt"));
         const { admin } = await serve(library);
         await admin.choose("sync");

@@ -1,5 +1,14 @@
 import assert from "node:assert/strict";
-import { documentFiles, edit, fromDocuments, menuhall, serve, untilPending, unzip, Upstream } from "../support/git.js";
+import {
+  documentFiles,
+  edit,
+  fromDocuments,
+  menuhall,
+  serve,
+  untilPending,
+  unzip,
+  Upstream,
+} from "../support/git.js";
 
 async function translate(player, slug, locale, title, text) {
   await fromDocuments(player, "all", slug, "settings", "add_translation", locale);
@@ -80,7 +89,10 @@ describe("sharing between two servers", function () {
         "Removed (1): uno en.",
       ]);
 
-      for (const [library, admin] of [[first, ana], [second, bo]]) {
+      for (const [library, admin] of [
+        [first, ana],
+        [second, bo],
+      ]) {
         assert.deepEqual(library.snapshot(), upstream.snapshot());
         assert.ok(admin.texts.includes("Export pending changes (0)"));
         assert.equal(library.git("rev-parse", "HEAD"), before.head);
@@ -88,7 +100,10 @@ describe("sharing between two servers", function () {
       }
       assert.deepEqual(independent(), before.independent);
       await bo.choose("all");
-      assert.deepEqual(bo.ids.filter((id) => ["go", "uno"].includes(id)), ["go"]);
+      assert.deepEqual(
+        bo.ids.filter((id) => ["go", "uno"].includes(id)),
+        ["go"],
+      );
     });
   }
 
@@ -99,13 +114,23 @@ describe("sharing between two servers", function () {
     const { admin: bo } = await serve(second, { name: "Bo" });
     await translate(ana, "uno", "fr", "Le Uno", "Cartes\n");
     await translate(bo, "uno", "de", "Das Uno", "Karten\n");
-    for (const [library, admin] of [[first, ana], [second, bo]]) {
+    for (const [library, admin] of [
+      [first, ana],
+      [second, bo],
+    ]) {
       await fromDocuments(admin, "export");
       await applyAndPublish(upstream, library.exports()[0]);
     }
-    assert.deepEqual(upstream.json("shared/uno/_metadata.json").titles, { en: "uno en", fr: "Le Uno", de: "Das Uno" });
+    assert.deepEqual(upstream.json("shared/uno/_metadata.json").titles, {
+      en: "uno en",
+      fr: "Le Uno",
+      de: "Das Uno",
+    });
 
-    for (const [library, admin] of [[first, ana], [second, bo]]) {
+    for (const [library, admin] of [
+      [first, ana],
+      [second, bo],
+    ]) {
       await sync(admin);
       assert.deepEqual(library.snapshot(), upstream.snapshot());
       assert.ok(admin.texts.includes("Export pending changes (0)"));

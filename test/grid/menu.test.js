@@ -151,7 +151,13 @@ describe("a grid menu", () => {
         const id = shelf.cells[n % count];
         ana.focus(id);
         await ana.press(key);
-        assert.equal(ana.ids.filter((each) => each.length === 1).sort().join(""), shelf.cells);
+        assert.equal(
+          ana.ids
+            .filter((each) => each.length === 1)
+            .sort()
+            .join(""),
+          shelf.cells,
+        );
         ana.heard();
         await ana.choose(id);
         await ana.send({ type: "menu", menu_id: ana.screen.id, selection: ana.ids.indexOf(id) + 1 });
@@ -159,7 +165,10 @@ describe("a grid menu", () => {
       }
     };
     const [count, width] = [12, 5].map((max) => fc.integer({ min: 1, max }));
-    await fc.assert(fc.asyncProperty(count, width, fc.array(step, { maxLength: 6 }), property), { seed: 5, numRuns: 30 });
+    await fc.assert(fc.asyncProperty(count, width, fc.array(step, { maxLength: 6 }), property), {
+      seed: 5,
+      numRuns: 30,
+    });
   });
 
   it("reports a bad width, written or given, and stays a list", async () => {

@@ -42,7 +42,10 @@ describe("a view of a grid", () => {
         expected = ON_SCREEN[kind](expected, n);
         const shown = views.arrange(base, view);
         assert.deepEqual(rowsOf(shown), expected);
-        assert.deepEqual(shown.cells.toSorted((a, b) => a - b), range(width * height));
+        assert.deepEqual(
+          shown.cells.toSorted((a, b) => a - b),
+          range(width * height),
+        );
       }
     };
     fc.assert(fc.property(side, side, fc.nat(3), fc.array(change, { maxLength: 12 }), property), SEEDED);
@@ -73,13 +76,22 @@ describe("the geometry of a grid", () => {
     assert.deepEqual(grid.neighbours(3), [7, 6, 2]);
     assert.deepEqual(grid.neighbours(4, ["north", "west"]), [0]);
     assert.deepEqual(grid.line(8, "northeast"), [5, 2]);
-    assert.deepEqual([grid.row(6), grid.column(6)], [[4, 5, 6, 7], [2, 6, 10]]);
+    assert.deepEqual(
+      [grid.row(6), grid.column(6)],
+      [
+        [4, 5, 6, 7],
+        [2, 6, 10],
+      ],
+    );
   });
 
   it("finds a cell, and the next one round", () => {
     const isWest = (_, { x }) => x === 0;
     assert.deepEqual([grid.find(isWest), grid.find(isWest, 0), grid.find(isWest, 8)], [0, 4, 0]);
-    assert.equal(grid.find(() => false), undefined);
+    assert.equal(
+      grid.find(() => false),
+      undefined,
+    );
   });
 
   it("names what is wrong with a size, a cell or a direction", () => {

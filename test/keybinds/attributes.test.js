@@ -32,7 +32,10 @@ describe("a keybind", () => {
     const { server, ana } = await bootBells({ actions: ["bell_menu.gong", "bell_menu.ring"] });
     const admin = await server.join("Root", { role: "admin" });
     const waiting = await server.join("New", { approved: false });
-    assert.deepEqual([await hearKey(admin), await hearKey(ana), await hearKey(waiting)], ["gong", "ding", ""]);
+    assert.deepEqual(
+      [await hearKey(admin), await hearKey(ana), await hearKey(waiting)],
+      ["gong", "ding", ""],
+    );
   });
 
   it("asks its item's question, speaks its reason, and never fires in a dialog", async () => {
@@ -93,12 +96,18 @@ describe("a keybind", () => {
       { scope: "table", includeSpectators: true, key: "ctrl+o" },
     );
     const { ben, cy } = await startThree(server);
-    assert.deepEqual([await hearKey(ben), await hearKey(cy), await hearKey(cy, "ctrl+o")], ["ding", "", "ding"]);
+    assert.deepEqual(
+      [await hearKey(ben), await hearKey(cy), await hearKey(cy, "ctrl+o")],
+      ["ding", "", "ding"],
+    );
   });
 
   it("can come from the owner's own menus, and goes quietly with the plugin that it names", async () => {
     const own = "keybinds: [{ id: mine, name: { label: Mine }, key: ctrl+o, actions: [bell_menu.ring] }]";
-    const server = await boot({ plugins: ["keybinds"], files: { ...bellPlugin({}), "menus/keys.yaml": own } });
+    const server = await boot({
+      plugins: ["keybinds"],
+      files: { ...bellPlugin({}), "menus/keys.yaml": own },
+    });
     const ana = await server.join("Ana");
     assert.equal(await hearKey(ana, "ctrl+o"), "ding");
     await server.switchPlugin("bell", false);
@@ -111,13 +120,22 @@ describe("loading keybinds", () => {
 
   it("reports a clash, naming both places", async () => {
     const faults = await faultsOf({ state: "idle" }, { key: ["f3", "Ctrl+B"] });
-    assert.match(faults, /yaml:16:\d+: bell.key1 has the key ctrl\+b, and so has bell.key0, at .*yaml:15:.*keybind-clash/);
+    assert.match(
+      faults,
+      /yaml:16:\d+: bell.key1 has the key ctrl\+b, and so has bell.key0, at .*yaml:15:.*keybind-clash/,
+    );
     assert.match(await faultsOf({ key: "m" }), /chess.legal_moves/);
   });
 
   it("lets keys that cannot be active together share a key", async () => {
     const focused = (item) => ({ key: "f3", requiresFocus: true, actions: [`bell_menu.${item}`] });
-    const sharing = [{ state: "idle" }, { state: "active" }, { state: "never" }, focused("ring"), focused("alarm")];
+    const sharing = [
+      { state: "idle" },
+      { state: "active" },
+      { state: "never" },
+      focused("ring"),
+      focused("alarm"),
+    ];
     assert.equal(await faultsOf(...sharing), "");
   });
 
@@ -130,7 +148,13 @@ describe("loading keybinds", () => {
       { players: "bell.isBen" },
     );
     const codes = server.takeErrors().map((fault) => /\[([a-z-]+)\]$/.exec(fault)[1]);
-    assert.deepEqual(codes, ["keybind-key", "keybind-key", "unknown-condition", "unknown-item", "keybind-scope"]);
+    assert.deepEqual(codes, [
+      "keybind-key",
+      "keybind-key",
+      "unknown-condition",
+      "unknown-item",
+      "keybind-scope",
+    ]);
     assert.equal(await hearKey(ana), "");
   });
 

@@ -25,7 +25,10 @@ describe("a player's own keys", () => {
     await server.restart();
     await ana.connect();
     const ben = await server.join("Ben");
-    assert.deepEqual([await hearKey(ana, "ctrl+shift+o"), await hearKey(ana), await hearKey(ben)], ["ding", "", "ding"]);
+    assert.deepEqual(
+      [await hearKey(ana, "ctrl+shift+o"), await hearKey(ana), await hearKey(ben)],
+      ["ding", "", "ding"],
+    );
     await Promise.all([ana.choose("bells"), ben.choose("bells")]);
     assert.deepEqual([ana.texts[0], ben.texts[0]], ["Ring (Control+Shift+O)", "Ring (Control+B)"]);
   });
@@ -45,7 +48,10 @@ describe("a player's own keys", () => {
   it("explain a clash, and take the key only if the player agrees", async () => {
     const { ana } = await atFirstBell(ALARM);
     await rebind(ana, "ctrl+a");
-    assert.match(ana.heard()[0], /^Control\+A is already the key for Bell 1, which can work at the same time/);
+    assert.match(
+      ana.heard()[0],
+      /^Control\+A is already the key for Bell 1, which can work at the same time/,
+    );
     await ana.choose("no");
     assert.equal(await hearKey(ana), "ding");
     await rebind(ana, "ctrl+a");
@@ -58,7 +64,10 @@ describe("a player's own keys", () => {
   it("ask again after a mistake, and say when a key may not arrive", async () => {
     const { ana } = await atFirstBell();
     await rebind(ana, "ctrl+banana");
-    assert.deepEqual([ana.screen.text, ana.heard()[0].split(".")[0]], ["ctrl+banana", "ctrl+banana is not a key"]);
+    assert.deepEqual(
+      [ana.screen.text, ana.heard()[0].split(".")[0]],
+      ["ctrl+banana", "ctrl+banana is not a key"],
+    );
     await ana.answer("Enter");
     assert.match(ana.heard()[0], /needed to work the menus/);
     await ana.answer("F4");

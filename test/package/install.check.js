@@ -22,7 +22,9 @@ export function probe(ctx: Context): Documents {
 
 async function run(cwd, command, ...args) {
   // npm hands its scripts this project's own settings, which a stranger's install would not have.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name)),
+  );
   const child = launch(command, args, { cwd, env });
   assert.equal(await child.closed, 0, `${command} ${args.join(" ")}\n${child.output()}`);
   return child.output();
@@ -38,7 +40,12 @@ async function copyOfSource() {
 }
 
 async function installAndUse(specifier) {
-  const project = folder({ "package.json": JSON.stringify({ private: true, allowScripts: { "better-sqlite3": true, menuhall: true } }) });
+  const project = folder({
+    "package.json": JSON.stringify({
+      private: true,
+      allowScripts: { "better-sqlite3": true, menuhall: true },
+    }),
+  });
   await run(project, "npm", "install", "--no-audit", "--no-fund", specifier);
   const menuhall = path.join(project, "node_modules", ".bin", "menuhall");
 
@@ -80,14 +87,30 @@ describe("Menuhall, installed outside its checkout", function () {
     const source = await copyOfSource();
     symlinkSync(path.join(repository, "node_modules"), path.join(source, "node_modules"), "junction");
     await run(source, "npm", "pack");
-    await installAndUse(path.join(source, readdirSync(source).find((name) => name.endsWith(".tgz"))));
+    await installAndUse(
+      path.join(
+        source,
+        readdirSync(source).find((name) => name.endsWith(".tgz")),
+      ),
+    );
   });
 
   it("serves, and builds plugins, from a git URL", async () => {
     const source = await copyOfSource();
     await run(source, "git", "init");
     await run(source, "git", "add", ".");
-    await run(source, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-m", "Copy");
+    await run(
+      source,
+      "git",
+      "-c",
+      "user.name=Test",
+      "-c",
+      "user.email=test@example.com",
+      "commit",
+      "--no-gpg-sign",
+      "-m",
+      "Copy",
+    );
     await installAndUse(`git+${pathToFileURL(source)}`);
   });
 });

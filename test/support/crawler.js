@@ -61,7 +61,11 @@ export async function crawl(server, player, random) {
   async function retreat() {
     const depth = session.screens.length;
     const { menu: from } = look();
-    for (let tries = 0; session.screens.length >= depth && session.screens.some((each) => each.menu === from); tries++) {
+    for (
+      let tries = 0;
+      session.screens.length >= depth && session.screens.some((each) => each.menu === from);
+      tries++
+    ) {
       if (tries > MAX_TRIES_TO_GET_BACK) throw new Error(`${from} is a dead end for ${player.name}`);
       const { menu, rows } = look();
       const untried = tries > 0 && rows.some(({ item }) => !tried.has(`${menu}.${item}`));
@@ -76,7 +80,8 @@ export async function crawl(server, player, random) {
     const { leadsTo } = known.get(menu);
     const open = () => new Set(session.screens.map((screen) => screen.menu));
     const next =
-      rows.find(({ item }) => !tried.has(`${menu}.${item}`)) ?? rows.find(({ item }) => hasWork(leadsTo.get(item), open()));
+      rows.find(({ item }) => !tried.has(`${menu}.${item}`)) ??
+      rows.find(({ item }) => hasWork(leadsTo.get(item), open()));
     if (next) {
       tried.add(`${menu}.${next.item}`);
       await take(menu, next);

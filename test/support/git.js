@@ -105,14 +105,19 @@ export class Library {
     const files = fs
       .readdirSync(this.dir, { recursive: true })
       .map((file) => file.replaceAll(path.sep, "/"))
-      .filter((file) => !/^\.git\//.test(file) && pattern.test(file) && fs.lstatSync(this.path(file)).isFile());
+      .filter(
+        (file) => !/^\.git\//.test(file) && pattern.test(file) && fs.lstatSync(this.path(file)).isFile(),
+      );
     return Object.fromEntries(files.sort().map((file) => [file, this.read(file)]));
   }
 
   /** The paths of the ZIPs in `_exports/`, oldest first. */
   exports(stem = "document_changes") {
     const names = this.has("_exports") ? fs.readdirSync(this.path("_exports")) : [];
-    return names.filter((name) => name.startsWith(stem)).sort().map((name) => this.path(`_exports/${name}`));
+    return names
+      .filter((name) => name.startsWith(stem))
+      .sort()
+      .map((name) => this.path(`_exports/${name}`));
   }
 
   git(...args) {
@@ -155,8 +160,11 @@ export function unzip(file) {
 export function menuhall(args, env = {}) {
   const options = { cwd: root, env: { ...process.env, ...env } };
   return new Promise((resolve) =>
-    execFile(process.execPath, ["--import=tsx", "core/cli/main.ts", ...args], options, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      ["--import=tsx", "core/cli/main.ts", ...args],
+      options,
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
     ),
   );
 }

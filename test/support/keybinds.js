@@ -18,7 +18,12 @@ extend:
 /** A plugin with these keybinds. Each is laid over one that rings a bell, "ding", on Control+B. */
 export function bellPlugin(...keybinds) {
   const lines = keybinds.map((fields, index) => {
-    const defaults = { id: `key${index}`, name: { label: `Bell ${index}` }, key: "ctrl+b", actions: ["bell_menu.ring"] };
+    const defaults = {
+      id: `key${index}`,
+      name: { label: `Bell ${index}` },
+      key: "ctrl+b",
+      actions: ["bell_menu.ring"],
+    };
     return `  - ${JSON.stringify({ ...defaults, ...fields })}\n`;
   });
   return plugin("bell", {

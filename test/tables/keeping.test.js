@@ -56,7 +56,10 @@ describe("keeping a place at a table", () => {
     await server.restart();
     await players[0].until(() => sql("SELECT * FROM tables_open").all().length === 1);
     for (const player of players) await player.connect();
-    assert.deepEqual(players.map(({ menu }) => menu), ["main_menu", "chess_board"]);
+    assert.deepEqual(
+      players.map(({ menu }) => menu),
+      ["main_menu", "chess_board"],
+    );
   });
 
   for (const name of ["chess", "tables"]) {

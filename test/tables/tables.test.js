@@ -62,7 +62,10 @@ describe("tables", () => {
 
   it("lets only the host start and add bots, and passes the host on", async () => {
     const { ana, ben, cy } = await seatThree(await bootGames());
-    assert.deepEqual([ana, ben].map(({ ids }) => ids.includes("start")), [true, false]);
+    assert.deepEqual(
+      [ana, ben].map(({ ids }) => ids.includes("start")),
+      [true, false],
+    );
     await leave(ana);
     assert.deepEqual(cy.heard(), ["Ana leaves the table.", "Ben is now the host."]);
     await ben.choose("add_bot");
@@ -91,7 +94,11 @@ describe("tables", () => {
   it("gives a leaver's seat to a bot, which plays on", async () => {
     const { ana, ben } = await startThree(await bootGames());
     await leave(ana);
-    assert.deepEqual(ben.heard().slice(0, 3), ["Ana leaves the table.", "Bot 1 takes over that seat.", "Ben is now the host."]);
+    assert.deepEqual(ben.heard().slice(0, 3), [
+      "Ana leaves the table.",
+      "Bot 1 takes over that seat.",
+      "Ben is now the host.",
+    ]);
     await ben.until(() => ben.packets.some(({ text }) => text === "Your turn."));
   });
 

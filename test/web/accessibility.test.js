@@ -72,9 +72,14 @@ describe("web client: accessibility", function () {
       await tour(await bootShowcase(), { colorScheme, viewport }, async (page, name) => {
         if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
         const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
-        const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}: ${id}: ${html}`));
+        const found = violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${name}: ${id}: ${html}`),
+        );
         assert.deepEqual(found, []);
-        assert.ok(passes.some(({ id }) => id === "color-contrast"), name);
+        assert.ok(
+          passes.some(({ id }) => id === "color-contrast"),
+          name,
+        );
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width, name);
       });
     });
@@ -86,9 +91,16 @@ describe("web client: accessibility", function () {
       const ring = await page.evaluate(() => {
         const { outlineStyle, outlineWidth } = getComputedStyle(document.activeElement);
         const { top, bottom, right } = document.activeElement.getBoundingClientRect();
-        return { outlineStyle, outlineWidth, inSight: bottom > 0 && top < innerHeight && right <= innerWidth };
+        return {
+          outlineStyle,
+          outlineWidth,
+          inSight: bottom > 0 && top < innerHeight && right <= innerWidth,
+        };
       });
-      assert.deepEqual({ name, ...ring }, { name, outlineStyle: "solid", outlineWidth: "3px", inSight: true });
+      assert.deepEqual(
+        { name, ...ring },
+        { name, outlineStyle: "solid", outlineWidth: "3px", inSight: true },
+      );
     });
   });
 
@@ -113,7 +125,8 @@ describe("web client: accessibility", function () {
     };
     /** It reads only the element in focus, so this steps its cursor out to what holds that. */
     const lookBack = async (...phrases) => {
-      for (let step = 0; step < phrases.length; step++) await ana.page.evaluate(() => window.reader.previous());
+      for (let step = 0; step < phrases.length; step++)
+        await ana.page.evaluate(() => window.reader.previous());
       await says(...phrases);
     };
 

@@ -22,7 +22,9 @@ describe("web client: the editor", () => {
     assert.equal(await source.inputValue(), "Hello");
     const browser = await ana.page.context().newCDPSession(ana.page);
     const { nodes } = await browser.send("Accessibility.getFullAXTree");
-    const { properties } = nodes.find(({ role, name }) => role.value === "textbox" && name.value === "English");
+    const { properties } = nodes.find(
+      ({ role, name }) => role.value === "textbox" && name.value === "English",
+    );
     assert.equal(properties.find(({ name }) => name === "readonly").value.value, true);
     assert.equal((await source.boundingBox()).y, (await ana.page.locator(":focus").boundingBox()).y);
 

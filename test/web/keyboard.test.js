@@ -11,7 +11,10 @@ function stroke(key, code, held = "") {
 
 function sentFor(event) {
   const press = pressOf(event);
-  return press && [press.control && "ctrl", press.alt && "alt", press.shift && "shift", press.key].filter(Boolean).join("+");
+  return (
+    press &&
+    [press.control && "ctrl", press.alt && "alt", press.shift && "shift", press.key].filter(Boolean).join("+")
+  );
 }
 
 describe("web client: keyboard layouts", () => {
@@ -40,7 +43,8 @@ describe("web client: keyboard layouts", () => {
     ["NVDA's Insert", stroke("Insert", "Insert"), {}],
   ];
   for (const [name, event, { typed, sent }] of cases) {
-    it(`reads ${name}`, () => assert.deepEqual({ typed: typedBy(event), sent: sentFor(event) }, { typed, sent }));
+    it(`reads ${name}`, () =>
+      assert.deepEqual({ typed: typedBy(event), sent: sentFor(event) }, { typed, sent }));
   }
 });
 
@@ -59,6 +63,9 @@ describe("web client: moving", () => {
   it("stays inside a grid whose last row is short", () => {
     const from = (index, key) => moveInGrid(key, index, 7, 3);
     assert.deepEqual([from(4, "ArrowDown"), from(3, "ArrowDown"), from(6, "ArrowRight")], [4, 6, 6]);
-    assert.deepEqual([from(1, "PageDown"), from(0, "PageDown"), from(5, "PageUp"), from(6, "End")], [4, 6, 2, 6]);
+    assert.deepEqual(
+      [from(1, "PageDown"), from(0, "PageDown"), from(5, "PageUp"), from(6, "End")],
+      [4, 6, 2, 6],
+    );
   });
 });

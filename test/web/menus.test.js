@@ -50,7 +50,14 @@ describe("web client: menus and boards", () => {
       for (const key of text)
         await keyboard.send("Input.dispatchKeyEvent", { type: "keyDown", key, text: key, timestamp });
     };
-    const cases = { "banana b": "Banana bread", ec: "Éclair", я: "Яблоко", قه: "قهوة", qu: "¿Qué?", ż: "Żurek" };
+    const cases = {
+      "banana b": "Banana bread",
+      ec: "Éclair",
+      я: "Яблоко",
+      قه: "قهوة",
+      qu: "¿Qué?",
+      ż: "Żurek",
+    };
     for (const [typed, found] of Object.entries(cases)) {
       await type(typed);
       await ana.isOn(found);
@@ -129,12 +136,19 @@ describe("web client: menus and boards", () => {
   it("passes keys on with the item in focus, and leaves the browser's alone", async () => {
     const ana = await start();
     await ana.moveTo("Words");
-    await ana.press("F2", "Control+c", "Control+0", "Control+Alt+ArrowDown", "Insert", "Control+Shift+M", "ContextMenu");
-    await eventually(() => show.keys.splice(0, show.keys.length === 3 ? 3 : 0), [
-      "f2 on words",
-      "ctrl+shift+m on words",
-      "contextmenu on words",
-    ]);
+    await ana.press(
+      "F2",
+      "Control+c",
+      "Control+0",
+      "Control+Alt+ArrowDown",
+      "Insert",
+      "Control+Shift+M",
+      "ContextMenu",
+    );
+    await eventually(
+      () => show.keys.splice(0, show.keys.length === 3 ? 3 : 0),
+      ["f2 on words", "ctrl+shift+m on words", "contextmenu on words"],
+    );
     await ana.choose("Board");
     await ana.isOn("a2, empty");
     await ana.press("r", "Shift+Digit1");
@@ -152,7 +166,9 @@ describe("web client: menus and boards", () => {
     await ana.press("Home", "Enter");
     await ana.hears("Picked a1.");
     assert.equal(await ana.page.textContent("[role=gridcell][aria-selected=true] .glyph"), "♜");
-    const [a1, b1] = await Promise.all(["a1", "b1"].map((id) => ana.page.locator(`#item-${id}`).boundingBox()));
+    const [a1, b1] = await Promise.all(
+      ["a1", "b1"].map((id) => ana.page.locator(`#item-${id}`).boundingBox()),
+    );
     assert.ok(a1.x < b1.x && a1.y === b1.y && Math.abs(a1.width - a1.height) < 1);
   });
 
@@ -162,7 +178,11 @@ describe("web client: menus and boards", () => {
     await ana.isOn("First name?");
     const keyboard = await ana.page.context().newCDPSession(ana.page);
     await keyboard.send("Input.imeSetComposition", { text: "ゆき", selectionStart: 2, selectionEnd: 2 });
-    await keyboard.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+    await keyboard.send("Input.dispatchKeyEvent", {
+      type: "rawKeyDown",
+      key: "Enter",
+      windowsVirtualKeyCode: 229,
+    });
     await ana.page.keyboard.insertText("雪");
     await ana.press("Enter");
     await ana.isOn("Secret?");

@@ -44,7 +44,10 @@ describe("web client: reading", () => {
     const ana = await enter(await bootShowcase(), "Ana");
     await ana.choose("Read");
     await ana.isOn("Guide");
-    await eventually(() => ana.page.getByAltText("An arch").evaluate((image) => image.naturalWidth > 0), true);
+    await eventually(
+      () => ana.page.getByAltText("An arch").evaluate((image) => image.naturalWidth > 0),
+      true,
+    );
     await ana.tabTo("An arch");
     await ana.press("Enter");
     await ana.page.getByRole("dialog", { name: "An arch" }).waitFor();

@@ -10,7 +10,9 @@ const plugin = new URL("../../plugins/web/", import.meta.url);
 describe("web plugin: serving", () => {
   it("serves the page under a strict policy, in the first of the browser's languages that the server has", async () => {
     const server = await boot({ plugins: ["web"], settings: { languages: ["en", "es"] } });
-    const response = await fetch(server.url, { headers: { "accept-language": "de-CH, *, es-AR;q=0.8, en;q=0.5" } });
+    const response = await fetch(server.url, {
+      headers: { "accept-language": "de-CH, *, es-AR;q=0.8, en;q=0.5" },
+    });
     const policy = response.headers.get("content-security-policy");
     assert.match(policy, /^default-src 'none'; script-src 'self';/);
     assert.doesNotMatch(policy, /unsafe|\*|data:|https?:/);
@@ -65,6 +67,9 @@ describe("web plugin: serving", () => {
       .filter((file) => /\.tsx?$/.test(file))
       .flatMap((file) => read(`client/${file}`).match(/(?<=\bt\(")[\w-]+/g) ?? []);
     assert.ok(named.length > 40);
-    assert.deepEqual(named.filter((id) => !idsIn("en").includes(id)), []);
+    assert.deepEqual(
+      named.filter((id) => !idsIn("en").includes(id)),
+      [],
+    );
   });
 });

@@ -23,7 +23,15 @@ describe("web client: speech and sound", () => {
     await ana.press(",", ",", "<", "]", ",", "]", ">");
     await eventually(
       () => ana.announced(),
-      ["Your move.", "Ben, to everyone: Hola", "Hello.", "Table", "Your move.", "Chats", "Ben, to everyone: Hola"],
+      [
+        "Your move.",
+        "Ben, to everyone: Hola",
+        "Hello.",
+        "Table",
+        "Your move.",
+        "Chats",
+        "Ben, to everyone: Hola",
+      ],
     );
     await ana.isOn("Colour: green");
 
@@ -55,7 +63,9 @@ describe("web client: speech and sound", () => {
         start.call(this, when);
       };
     };
-    const ana = await enter(await bootShowcase(), "Ana", { before: (page) => page.addInitScript(countNotes) });
+    const ana = await enter(await bootShowcase(), "Ana", {
+      before: (page) => page.addInitScript(countNotes),
+    });
     const notes = () => ana.page.evaluate(() => window.notes.splice(0));
     await ana.choose("Kinds");
     await ana.isOn("Lamp: off");
@@ -88,7 +98,10 @@ describe("web client: speech and sound", () => {
     await ana.press("Enter");
     await ana.isOn("Lamp: off");
     await ana.press("ArrowDown", "Enter");
-    await eventually(() => ana.page.evaluate(() => window.spoken), ["Kinds", "Lamp: off", "Colour: green", "Hello."]);
+    await eventually(
+      () => ana.page.evaluate(() => window.spoken),
+      ["Kinds", "Lamp: off", "Colour: green", "Hello."],
+    );
     assert.deepEqual(await ana.announced(), []);
   });
 });

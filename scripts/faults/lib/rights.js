@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { snapshot } from "./site.js";
 
-const without = (object, isLeftOut) => Object.fromEntries(Object.entries(object).filter(([key]) => !isLeftOut(key)));
+const without = (object, isLeftOut) =>
+  Object.fromEntries(Object.entries(object).filter(([key]) => !isLeftOut(key)));
 
 /** Everything that a role could have changed. The rows of `ownNames`' accounts are theirs to change, and are left out. */
 export function stateOf(site, ownNames) {
@@ -14,9 +15,16 @@ export function stateOf(site, ownNames) {
   const own = new Set(users.filter(({ username }) => ownNames.includes(username)).map(({ id }) => id));
   const tables = database.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
   const isOthers = (row) => "user_id" in row && !own.has(row.user_id);
-  const all = without(snapshot(site.dir), (file) => /^data\/|\.git\/|^documents\/(_sync\/|\.gitignore)/.test(file));
+  const all = without(snapshot(site.dir), (file) =>
+    /^data\/|\.git\/|^documents\/(_sync\/|\.gitignore)/.test(file),
+  );
   const state = {
-    standings: users.map(({ username, role, approved, password_hash }) => ({ username, role, approved, password_hash })),
+    standings: users.map(({ username, role, approved, password_hash }) => ({
+      username,
+      role,
+      approved,
+      password_hash,
+    })),
     othersAccounts: users.filter(({ id }) => !own.has(id)),
     othersRows: Object.fromEntries(tables.map((table) => [table, rowsOf(table).filter(isOthers)])),
     assignments: rowsOf("transcriber_assignments"),
@@ -32,7 +40,9 @@ export function stateOf(site, ownNames) {
 function besideSpanish(library) {
   const files = without(library, (file) => /\/es\.md$|\/_history\/(source\/)?es_|_attribution/.test(file));
   const read = (text) => JSON.parse(text, (key, value) => (key === "es" ? undefined : value));
-  return Object.fromEntries(Object.entries(files).map(([file, text]) => [file, file.endsWith(".json") ? read(text) : text]));
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [file, file.endsWith(".json") ? read(text) : text]),
+  );
 }
 
 const isStaff = ({ role }) => role === "admin" || role === "owner";
@@ -61,5 +71,7 @@ function differences(before, after, place) {
   if (isDeepStrictEqual(before, after)) return [];
   if (Object(before) !== before || Object(after) !== after)
     return [`${place}: ${JSON.stringify(before)} became ${JSON.stringify(after)}`];
-  return Object.keys({ ...before, ...after }).flatMap((key) => differences(before[key], after[key], `${place} > ${key}`));
+  return Object.keys({ ...before, ...after }).flatMap((key) =>
+    differences(before[key], after[key], `${place} > ${key}`),
+  );
 }

@@ -41,7 +41,10 @@ class Worker {
     const { sure, asked } = this;
     const found = this.find();
     const message = `${this.constructor.name}: ${JSON.stringify({ found, sure, asked })}`;
-    assert.ok([sure, asked].some((state) => isDeepStrictEqual(state, found)), message);
+    assert.ok(
+      [sure, asked].some((state) => isDeepStrictEqual(state, found)),
+      message,
+    );
     Object.assign(this, { doing: undefined, sure: found, asked: found });
   }
 
@@ -101,7 +104,9 @@ export class Promoter extends Worker {
   async work(wire) {
     if (this.sure.length === 0) return this.create(wire);
     const [item, doing, asked, done] =
-      this.sure[0] === "independent" ? ["promote", "promotions", ["shared"], /is now shared/] : ["delete", "deletions", [], /^Deleted/];
+      this.sure[0] === "independent"
+        ? ["promote", "promotions", ["shared"], /is now shared/]
+        : ["delete", "deletions", [], /^Deleted/];
     await openDocument(wire, "Proposal");
     await wire.choose("settings", item);
     await this.attempt(doing, asked, () => wire.select("yes").then(() => wire.hear(done)));
@@ -146,7 +151,8 @@ export class Sharer extends Worker {
   }
 
   find() {
-    for (const zip of this.exported.splice(0)) assert.ok(fs.existsSync(this.site.path("documents", zip)), zip);
+    for (const zip of this.exported.splice(0))
+      assert.ok(fs.existsSync(this.site.path("documents", zip)), zip);
     const exports = this.site.path("documents/_exports");
     for (const name of fs.existsSync(exports) ? fs.readdirSync(exports) : []) {
       if (!name.endsWith(".zip")) continue;
@@ -156,12 +162,18 @@ export class Sharer extends Worker {
       }
       fs.rmSync(`${exports}/${name}`);
     }
-    const pages = fs.readdirSync(this.site.path("documents/shared")).filter((name) => name.startsWith("page_"));
+    const pages = fs
+      .readdirSync(this.site.path("documents/shared"))
+      .filter((name) => name.startsWith("page_"));
     const versions = pages.flatMap((page) => [
       versionIn(this.site.read(`documents/shared/${page}/en.md`)),
       Number(/of version (\d+)/.exec(this.site.read(`documents/shared/${page}/_metadata.json`))[1]),
     ]);
-    assert.deepEqual([pages.length, new Set(versions).size], [UPSTREAM_DOCUMENTS, 1], "A sync was left half done");
+    assert.deepEqual(
+      [pages.length, new Set(versions).size],
+      [UPSTREAM_DOCUMENTS, 1],
+      "A sync was left half done",
+    );
     return versions[0];
   }
 
@@ -241,9 +253,11 @@ export class Opponents extends Worker {
     await mover.choose(from);
     await this.attempt("moves", [...sure, from + to], async () => {
       await mover.select(to);
-      await Promise.any(this.seats.map((wire) => wire.hear(new RegExp(`${from}.*${to}|castles`)))).catch(({ errors }) => {
-        throw errors[0];
-      });
+      await Promise.any(this.seats.map((wire) => wire.hear(new RegExp(`${from}.*${to}|castles`)))).catch(
+        ({ errors }) => {
+          throw errors[0];
+        },
+      );
     });
   }
 }

@@ -19,7 +19,7 @@ export function ReadOnlyText({ text, lang, labelledBy, isPlace }: Props) {
     <textarea
       ref={field}
       class="reading"
- rows={8}
+      rows={8}
       aria-readonly="true"
       inputMode="none"
       spellcheck={false}
