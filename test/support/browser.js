@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import path from "node:path";
@@ -18,11 +19,20 @@ const executablePath = (
 let browser;
 const visitors = [];
 
+export async function openBrowser() {
+  browser ??= await chromium.launch({ executablePath, args: FLAGS });
+}
+
+export async function closeBrowser() {
+  await browser?.close();
+  browser = undefined;
+}
+
 /** Call it in a `describe`. With no browser its tests are skipped, saying why, or fail if one is required. */
 export function useBrowser() {
   beforeEach(async function () {
     const lack = "no Chromium on PATH or in MENUHALL_BROWSER";
-    if (executablePath) browser ??= await chromium.launch({ executablePath, args: FLAGS });
+    if (executablePath) await openBrowser();
     else if (process.env.MENUHALL_REQUIRE_BROWSER === "1")
       assert.fail(`A browser is required, but there is ${lack}.`);
     else {
@@ -38,10 +48,7 @@ export function useBrowser() {
       [],
     );
   });
-  after(async () => {
-    await browser?.close();
-    browser = undefined;
-  });
+  after(closeBrowser);
 }
 
 /** Opens the client in a browser profile of its own. `before` gets the page before it loads. */
@@ -81,6 +88,18 @@ export async function eventually(read, expected) {
     }
   }
   await check();
+}
+
+/** Fails if axe-core finds a violation on the page as it stands. */
+export async function assertAccessible(page, name) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}: ${id}: ${html}`));
+  assert.deepEqual(found, []);
+  assert.ok(
+    passes.some(({ id }) => id === "color-contrast"),
+    name,
+  );
 }
 
 function recordLiveRegions() {

@@ -1,7 +1,6 @@
-import axe from "axe-core";
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { enter, eventually, PASSWORD, useBrowser, visit } from "../support/browser.js";
+import { assertAccessible, enter, eventually, PASSWORD, useBrowser, visit } from "../support/browser.js";
 import { bootShowcase } from "../support/showcase.js";
 
 const SCREEN_READER = fileURLToPath(import.meta.resolve("@guidepup/virtual-screen-reader/browser.js"));
@@ -70,16 +69,7 @@ describe("web client: accessibility", function () {
   ]) {
     it(`gives axe-core no violation and never scrolls sideways: ${colorScheme}, ${viewport.width} pixels wide`, async () => {
       await tour(await bootShowcase(), { colorScheme, viewport }, async (page, name) => {
-        if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-        const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
-        const found = violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${name}: ${id}: ${html}`),
-        );
-        assert.deepEqual(found, []);
-        assert.ok(
-          passes.some(({ id }) => id === "color-contrast"),
-          name,
-        );
+        await assertAccessible(page, name);
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width, name);
       });
     });

@@ -2,6 +2,10 @@ import type { Boot, Words } from "../boot.ts";
 import { Store } from "./store.ts";
 
 const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]);
+const RIGHT_TO_LEFT_LETTER = new RegExp(
+  [...RIGHT_TO_LEFT].map((script) => `\\p{sc=${script}}`).join("|"),
+  "u",
+);
 
 export const boot = JSON.parse(document.getElementById("boot")!.textContent) as Boot;
 export const words = new Store<Words>(boot.words);
@@ -34,6 +38,12 @@ export function markPage(lang: string): void {
 /** The attributes for text that may not be in the page's language. */
 export function inLanguage(lang: string | undefined) {
   return { lang, dir: lang ? directionOf(lang) : "auto" } as const;
+}
+
+/** `auto` goes by the first letter, and would turn round an Arabic sentence that opens with a Latin name. */
+export function directionOfText(text: string, lang?: string): "rtl" | "auto" {
+  const expected = lang ? directionOf(lang) : document.dir;
+  return expected === "rtl" && RIGHT_TO_LEFT_LETTER.test(text) ? "rtl" : "auto";
 }
 
 function directionOf(lang: string): "ltr" | "rtl" | "auto" {

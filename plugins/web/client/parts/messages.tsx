@@ -5,6 +5,7 @@ import { act } from "../session.ts";
 import { BUFFERS, messages, shownMessages, type Buffer, type Message } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
 import { inLanguage, t } from "../words.ts";
+import { Phrase } from "./phrase.tsx";
 
 /** Within this distance of its end, the history keeps up with new messages. */
 const FOLLOW_PIXELS = 40;
@@ -52,7 +53,10 @@ export function Messages() {
       >
         {shown.length === 0 && <p class="hint">{t("messages-none")}</p>}
         {shown.map((message) => (
-          <p key={message.id} class={message.id === history.reviewed ? "reviewed" : undefined}>
+          <p
+            key={message.id}
+            class={`from-${message.buffer}${message.id === history.reviewed ? " reviewed" : ""}`}
+          >
             <Words {...message} />
           </p>
         ))}
@@ -77,7 +81,7 @@ export function Toast() {
 function Words({ sender, text, lang }: Message) {
   return (
     <>
-      {sender !== undefined && <bdi class="sender">{sender}</bdi>} <bdi lang={lang}>{text}</bdi>
+      {sender !== undefined && <bdi class="sender">{sender}</bdi>} <Phrase text={text} lang={lang} />
     </>
   );
 }

@@ -1,4 +1,6 @@
 import type { Item } from "../net/protocol.ts";
+import { directionOfText } from "../words.ts";
+import { coordinatesOf } from "./coordinates.ts";
 import { TITLE } from "./frame.tsx";
 import type { ItemViewProps } from "./item-view.ts";
 
@@ -8,18 +10,19 @@ export function Board({ menu: { items, grid_width: width }, focus, propsOf }: It
     items.slice(row * width, (row + 1) * width),
   );
   const isDrawn = items.some(({ look }) => look);
+  const coordinates = isDrawn ? coordinatesOf(rows) : undefined;
   return (
     <>
       <div
-        class={isDrawn ? "board drawn" : "board"}
+        class={coordinates ? "board drawn lettered" : isDrawn ? "board drawn" : "board"}
         role="grid"
         dir="ltr"
         aria-labelledby={TITLE}
         style={{ "--columns": width, "--rows": rows.length }}
       >
-        {rows.map((cells) => (
+        {rows.map((cells, row) => (
           <div role="row">
-            {cells.map((item) => (
+            {cells.map((item, column) => (
               <div
                 key={item.id}
                 {...propsOf(item)}
@@ -28,12 +31,22 @@ export function Board({ menu: { items, grid_width: width }, focus, propsOf }: It
                 lang={item.lang}
                 aria-selected={item.look?.marks?.includes("selected") || undefined}
               >
-                <span class={item.look ? "heard" : "words"} dir="auto">
+                <span class={item.look ? "heard" : "words"} dir={directionOfText(item.text, item.lang)}>
                   {item.text}
                 </span>
                 {item.look?.glyph && (
                   <span class="glyph" aria-hidden="true">
                     {item.look.glyph}
+                  </span>
+                )}
+                {coordinates && column === 0 && (
+                  <span class="row-name" aria-hidden="true">
+                    {coordinates.rows[row]}
+                  </span>
+                )}
+                {coordinates && row === rows.length - 1 && (
+                  <span class="column-name" aria-hidden="true">
+                    {coordinates.columns[column]}
                   </span>
                 )}
               </div>

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { editorClosed, keepDraft, originalOf, startingText } from "../drafts.ts";
 import { pressOf } from "../keys/keyboard.ts";
 import type { EditorPacket } from "../net/protocol.ts";
@@ -11,12 +11,13 @@ import { Frame } from "./frame.tsx";
 
 type Ending = "save" | "cancel";
 
+/** As a ref it runs before the field takes focus, which scrolls to wherever the caret is. */
+const startAtTop = (field: HTMLTextAreaElement | null) => field?.setSelectionRange(0, 0);
+
 export function Editor({ editor }: { editor: EditorPacket }) {
   const { dialog_id, source_content: source } = editor;
   const [text, setText] = useState(() => startingText(editor));
   const [asking, setAsking] = useState<Ending>();
-  const field = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => field.current!.setSelectionRange(0, 0), []);
 
   const isChanged = text !== originalOf(editor);
   const askToSave = () => (isChanged ? setAsking("save") : announce(t("editor-unchanged")));
@@ -51,7 +52,7 @@ export function Editor({ editor }: { editor: EditorPacket }) {
         <div class="field">
           <label for="editor-text">{editor.content_label}</label>
           <textarea
-            ref={field}
+            ref={startAtTop}
             id="editor-text"
             data-place=""
             {...inLanguage(editor.lang)}

@@ -4,6 +4,7 @@ import { mirrorDepth } from "../back-button.ts";
 import { focusIsLost, focusPlace, playerIsBusy } from "../focus.ts";
 import { isBare } from "../keys/keyboard.ts";
 import { Icon } from "../parts/icon.tsx";
+import { Phrase } from "../parts/phrase.tsx";
 import { screen } from "../screen.ts";
 import { announce } from "../speech/announce.ts";
 import { boot, t } from "../words.ts";
@@ -29,6 +30,8 @@ export function Frame({ kind, title, onBack, back, tools, children }: FrameProps
   latestBack.current = onBack;
   // An alert at login has no menu beneath it, but Back should still close it.
   const depth = Math.max(trail.length, back ? 1 : 0);
+  // A document opened from its own menu would be named twice running.
+  const steps = trail.at(-1) === title ? trail.slice(0, -1) : trail;
 
   useLayoutEffect(() => {
     mirrorDepth(depth, () => latestBack.current());
@@ -57,18 +60,18 @@ export function Frame({ kind, title, onBack, back, tools, children }: FrameProps
           </button>
         )}
         <div class="titles">
-          {trail.length > 0 && (
+          {steps.length > 0 && (
             <ol class="trail" aria-label={t("trail")}>
-              {trail.map((step) => (
+              {steps.map((step) => (
                 <li>
-                  <bdi>{step}</bdi>
+                  <Phrase text={step} />
                   <Icon name="onward" />
                 </li>
               ))}
             </ol>
           )}
           <h1 id={TITLE}>
-            <bdi>{title}</bdi>
+            <Phrase text={title} />
           </h1>
         </div>
         {tools}

@@ -1,5 +1,6 @@
 import type { Item } from "../net/protocol.ts";
 import { Icon } from "../parts/icon.tsx";
+import { Phrase } from "../parts/phrase.tsx";
 import { t } from "../words.ts";
 import { TITLE } from "./frame.tsx";
 import type { ItemViewProps } from "./item-view.ts";
@@ -23,7 +24,7 @@ export function List({ menu, focus, propsOf }: ItemViewProps) {
           >
             {item.id === "back" && <Icon name="back" />}
             {item.text === item.label ? (
-              <bdi class="label">{item.label}</bdi>
+              <Phrase class="label" text={item.label} />
             ) : (
               <Parts {...{ item, reasonId }} />
             )}
@@ -48,11 +49,11 @@ function Parts({ item, reasonId }: { item: Item; reasonId: string | undefined })
           : heard}
       </span>
       <span class="label" aria-hidden="true">
-        <bdi lang={lang}>{label}</bdi>
+        <Phrase text={label} lang={lang} />
         {disabled && <small id={reasonId}>{disabled}</small>}
       </span>
       <span class="extras" aria-hidden="true">
-        {value !== undefined && <bdi class="value">{value}</bdi>}
+        {value !== undefined && <Phrase class="value" text={value} />}
         {key && <kbd dir="auto">{key}</kbd>}
         {checked !== undefined && <span class={checked ? "switch on" : "switch"} />}
       </span>
