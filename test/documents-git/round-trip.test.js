@@ -1,14 +1,5 @@
 import assert from "node:assert/strict";
-import {
-  documentFiles,
-  edit,
-  fromDocuments,
-  menuhall,
-  serve,
-  untilPending,
-  unzip,
-  Upstream,
-} from "../support/git.js";
+import { documentFiles, edit, fromDocuments, serve, untilPending, unzip, Upstream } from "../support/git.js";
 
 async function translate(player, slug, locale, title, text) {
   await fromDocuments(player, "all", slug, "settings", "add_translation", locale);
@@ -22,10 +13,10 @@ async function sync(admin) {
 }
 
 async function applyAndPublish(upstream, zip) {
-  const { code, stdout, stderr } = await menuhall(["documents", "apply", zip, "--dir", upstream.top]);
-  assert.equal(code, 0, stderr);
-  upstream.publish({}, stdout);
-  return stdout;
+  const { code, out, err } = await upstream.apply(zip);
+  assert.equal(code, 0, err);
+  upstream.publish({}, out);
+  return out;
 }
 
 describe("sharing between two servers", function () {

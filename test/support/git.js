@@ -1,15 +1,15 @@
 // A local upstream, clones of it, and servers on those clones.
 import AdmZip from "adm-zip";
-import { execFile, execFileSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { exportPending, fetchUpstream, findPending, sync } from "../../plugins/documents-git/worker.ts";
+import { menuhall } from "./cli.js";
 import { boot } from "./server.js";
 
 const THEN = "2026-01-01T00:00:00Z";
 const IDENTITY = ["-c", "user.name=Maintainer", "-c", "user.email=maintainer@example.invalid"];
-const root = fileURLToPath(new URL("../..", import.meta.url));
 let scratch;
 
 /** A new empty folder, removed when the tests end. */
@@ -120,6 +120,27 @@ export class Library {
       .map((name) => this.path(`_exports/${name}`));
   }
 
+  /** The paths of the pending files. This and the next two run the worker's tasks without a server. */
+  async pending() {
+    return (await findPending(this.site)).listed.map(({ file }) => file);
+  }
+
+  /** The path of a new export. */
+  async export() {
+    return this.path((await exportPending(this.site)).zip);
+  }
+
+  /** Syncs, agreeing to any warning. */
+  async sync() {
+    const commit = await fetchUpstream(this.site);
+    const { synced, warning } = await sync(this.site, commit, { hasEditors: false });
+    return synced ?? (await sync(this.site, commit, { hasEditors: false, agreed: warning })).synced;
+  }
+
+  apply(zip, ...flags) {
+    return menuhall(this.top, ["documents", "apply", zip, ...flags]);
+  }
+
   git(...args) {
     return git(this.top, ...args);
   }
@@ -154,19 +175,6 @@ export class Upstream extends Library {
 export function unzip(file) {
   const entries = new AdmZip(file).getEntries();
   return Object.fromEntries(entries.map((entry) => [entry.entryName, entry.getData().toString()]));
-}
-
-/** Runs the real command line. */
-export function menuhall(args, env = {}) {
-  const options = { cwd: root, env: { ...process.env, ...env } };
-  return new Promise((resolve) =>
-    execFile(
-      process.execPath,
-      ["--import=tsx", "core/cli/main.ts", ...args],
-      options,
-      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
-    ),
-  );
 }
 
 /** A server on a library, and an admin who is in its Documents menu. */

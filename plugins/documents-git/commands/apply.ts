@@ -3,6 +3,7 @@ import type { Documents } from "menuhall/plugins/documents";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { explain } from "../actions/jobs.ts";
+import type { Conflict } from "../model/merge.ts";
 import { SHARED } from "../model/paths.ts";
 import { mayBeInRepository, type Site } from "../model/site.ts";
 
@@ -31,13 +32,12 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
     const archive = readArchive(zip);
     const repository = await Repository.open({ ...site, dir: await locate(options.library) });
     const plan = await planApply(repository, archive, documents);
-    for (const { file, entries } of plan.conflicts) {
-      const what = entries?.join(", ") ?? "this";
+    for (const conflict of plan.conflicts) {
       const outcome = options.skipConflicts
         ? "Its document was left out."
         : "Nothing was changed. Add --skip-conflicts to apply the rest.";
-      const message = `The export and this clone have both changed ${what}. ${outcome}`;
-      report(new Fault("export-conflict", message, { file: path.join(repository.dir, file) }));
+      const message = `${describe(conflict)} ${outcome}`;
+      report(new Fault("export-conflict", message, { file: path.join(repository.dir, conflict.file) }));
     }
     if (plan.conflicts.length > 0 && !(options.skipConflicts && plan.clean.length > 0)) return;
     if (plan.clean.length === 0) return print("This clone already has everything in the export.");
@@ -57,4 +57,10 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
     const { findLibrary } = await import("../model/clone.ts");
     return path.join(ctx.serverDir, await findLibrary(ctx.serverDir, site.timeoutSeconds));
   }
+}
+
+function describe({ entries, deletedBy }: Conflict): string {
+  if (deletedBy === "local") return "The export deletes this document, and this clone has changed it.";
+  if (deletedBy === "upstream") return "The export changes this document, and this clone has deleted it.";
+  return `The export and this clone have both changed ${entries?.join(", ") ?? "this file"}.`;
 }

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { isMap, parseDocument } from "yaml";
 import { explain } from "../actions/jobs.ts";
-import { addIgnoreRules } from "../model/ignore-rules.ts";
+import { ignoreInLibrary } from "../model/ignore-rules.ts";
 import type { Site } from "../model/site.ts";
 
 export function addInit(ctx: Context, site: Site): void {
@@ -32,7 +32,7 @@ export function addInit(ctx: Context, site: Site): void {
   });
 
   ctx.on("cli:init", async ({ options, report }: CommandCall) => {
-    if (options.documentsFrom === undefined) await addIgnoreRules(path.join(site.dir, ".gitignore"));
+    if (options.documentsFrom === undefined) await ignoreInLibrary(site.dir);
     else if (!wasAsked) report((await import("../model/clone.ts")).notEmpty(site.dir));
   });
 

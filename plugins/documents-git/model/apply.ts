@@ -1,14 +1,16 @@
 // The maintainer's end: merges an export into a clone.
 import { Fault } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
+import path from "node:path";
 import type { Archive } from "./archive.ts";
 import { isChanged, mergeUnit, unitsAtOdds, type Conflict, type MergedUnit } from "./merge.ts";
 import { fileWithoutDismissals } from "./metadata.ts";
 import { Obstacle } from "./obstacle.ts";
-import { isMetadata, lineage } from "./paths.ts";
+import { isMetadata, lineage, RECORDS } from "./paths.ts";
+import { survey, type Survey } from "./pending.ts";
 import type { Repository } from "./repository.ts";
-import { transact } from "./transaction.ts";
-import { differences, versionOf, withCrlf, withLf, type Files, type Version } from "./versions.ts";
+import { removeIfEmpty, transact } from "./transaction.ts";
+import { differences, versionOf, withCrlf, withLf, type Files, type Tree, type Version } from "./versions.ts";
 
 type MetadataFormat = Pick<Documents, "parseMetadata" | "rewriteMetadata">;
 
@@ -24,13 +26,9 @@ export async function planApply(
   archive: Archive,
   format: MetadataFormat,
 ): Promise<Plan> {
-  const commit = archive.commit ?? repository.head;
-  if (!(await repository.has(commit))) {
-    const message = `The export was made against commit ${commit}, which this clone lacks. Run git fetch, and try again.`;
-    throw new Fault("export-base-unknown", message);
-  }
-  const base = await repository.tree(commit);
-  const clone = await repository.workingTree(await repository.tree(repository.head));
+  const state = await survey(repository);
+  const base = await baseOf(archive, state);
+  const clone = state.local;
   const blocked = [...archive.files.keys(), ...archive.deleted]
     .flatMap(lineage)
     .find((step) => clone.links.has(step));
@@ -56,7 +54,7 @@ export async function planApply(
     const merged = await mergeUnit(unit, sides, rules);
     // A server keeps its translation of a document that upstream has deleted. Only a maintainer can bring that back.
     const revives = unit.endsWith("/") && sides.base.size > 0 && sides.upstream.size === 0;
-    const conflicts = revives ? [{ file: unit }] : merged.conflicts;
+    const conflicts: Conflict[] = revives ? [{ file: unit, deletedBy: "upstream" }] : merged.conflicts;
     plan.conflicts.push(...conflicts);
     if (conflicts.length === 0 && isChanged(sides.upstream, merged.files)) plan.clean.push(merged);
   }
@@ -73,6 +71,25 @@ export async function applyPlan(repository: Repository, { clean }: Plan): Promis
     }),
   );
   await transact(repository.dir, writes, repository.hash);
+  removeIfEmpty(path.join(repository.dir, RECORDS));
+}
+
+/** The library that an export's changes were made against. */
+async function baseOf({ commit }: Archive, clone: Survey): Promise<Tree> {
+  if (commit === undefined) return clone.base;
+  const { repository } = clone;
+  const unusable = (cause: string) =>
+    new Fault("export-base-unknown", `The export was made against commit ${commit}, ${cause}`);
+  if (!(await repository.has(commit)))
+    throw unusable(
+      "which this clone lacks. Run git pull, and try again. If upstream lacks it too, ask the server's admin to sync and export again.",
+    );
+  const base = await repository.tree(commit);
+  // What the clone has yet to pull would pass for changes that it had made.
+  const isBehind = (await repository.commonAncestor(commit, clone.commit)) === clone.commit;
+  if (isBehind && isChanged(clone.base.files, base.files))
+    throw unusable("which is ahead of this clone. Run git pull, and try again.");
+  return base;
 }
 
 /** The library as the exporting server had it. */

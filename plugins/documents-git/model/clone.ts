@@ -2,7 +2,7 @@ import { Fault } from "menuhall";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { Git } from "./git.ts";
-import { addIgnoreRules } from "./ignore-rules.ts";
+import { ignoreInClone } from "./ignore-rules.ts";
 import { Obstacle } from "./obstacle.ts";
 import { SHARED } from "./paths.ts";
 
@@ -43,17 +43,26 @@ export async function cloneLibrary(
       url,
       clone,
     ]);
-    const git = new Git(clone, timeoutSeconds);
-    if (!(await git.lookUp(["rev-parse", "--verify", "--quiet", "HEAD"]))) throw new Obstacle("no-branch");
+    await ensureBranch(new Git(clone, timeoutSeconds));
     const prefix =
       library === undefined ? await findLibrary(clone, timeoutSeconds) : prefixIn(clone, library);
-    await addIgnoreRules(path.join(clone, ".git", "info", "exclude"), prefix);
+    await ignoreInClone(clone, prefix);
     removeEmptyFolders(dir);
     renameSync(clone, dir);
     return prefix;
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** A bare repository's HEAD often names a branch that was never pushed, and then git checks nothing out. */
+async function ensureBranch(git: Git): Promise<void> {
+  if (await git.lookUp(["rev-parse", "--verify", "--quiet", "HEAD"])) return;
+  const [only, another] = (await git.text(["for-each-ref", "--format=%(refname)", "refs/remotes"])).split(
+    "\n",
+  );
+  if (!only || another) throw new Obstacle("no-branch");
+  await git.run(["switch", "--track", only]);
 }
 
 function prefixIn(clone: string, library: string): string {

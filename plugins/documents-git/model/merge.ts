@@ -24,6 +24,8 @@ export interface Conflict {
   file: string;
   /** The entries, for metadata that was merged. */
   entries?: string[];
+  /** The side that deleted the document, when the other changed it. */
+  deletedBy?: "local" | "upstream";
 }
 
 export interface MergeRules {
@@ -61,11 +63,7 @@ export async function mergeUnit(unit: string, sides: Sides<Files>, rules: MergeR
   if (!isChanged(base, local)) return result(upstream);
   if (!isChanged(base, upstream)) return result(local);
   // A document that was deleted here and changed there comes back whole, never as a stray file.
-  if (local.size === 0)
-    return result(
-      upstream,
-      differences(base, upstream).map((file) => ({ file })),
-    );
+  if (local.size === 0) return result(upstream, [{ file: unit, deletedBy: "local" }]);
 
   const files = new Map<string, Version>();
   const conflicts: Conflict[] = [];

@@ -59,16 +59,18 @@ export class Repository {
   async tree(commit: string | undefined): Promise<Tree> {
     const files = new Map<string, Version>();
     const links = new Set<string>();
+    const standIns = new Map<string, string>();
     const listing = commit
       ? await this.git.text(["ls-tree", "-r", "-z", commit, "--", METADATA, SHARED])
       : "";
     for (const line of listing.split("\0")) {
       const [, mode = "", id = "", file = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
       if (!travels(file) && file !== SHARED) continue;
+      if (mode === "120000") standIns.set(file, id);
       if (!mode.startsWith("100")) links.add(file);
       else if (travels(file)) files.set(file, { id, read: () => this.blobs.get(id)! });
     }
-    return { files, links };
+    return { files, links, standIns };
   }
 
   /** Reads any number of a commit's files with one git process. */
@@ -91,8 +93,9 @@ export class Repository {
     const found = scan(this.dir, this.hash);
     const files = new Map(found.files);
     const added = [...files.keys()].filter((file) => !base.files.has(file));
-    // With core.symlinks off, git checks a link out as a plain file.
-    const isLink = (file: string) => lineage(file).some((step) => base.links.has(step));
+    const standIns = new Map([...base.standIns].filter(([file, id]) => files.get(file)?.id === id));
+    const isSubmodule = (step: string) => base.links.has(step) && !base.standIns.has(step);
+    const isLink = (file: string) => standIns.has(file) || lineage(file).some(isSubmodule);
     for (const file of added) if (EDITOR_LEFTOVER.test(file) || isLink(file)) files.delete(file);
     const candidates = added.filter((file) => files.has(file));
     if (candidates.length > 0) {
@@ -104,7 +107,7 @@ export class Repository {
     if (found.links.size > 0)
       for (const [file, version] of base.files)
         if (lineage(file).some((step) => found.links.has(step))) files.set(file, version);
-    return { files, links: found.links };
+    return { files, links: found.links, standIns };
   }
 
   /** Downloads the remote's default branch, and gives its newest commit. */

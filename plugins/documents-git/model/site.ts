@@ -10,8 +10,16 @@ export interface Site {
 
 /** Whether a folder may be in a repository. It spares a server that has none from starting git. */
 export function mayBeInRepository(dir: string): boolean {
-  if (!existsSync(dir)) return false;
-  for (let folder = realpathSync(dir); !existsSync(path.join(folder, ".git")); folder = path.dirname(folder))
-    if (folder === path.dirname(folder)) return false;
-  return true;
+  return findClone(dir) !== undefined;
+}
+
+/** The nearest folder at or above `dir` that has a `.git`, and the way back down: "" or "server/documents/". */
+export function findClone(dir: string): { top: string; prefix: string } | undefined {
+  if (!existsSync(dir)) return undefined;
+  let [top, prefix] = [realpathSync(dir), ""];
+  while (!existsSync(path.join(top, ".git"))) {
+    if (top === path.dirname(top)) return undefined;
+    [top, prefix] = [path.dirname(top), `${path.basename(top)}/${prefix}`];
+  }
+  return { top, prefix };
 }

@@ -67,7 +67,10 @@ export async function sync(
       .filter(([file, version]) => isMetadata(file) && arrived(file, unit) && !parseMetadata(version.read()))
       .map(([file]) => file),
   );
+  // Left behind, the stand-in for a link that upstream has dropped would pass for a file made here.
+  const dropped = [...state.local.standIns].filter(([file]) => !upstream.links.has(file));
   const saved = await replace(state, touched, overwritten, [
+    ...dropped.map(([file, found]) => ({ file, found, bytes: undefined })),
     syncedRecord.change({ commit }),
     editorsRecord.change(editorsOf(site.dir, stillPending)),
   ]);
@@ -145,7 +148,7 @@ async function replace(
   state: Survey,
   units: Pick<MergedUnit, "local" | "files">[],
   overwritten: string[],
-  records: Write[],
+  others: Write[],
 ): Promise<string | undefined> {
   const { repository, base, local, pending } = state;
   const style = (await repository.checksOutCrlf()) ? withCrlf : (bytes: Buffer) => bytes;
@@ -168,6 +171,6 @@ async function replace(
     const credits = readCredits(repository.dir).filter((credit) => slugs.has(credit.folder_name));
     writes.unshift({ file: saved, bytes: pack(state, files, credits) });
   }
-  await transact(repository.dir, [...writes, ...records], repository.hash);
+  await transact(repository.dir, [...writes, ...others], repository.hash);
   return saved;
 }

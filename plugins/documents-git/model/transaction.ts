@@ -137,7 +137,7 @@ async function flush(dir: string, steps: Step[]): Promise<void> {
     if (inspect(path.join(dir, folder))?.isDirectory()) await flushFolder(path.join(dir, folder));
 }
 
-function removeIfEmpty(folder: string): boolean {
+export function removeIfEmpty(folder: string): boolean {
   if (!inspect(folder)?.isDirectory() || fs.readdirSync(folder).length > 0) return false;
   fs.rmdirSync(folder);
   return true;

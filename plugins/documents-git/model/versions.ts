@@ -15,6 +15,8 @@ export type Files = ReadonlyMap<string, Version>;
 export interface Tree {
   files: Files;
   links: ReadonlySet<string>;
+  /** With `core.symlinks` off, git checks a link out as a plain file. These are the ids of such files, by path. */
+  standIns: ReadonlyMap<string, string>;
 }
 
 export type HashName = "sha1" | "sha256";

@@ -10,7 +10,7 @@ const SETTLING_MILLISECONDS = 2000;
 let known = new Map<string, { stamp: string; version: Version }>();
 
 /** The shared files on disk. It blocks, so a server calls it on a worker. */
-export function scan(dir: string, hash: HashName): Tree {
+export function scan(dir: string, hash: HashName): Omit<Tree, "standIns"> {
   const files = new Map<string, Version>();
   const links = new Set<string>();
   const seen: typeof known = new Map();
