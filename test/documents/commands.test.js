@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { cleanUp, folder, menuhall, read, snapshot, write } from "../support/cli.js";
-import { document, LONG_AGO } from "../support/library.js";
+import { categories, document, LONG_AGO } from "../support/library.js";
 import { LIBRARY } from "../support/staff.js";
 
 const datesOf = (dir, slug) =>
@@ -58,5 +58,61 @@ describe("the documents plugin on the command line", () => {
       /b\/_metadata\.json:1: /,
     ])
       assert.match(out + err, finding);
+  });
+
+  describe("importing a PlayPalace library", () => {
+    const named = (en) => ({ sort: "alphabetical", name: { en } });
+    const importInto = (dir, from, ...flags) =>
+      menuhall(dir, ["import", "playpalace", "--documents", path.join(from, "documents"), ...flags]);
+    let dir, from;
+    beforeEach(() => {
+      dir = folder({
+        "menuhall.yaml": "",
+        ...categories({ rules: named("Our rules") }),
+        ...document("shared/uno", { en: ["Uno", "Ours"] }),
+      });
+      from = folder({
+        ...categories({ rules: named("Their rules"), news: named("News") }),
+        ...document("shared/uno", { en: ["Uno", "Theirs"], fr: ["Uno", "Le leur"] }),
+        ...document("shared/règles", { en: ["Rules", "New"] }),
+        ...document("independent/house", { en: ["House", "Local"] }),
+        "documents/shared/règles/_history/en_20261221T094935Z.md": "Old",
+      });
+    });
+
+    it("counts in a dry run, and changes nothing", async () => {
+      const before = snapshot(dir);
+      assert.match((await importInto(dir, from, "--dry-run")).out, /Documents: 2 to copy, 1 already here/);
+      assert.deepEqual(snapshot(dir), before);
+    });
+
+    it("adds the documents and categories that are missing, and overwrites nothing", async () => {
+      const [uno, source] = [snapshot(path.join(dir, "documents/shared/uno")), snapshot(from)];
+      assert.match((await importInto(dir, from)).out, /Documents: 2 copied, 1 already here/);
+      assert.deepEqual(snapshot(path.join(dir, "documents/shared/uno")), uno);
+      for (const place of ["documents/shared/règles", "documents/independent/house"])
+        assert.deepEqual(snapshot(path.join(dir, place)), snapshot(path.join(from, place)));
+      assert.deepEqual(JSON.parse(read(dir, "documents/_metadata.json")).categories, {
+        rules: named("Our rules"),
+        news: named("News"),
+      });
+      assert.deepEqual(snapshot(from), source);
+    });
+
+    it("changes nothing the second time", async () => {
+      await importInto(dir, from);
+      const before = snapshot(path.join(dir, "documents"));
+      assert.match((await importInto(dir, from)).out, /Documents: 0 copied, 3 already here/);
+      assert.deepEqual(snapshot(path.join(dir, "documents")), before);
+    });
+
+    it("names broken categories and a missing folder, and still copies the documents", async () => {
+      write(from, { "documents/_metadata.json": "{,}" });
+      const { code, out, err } = await importInto(dir, from);
+      assert.equal(code, 1);
+      assert.match(err, /_metadata\.json:1:2: /);
+      assert.match(out, /2 copied/);
+      assert.match((await importInto(dir, folder())).err, /no such folder/);
+    });
   });
 });
