@@ -29,6 +29,6 @@ const questions = {
 };
 
 if (isMainThread) {
-  process.on("message", async (question) => process.send({ answer: await questions[question]() }));
+  process.on("message", async (question) => process.send({ question, answer: await questions[question]() }));
   process.on("disconnect", () => process.exit());
 }

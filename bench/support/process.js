@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -32,8 +32,10 @@ export async function launch(script, args) {
   return {
     url: `ws://127.0.0.1:${port}`,
     async ask(question) {
+      // Colyseus sends messages of its own down the same channel.
+      const messages = on(child, "message");
       child.send(question);
-      return (await once(child, "message"))[0].answer;
+      for await (const [message] of messages) if (message.question === question) return message.answer;
     },
     async stop() {
       child.kill();

@@ -55,14 +55,20 @@ export function say(value: Variable, reader: Reader): string {
   return value instanceof Phrase ? value.render(reader) : value.toLocaleString(reader.locale);
 }
 
-const displayNames = new Map<string, Intl.DisplayNames>();
+/** Intl takes microseconds over a name, and menus show these at every redraw. */
+const languageNames = new Map<string, string>();
+const KEPT_NAMES = 5000;
 
 export function nameOfLanguage(code: string, inLocale: string): string {
-  const tag = toLocale(code);
-  if (!tag) return code;
-  let names = displayNames.get(inLocale);
-  if (!names) displayNames.set(inLocale, (names = new Intl.DisplayNames(inLocale, { type: "language" })));
-  return names.of(tag) ?? code;
+  const key = `${code} ${inLocale}`;
+  let name = languageNames.get(key);
+  if (name === undefined) {
+    const tag = toLocale(code);
+    name = (tag && new Intl.DisplayNames(inLocale, { type: "language" }).of(tag)) ?? code;
+    if (languageNames.size >= KEPT_NAMES) languageNames.clear();
+    languageNames.set(key, name);
+  }
+  return name;
 }
 
 /** A language code in its standard form (`zh_cn` gives `zh-CN`), or undefined if it is not one. */

@@ -46,7 +46,8 @@ const NO_TEXT = literal("");
 
 export function mergeArgs(outer: Args, inner: Args | undefined): Args {
   if (!inner) return outer;
-  return outer === NO_ARGS ? inner : { ...outer, ...inner };
+  // Spreading two objects into one is several times slower in Node 20, and a long list does this for every entry.
+  return outer === NO_ARGS ? inner : Object.assign({}, outer, inner);
 }
 
 /** A guard that throws has been logged under its plugin, and counts as failed even beneath a `not`. */
@@ -97,16 +98,13 @@ function addRows(
       return;
     }
     const start = rows.length;
-    const taken = only ? undefined : new Set(rows.map((row) => row.id));
-    for (const entry of item.each({ user, args })) {
+    const entries = item.each({ user, args });
+    const taken = only || entries.length === 0 ? undefined : idsTaken(rows);
+    for (const entry of entries) {
       // An entry may share its id with another item: a document can be called "back".
-      const clashes = taken
-        ? taken.has(entry.id) ||
-          RESERVED_IDS.has(entry.id) ||
-          menu.items.some((other) => other.id === entry.id)
-        : entry.id !== only;
+      const clashes = taken ? taken.has(entry.id) || fixedIdsOf(menu).has(entry.id) : entry.id !== only;
       const id = clashes ? `${item.id}:${entry.id}` : entry.id;
-      if (only ? id !== only : taken?.has(id)) continue;
+      if (only ? id !== only : clashes && taken?.has(id)) continue;
       const entryArgs = mergeArgs(args, entry.args);
       if (!passes(targetGuard, user, entryArgs)) continue;
       rows.push(makeRow(id, item, entry, user, entryArgs));
@@ -119,6 +117,22 @@ function addRows(
     // The provider's error is already in the log. The rest of the menu still works.
     user.speak(error instanceof Refusal ? error.text : "error-apology");
   }
+}
+
+/** The ids of the entries so far. Those of other rows are among the menu's fixed ones. */
+function idsTaken(rows: readonly Row[]): Set<string> {
+  const ids = new Set<string>();
+  for (const { id, kind } of rows) if (kind !== "item") ids.add(id);
+  return ids;
+}
+
+const fixedIds = new WeakMap<Menu, ReadonlySet<string>>();
+
+/** The ids that no entry may have in this menu, whether or not their items are shown. */
+function fixedIdsOf(menu: Menu): ReadonlySet<string> {
+  let ids = fixedIds.get(menu);
+  if (!ids) fixedIds.set(menu, (ids = new Set([...RESERVED_IDS, ...menu.items.map(({ id }) => id)])));
+  return ids;
 }
 
 function makeRow(id: string, item: Item, entry: Entry | undefined, user: User, args: Args): Row {

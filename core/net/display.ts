@@ -125,7 +125,7 @@ export class Display {
 
     const isOurs = dialect === "menuhall";
     if (view.announce && !isOurs) this.sender.send({ type: "speak", text: view.title });
-    this.sender.send({
+    const packet: Record<string, unknown> = {
       type: "menu",
       menu_id: this.wireId,
       items: isOurs ? view.items : view.items.map(plainItem),
@@ -136,16 +136,22 @@ export class Display {
       grid_width: view.columns ?? 1,
       position: position < 0 ? undefined : position,
       selection_id: position < 0 ? undefined : view.focus,
-      title: isOurs ? view.title : undefined,
-      trail: isOurs ? view.trail : undefined,
-      announce: (isOurs && view.announce) || undefined,
-      own_escape: (isOurs && view.ownEscape) || undefined,
-    });
+    };
+    if (isOurs) {
+      const { title, trail, announce, ownEscape } = view;
+      Object.assign(packet, {
+        title,
+        trail,
+        announce: announce || undefined,
+        own_escape: ownEscape || undefined,
+      });
+    }
+    this.sender.send(packet);
   }
 }
 
 function plainItem({ id, text, sound }: ItemView) {
-  return { id, text, sound };
+  return sound ? { id, text, sound } : { id, text };
 }
 
 /** Whether the client would get the same packet. It runs at every refresh, so it serialises nothing. */

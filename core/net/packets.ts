@@ -51,6 +51,14 @@ type Incoming = typeof incoming;
 export type Packet = { [Type in keyof Incoming]: { type: Type } & z.infer<Incoming[Type]> }[keyof Incoming];
 export type PacketOf<Type extends Packet["type"]> = Extract<Packet, { type: Type }>;
 
+/** Compiled, since every key press goes through one. */
+const compiled = new Map<string, z.ZodType>(
+  Object.entries(incoming).map(([type, { shape }]) => [
+    type,
+    z.compile(z.object({ type: z.string(), ...shape })),
+  ]),
+);
+
 /** Gives a packet; "ignored" for a type that we have no use for; or what is wrong with it. */
 export function parsePacket(json: string): Packet | "ignored" | { type: "malformed"; cause: string } {
   let raw: { type?: unknown } | null;
@@ -61,12 +69,12 @@ export function parsePacket(json: string): Packet | "ignored" | { type: "malform
   }
   const type = raw?.type;
   if (typeof type !== "string") return { type: "malformed", cause: "type" };
-  const isCommand = /^\w{1,50}_cmd$/.test(type);
-  if (!isCommand && !Object.hasOwn(incoming, type)) return "ignored";
-  const result = (isCommand ? namedCommand : incoming[type as keyof Incoming]).safeParse(raw);
+  const schema = compiled.get(type);
+  if (!schema && !/^\w{1,50}_cmd$/.test(type)) return "ignored";
+  const result = (schema ?? namedCommand).safeParse(raw);
   if (!result.success)
     return { type: "malformed", cause: `${type}.${result.error.issues[0]?.path.join(".")}` };
-  if (!isCommand) return Object.assign(result.data, { type }) as Packet;
+  if (schema) return result.data as Packet;
   const { message, password } = result.data as z.infer<typeof namedCommand>;
   return { type: "slash_command", command: type.slice(0, -"_cmd".length), args: message ?? password };
 }

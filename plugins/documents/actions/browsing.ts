@@ -47,7 +47,7 @@ export function addBrowsing(
   ctx.condition<Section>("hasDocuments", ({ user, args }) => catalogue.list(permit(user), args).length > 0);
 
   ctx.list("categories", ({ user }) =>
-    catalogue.categories(user.locale).map((entry) => ({ ...entry, args: { category: entry.id } })),
+    catalogue.categories(user.locale).map(({ id, label }) => ({ id, label, args: { category: id } })),
   );
   ctx.list<Section>("documents", ({ user, args }) => documentEntries(model, user, args));
   ctx.vars<Section>("section", ({ user, args }) => {

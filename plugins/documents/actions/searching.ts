@@ -2,7 +2,7 @@ import type { Context, ExtensionPoint } from "menuhall";
 import type { Shelf } from "../api.ts";
 import type { Section } from "../model/catalogue.ts";
 import type { Model } from "../model/index.ts";
-import { fold, patternFor } from "../model/matching.ts";
+import { patternFor, searchable } from "../model/matching.ts";
 import type * as SearchWorker from "../model/search-worker.ts";
 import { entriesOf } from "./browsing.ts";
 
@@ -41,7 +41,9 @@ export function addSearching(
     for (const shelf of shelves.all()) {
       if (args.onShelf ? shelf.id !== args.shelf : args.view !== "all") continue;
       const found = (shelf.entries(user) ?? []).filter((entry) =>
-        [entry.title, ...(entry.aliases ?? []), entry.page().text].some((text) => pattern.test(fold(text))),
+        [entry.title, ...(entry.aliases ?? []), entry.page().text].some((text) =>
+          pattern.test(searchable(text)),
+        ),
       );
       entries.set(
         shelf.id,

@@ -18,16 +18,21 @@ export interface Listed {
   readonly translation: StoredTranslation;
 }
 
+interface NamedCategory {
+  readonly id: string;
+  readonly label: string;
+}
+
 /** The library in order, for each kind of reader. */
 export class Catalogue {
   private readonly lists = new Map<string, readonly Listed[]>();
+  private readonly categoryLists = new Map<string, readonly NamedCategory[]>();
   private version = -1;
 
   constructor(private readonly library: Library) {}
 
   list(permit: Permit, section: Section): readonly Listed[] {
-    if (this.version !== this.library.version) this.lists.clear();
-    this.version = this.library.version;
+    this.forgetIfStale();
     // All that `Permit.preferred` goes by is in the key.
     const { locale, fluentLanguages } = permit.account;
     const key = `${permit.staff} ${locale} ${fluentLanguages.join()} ${section.view} ${section.category}`;
@@ -65,12 +70,23 @@ export class Catalogue {
     );
   }
 
-  categories(locale: string): { id: string; label: string }[] {
-    const named = [...this.library.categories.values()].map((category) => ({
-      id: category.slug,
-      label: nameOf(category, locale),
-    }));
-    return named.sort((a, b) => collatorFor(locale).compare(a.label, b.label));
+  categories(locale: string): readonly NamedCategory[] {
+    this.forgetIfStale();
+    let named = this.categoryLists.get(locale);
+    if (!named) {
+      named = [...this.library.categories.values()]
+        .map((category) => ({ id: category.slug, label: nameOf(category, locale) }))
+        .sort((a, b) => collatorFor(locale).compare(a.label, b.label));
+      this.categoryLists.set(locale, named);
+    }
+    return named;
+  }
+
+  private forgetIfStale(): void {
+    if (this.version === this.library.version) return;
+    this.version = this.library.version;
+    this.lists.clear();
+    this.categoryLists.clear();
   }
 }
 

@@ -1,6 +1,7 @@
 // Metadata files are edited by hand and tracked in git, so a rewrite changes only the lines that it must.
 import { parse, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { decodeText, encodeText, Fault } from "menuhall";
+import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Metadata } from "../api.ts";
 
@@ -16,6 +17,18 @@ export function isObject(value: unknown): value is Metadata {
 export function objectAt(parent: Metadata, key: string): Metadata {
   const found = Object.hasOwn(parent, key) ? parent[key] : undefined;
   return isObject(found) ? found : (parent[key] = {});
+}
+
+/** Plain UTF-8 is read in one call, which counts over thousands of files. Any other file takes the long way. */
+export function readMetadata(file: string): Metadata {
+  const text = readFileSync(file, "utf8");
+  try {
+    if (text[0] === "{" && text.length <= MAX_BYTES / 4 && !text.includes("\ufffd"))
+      return JSON.parse(text) as Metadata;
+  } catch {
+    // The long way names the line.
+  }
+  return parseMetadata(readFileSync(file), file);
 }
 
 export function parseMetadata(bytes: Buffer, file: string): Metadata {

@@ -1,16 +1,16 @@
 import { Fault, writeDurably } from "menuhall";
-import { readdirSync, readFileSync, type Dirent } from "node:fs";
+import { readdir as listFolder, readdirSync, type Dirent } from "node:fs";
 import { lstat, readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
-import { METADATA_FILE, parseMetadata, rewriteMetadata } from "./json.ts";
+import { METADATA_FILE, parseMetadata, readMetadata, rewriteMetadata } from "./json.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
 import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
 import { explained, hashOf, ifThere, readText } from "./texts.ts";
 
-/** How long loading may keep other players waiting at a stretch. */
-const SLICE_MILLISECONDS = 3;
+/** How many documents are loaded at a stretch, while other players wait. */
+const BATCH = 64;
 
 export interface LibraryHost {
   readonly languages: readonly string[];
@@ -95,14 +95,18 @@ export class Library {
   async load(): Promise<void> {
     this.faults = [];
     const documents = new Map<string, StoredDocument>();
-    let sliceEnd = 0;
     for (const [scope, parent] of this.places) {
-      for (const entry of await this.foldersIn(parent)) {
-        if (performance.now() > sliceEnd) {
-          await setImmediate();
-          sliceEnd = performance.now() + SLICE_MILLISECONDS;
-        }
-        this.scanInto(documents, entry.name, scope, parent);
+      const slugs = (await this.foldersIn(parent)).map(({ name }) => name);
+      const listFrom = (start: number) =>
+        Promise.all(slugs.slice(start, start + BATCH).map((slug) => this.list(parent + path.sep + slug)));
+      // The thread pool lists the next folders while this thread reads the metadata of the last.
+      for (let start = 0, next = listFrom(0); start < slugs.length; start += BATCH) {
+        const listings = await next;
+        next = listFrom(start + BATCH);
+        listings.forEach((entries, index) =>
+          this.scanInto(documents, slugs[start + index]!, scope, parent, entries),
+        );
+        await setImmediate();
       }
     }
     await this.compareCopies(documents);
@@ -115,7 +119,8 @@ export class Library {
     const found = new Map<string, StoredDocument>();
     for (const [scope, parent] of this.places) {
       const stats = await ifThere(lstat(path.join(parent, slug)));
-      if (stats?.isDirectory() && this.mayBeDocument(parent, slug)) this.scanInto(found, slug, scope, parent);
+      if (stats?.isDirectory() && this.mayBeDocument(parent, slug))
+        this.scanInto(found, slug, scope, parent, await this.list(path.join(parent, slug)));
     }
     const document = found.get(slug);
     if (document) this.documents.set(slug, document);
@@ -130,7 +135,7 @@ export class Library {
     const read = (folder: string, withCategories: boolean): Metadata => {
       const file = path.join(folder, METADATA_FILE);
       try {
-        const metadata = parseMetadata(readFileSync(file), file);
+        const metadata = readMetadata(file);
         if (withCategories) for (const each of categoriesIn(metadata, file)) categories.set(each.slug, each);
         return metadata;
       } catch (error) {
@@ -175,14 +180,25 @@ export class Library {
     return !isScope && name[0] !== "." && name[0] !== "_";
   }
 
-  private scanInto(documents: Map<string, StoredDocument>, slug: string, scope: Scope, parent: string): void {
+  /** By callback, which costs this thread less than `fs/promises` does. */
+  private list(folder: string): Promise<Dirent[]> {
+    return new Promise((resolve) =>
+      listFolder(folder, { withFileTypes: true }, (error, entries) => {
+        if (error) this.report(unreadable(folder, error));
+        resolve(error ? [] : entries);
+      }),
+    );
+  }
+
+  private scanInto(
+    documents: Map<string, StoredDocument>,
+    slug: string,
+    scope: Scope,
+    parent: string,
+    entries: Dirent[],
+  ): void {
     const folder = parent + path.sep + slug;
-    let document: StoredDocument | undefined;
-    try {
-      document = this.scanner.document(slug, scope, folder, readdirSync(folder, { withFileTypes: true }));
-    } catch (error) {
-      this.report(unreadable(folder, error));
-    }
+    const document = this.scanner.document(slug, scope, folder, entries);
     if (!document) return;
     const served = documents.get(slug);
     if (!served) return void documents.set(slug, document);

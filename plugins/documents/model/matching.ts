@@ -28,7 +28,25 @@ export function fold(text: string): string {
   return bare.replace(UNSPLIT, (letter) => PLAIN[letter]!).normalize("NFC");
 }
 
-/** Finds a query in folded text, and in unfolded ASCII. Its words may be parted by any white space. */
+const BEYOND_ASCII = /[^\0-\x7f][^\0-\x1fA-Za-z]*/g;
+/** Most of what lies beyond ASCII in a Latin text is the same few letters and marks. */
+const foldedRuns = new Map<string, string>();
+const KEPT_RUNS = 10_000;
+
+/** Folds all but ASCII letters, whose case a pattern ignores anyway. It is several times quicker than `fold`. */
+export function searchable(text: string): string {
+  return text.replace(BEYOND_ASCII, (run) => {
+    if (run.length > 4) return fold(run);
+    let folded = foldedRuns.get(run);
+    if (folded === undefined) {
+      if (foldedRuns.size >= KEPT_RUNS) foldedRuns.clear();
+      foldedRuns.set(run, (folded = fold(run)));
+    }
+    return folded;
+  });
+}
+
+/** Finds a query in `searchable` text. Its words may be parted by any white space. */
 export function patternFor(query: string): RegExp {
   const words = fold(query).trim().split(/\s+/);
   const escaped = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));

@@ -3,7 +3,7 @@ import { baseLanguage, causeOf, decodeText, Fault, toLocale } from "menuhall";
 import { readFileSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type { Metadata } from "../api.ts";
-import { isObject, METADATA_FILE, parseMetadata } from "./json.ts";
+import { isObject, METADATA_FILE, readMetadata } from "./json.ts";
 import { firstHeading } from "./markdown.ts";
 import { SORT_ORDERS, type Category, type StoredDocument, type StoredTranslation } from "./records.ts";
 
@@ -30,7 +30,7 @@ export class Scanner {
     try {
       const found = entries.find((entry) => entry.name === METADATA_FILE);
       if (found && !found.isFile()) throw notAFile(file);
-      const metadata = found ? parseMetadata(readFileSync(file), file) : NOTHING;
+      const metadata = found ? readMetadata(file) : NOTHING;
       checkShape(metadata, file);
       const translations = this.translations(slug, folder, entries, metadata);
       return translations.length > 0 ? describe(slug, scope, folder, translations, metadata) : undefined;

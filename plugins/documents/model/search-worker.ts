@@ -2,7 +2,7 @@
 import { decodeText } from "menuhall";
 import { isAscii } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
-import { fold, patternFor } from "./matching.ts";
+import { patternFor, searchable } from "./matching.ts";
 
 const scratch = Buffer.allocUnsafe(1 << 18);
 
@@ -17,7 +17,8 @@ export function search(
   let skipped = 0;
   files.forEach((file, index) => {
     try {
-      if (pattern.test(fold(titles[index]!)) || pattern.test(searchable(read(file), file))) hits.push(index);
+      if (pattern.test(searchable(titles[index]!)) || pattern.test(textOf(read(file), file)))
+        hits.push(index);
     } catch {
       skipped++;
     }
@@ -35,6 +36,8 @@ function read(file: string): Buffer {
   }
 }
 
-function searchable(bytes: Buffer, file: string): string {
-  return isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : fold(decodeText(bytes, file).text);
+function textOf(bytes: Buffer, file: string): string {
+  return isAscii(bytes) && !bytes.includes(0)
+    ? bytes.toString("latin1")
+    : searchable(decodeText(bytes, file).text);
 }
