@@ -2,6 +2,7 @@ import AdmZip from "adm-zip";
 import assert from "node:assert/strict";
 import { readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { menuhall } from "../support/cli.js";
 import { documentFiles, newFolder, STARTING_FILES, Upstream } from "../support/git.js";
 
 const CHESS = "shared/chess/en.md";
@@ -219,5 +220,14 @@ describe("menuhall documents apply", () => {
     await refuse(zip, /several: one\/, two\/.*--library/);
     await accept(zip, "--library", "two");
     assert.deepEqual([upstream.read(one), upstream.read(two)], ["One\n", "New\n"]);
+  });
+
+  it("works from any folder of a clone, and says so outside one", async () => {
+    const files = { "one/shared/uno/en.md": "One\n", "two/shared/uno/en.md": "Two\n" };
+    upstream = new Upstream({ files });
+    const args = ["documents", "apply", archive({ "shared/uno/en.md": "New\n" })];
+    assert.equal((await menuhall(upstream.path("two/shared/uno"), args)).code, 0);
+    assert.deepEqual(upstream.snapshot(/\.md$/), { ...files, "two/shared/uno/en.md": "New\n" });
+    assert.match((await menuhall(newFolder(), args)).err, /Run the command in a clone/);
   });
 });

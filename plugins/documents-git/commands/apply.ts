@@ -5,7 +5,7 @@ import path from "node:path";
 import { explain } from "../actions/jobs.ts";
 import type { Conflict } from "../model/merge.ts";
 import { SHARED } from "../model/paths.ts";
-import { mayBeInRepository, type Site } from "../model/site.ts";
+import { findClone, type Site } from "../model/site.ts";
 
 export function addApply(ctx: Context, documents: Documents, site: Site): void {
   ctx.command({
@@ -53,9 +53,14 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
       throw new Fault("library-not-found", "There is no such folder.", { file: dir });
     }
     if (existsSync(path.join(site.dir, SHARED))) return site.dir;
-    if (!mayBeInRepository(ctx.serverDir)) return ctx.serverDir;
+    const clone = findClone(ctx.serverDir);
+    if (!clone) {
+      const message =
+        "This folder is not in a git repository. Run the command in a clone of the upstream library, or name one with --dir.";
+      throw new Fault("library-not-found", message, { file: ctx.serverDir });
+    }
     const { findLibrary } = await import("../model/clone.ts");
-    return path.join(ctx.serverDir, await findLibrary(ctx.serverDir, site.timeoutSeconds));
+    return path.join(clone.top, await findLibrary(clone.top, site.timeoutSeconds, clone.prefix));
   }
 }
 

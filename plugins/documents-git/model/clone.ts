@@ -6,13 +6,17 @@ import { ignoreInClone } from "./ignore-rules.ts";
 import { Obstacle } from "./obstacle.ts";
 import { SHARED } from "./paths.ts";
 
-/** The way from `dir` to the library in its commit: "" or "server/documents/". Of several, the least deep. */
-export async function findLibrary(dir: string, timeoutSeconds: number): Promise<string> {
+/**
+ * The way from a clone's top folder to the library in its commit: "" or "server/documents/".
+ * Of several, the least deep of those in or around the folder `near`.
+ */
+export async function findLibrary(dir: string, timeoutSeconds: number, near = ""): Promise<string> {
   const listing = await new Git(dir, timeoutSeconds).text(["ls-tree", "-r", "-z", "--name-only", "HEAD"]);
   const inLibrary = /^((?:[^./][^/]*\/)*?)shared\/[^/]+\/(_metadata\.json|[a-z]{2,3}([-_]\w+)*\.md)$/;
   const found = new Set(listing.split("\0").flatMap((file) => inLibrary.exec(file)?.[1] ?? []));
   const depthOf = (prefix: string) => prefix.split("/").length;
-  const [best, next] = [...found].sort((a, b) => depthOf(a) - depthOf(b));
+  const nearby = [...found].filter((prefix) => prefix.startsWith(near) || near.startsWith(prefix));
+  const [best, next] = (nearby.length > 0 ? nearby : [...found]).sort((a, b) => depthOf(a) - depthOf(b));
   if (best !== undefined && (next === undefined || depthOf(next) > depthOf(best))) return best;
   const cause = next
     ? `It has several: ${[...found].join(", ")}`
