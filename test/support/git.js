@@ -1,11 +1,11 @@
 // A local upstream, clones of it, and servers on those clones.
 import AdmZip from "adm-zip";
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { exportPending, fetchUpstream, findPending, sync } from "../../plugins/documents-git/worker.ts";
-import { menuhall } from "./cli.js";
+import { menuhall as inThisProcess, repository } from "./cli.js";
 import { boot } from "./server.js";
 
 const THEN = "2026-01-01T00:00:00Z";
@@ -138,7 +138,7 @@ export class Library {
   }
 
   apply(zip, ...flags) {
-    return menuhall(this.top, ["documents", "apply", zip, ...flags]);
+    return inThisProcess(this.top, ["documents", "apply", zip, ...flags]);
   }
 
   git(...args) {
@@ -175,6 +175,19 @@ export class Upstream extends Library {
 export function unzip(file) {
   const entries = new AdmZip(file).getEntries();
   return Object.fromEntries(entries.map((entry) => [entry.entryName, entry.getData().toString()]));
+}
+
+/** Runs the real command line. */
+export function menuhall(args, env = {}) {
+  const options = { cwd: repository, env: { ...process.env, ...env } };
+  return new Promise((resolve) =>
+    execFile(
+      process.execPath,
+      ["--import=tsx", "core/cli/main.ts", ...args],
+      options,
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
 }
 
 /** A server on a library, and an admin who is in its Documents menu. */
