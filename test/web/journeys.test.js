@@ -129,6 +129,11 @@ describe("web client: journeys through the bundled plugins", function () {
     await tom.isOn(/^Uno/);
 
     await tom.moveTo(/^Pig/);
+    await tom.press("F1");
+    await tom.sees("Keys that work here");
+    await tom.moveTo("Edit document contents: F2 or Control+E");
+    await tom.press("Escape");
+    await tom.isOn(/^Pig/);
     await tom.press("ContextMenu");
     await tom.sees("Settings of Pig");
     await tom.press("Escape");
@@ -258,6 +263,11 @@ describe("web client: journeys through the bundled plugins", function () {
     assert.deepEqual(new Set(directions), new Set(["rtl"]));
     const edge = async (name) => (await ana.page.locator(name).allTextContents()).join("");
     assert.deepEqual([await edge(".row-name"), await edge(".column-name")], ["12345678", "hgfedcba"]);
+    await ana.press("Control+ArrowRight");
+    await eventually(
+      async () => [await edge(".row-name"), await edge(".column-name")],
+      ["hgfedcba", "87654321"],
+    );
   });
 
   it("keeps markup as text in a real document's title and text, and in real chat", async () => {

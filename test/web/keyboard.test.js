@@ -38,6 +38,8 @@ describe("web client: keyboard layouts", () => {
     ["F5", stroke("F5", "F5"), {}],
     ["Alt+Left", stroke("ArrowLeft", "ArrowLeft", "alt"), {}],
     ["Control+Left", stroke("ArrowLeft", "ArrowLeft", "ctrl"), { sent: "ctrl+left" }],
+    ["Control+End", stroke("End", "End", "ctrl"), { sent: "ctrl+end" }],
+    ["Control+Page Down, which changes tab", stroke("PageDown", "PageDown", "ctrl"), {}],
     ["Command+M", stroke("m", "KeyM", "meta"), {}],
     ["VoiceOver's Control+Option+Space", stroke(" ", "Space", "ctrl alt"), {}],
     ["NVDA's Insert", stroke("Insert", "Insert"), {}],

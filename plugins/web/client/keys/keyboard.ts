@@ -21,11 +21,12 @@ const NAMES: Record<string, string> = {
   ArrowLeft: "left",
   ArrowRight: "right",
 };
-const PASSED_ON = /^(\P{C}|space|enter|backspace|delete|up|down|left|right|f[123489]|contextmenu)$/u;
+const PASSED_ON =
+  /^(\P{C}|space|enter|backspace|delete|up|down|left|right|home|end|page(up|down)|f[123489]|contextmenu)$/u;
 /** Copy, find, tabs, windows, zoom and the like. */
-const BROWSER_WITH_CONTROL = /^([cdfhjklnpqrtw\d+=_-]|f4)$/;
-const BROWSER_WITH_CONTROL_SHIFT = /^([cijknpqrtw\d+=_-]|delete)$/;
-const BROWSER_WITH_ALT = /^([def\d]|up|down|left|right|space|f4)$/;
+const BROWSER_WITH_CONTROL = /^([cdfhjklnpqrtw\d+=_-]|f4|page(up|down))$/;
+const BROWSER_WITH_CONTROL_SHIFT = /^([cijknpqrtw\d+=_-]|delete|page(up|down))$/;
+const BROWSER_WITH_ALT = /^([def\d]|up|down|left|right|home|space|f4)$/;
 
 /** Whether an input method has the key. Safari ends a composition before the Enter that ends it, but marks that with 229. */
 export function isComposing(event: Keystroke): boolean {
