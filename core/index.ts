@@ -2,15 +2,12 @@
 export { z } from "zod";
 
 export { definePlugin } from "./kernel/plugin.ts";
-export type { Command, Context, Locales, Plugin, PluginStatus, Route } from "./kernel/plugin.ts";
+export type { Context, Locales, Plugin, PluginStatus, Route } from "./kernel/plugin.ts";
 export type {
-  BackupCall,
   CommandCall,
   Events,
   Extensions,
   Gates,
-  HookName,
-  HookPayload,
   ImportCall,
   KeyPress,
   Questions,
@@ -24,16 +21,16 @@ export type { Background } from "./kernel/worker.ts";
 export { causeOf, Fault } from "./kernel/fault.ts";
 
 export { isAdmin } from "./accounts/account.ts";
-export type { Account, Accounts, Role } from "./accounts/account.ts";
+export type { Account, Accounts } from "./accounts/account.ts";
 export type { Preference } from "./accounts/preferences.ts";
 export type { Database } from "./storage/database.ts";
 
 export { Refusal } from "./locale/refusal.ts";
 export { baseLanguage, languageName, listOf, literal, msg, toLocale } from "./locale/text.ts";
-export type { Phrase, Text, Variable, Variables } from "./locale/text.ts";
+export type { Phrase, Text, Variables } from "./locale/text.ts";
 
-export type { Args, Entry, Look } from "./menus/entry.ts";
-export type { Declaration, YamlKey } from "./menus/plugin-keys.ts";
+export type { Entry, Look } from "./menus/entry.ts";
+export type { Declaration } from "./menus/plugin-keys.ts";
 export type { Call, Query } from "./menus/providers.ts";
 export type { MenuLayout, Row } from "./menus/rows.ts";
 export type { FoundItem, Page, Ui } from "./session/ui.ts";

@@ -1,4 +1,5 @@
 import { AsyncSeriesBailHook, AsyncSeriesHook, SyncWaterfallHook } from "tapable";
+import { Refusal } from "../locale/refusal.ts";
 import type { Events, Gates, Questions, Transforms } from "./hook-types.ts";
 import type { Undo } from "./scope.ts";
 
@@ -72,7 +73,8 @@ export class Hooks {
     let hook = this.questions.get(name);
     if (!hook) {
       this.questions.set(name, (hook = new AsyncSeriesBailHook(["payload"])));
-      for (const [plugin, listen] of this.guarded(name, undefined)) hook.tapPromise(plugin, listen);
+      for (const [plugin, listen] of this.guarded(name, undefined, isRefusal))
+        hook.tapPromise(plugin, listen);
     }
     return hook.promise(payload) as Promise<Questions[Name]["answer"] | undefined>;
   }
@@ -100,7 +102,11 @@ export class Hooks {
   }
 
   /** A hook's listeners, made safe: in tapable, one that throws would skip the rest. */
-  private guarded(name: string, onThrow: unknown): [string, (payload: unknown) => Promise<unknown>][] {
+  private guarded(
+    name: string,
+    onThrow: unknown,
+    endsHook?: (error: unknown) => boolean,
+  ): [string, (payload: unknown) => Promise<unknown>][] {
     const listeners = this.listeners.get(name) ?? new Set();
     return this.inOrder(name).map((listener) => [
       listener.plugin,
@@ -110,6 +116,7 @@ export class Hooks {
         try {
           return await listener.listen(payload);
         } catch (error) {
+          if (endsHook?.(error)) throw error;
           this.onError(listener.plugin, name, error, payload);
           return onThrow;
         }
@@ -117,6 +124,9 @@ export class Hooks {
     ]);
   }
 }
+
+/** A refusal answers a question too, so it goes to whoever asked, and no later listener is asked. */
+const isRefusal = (error: unknown) => error instanceof Refusal;
 
 /** Refuses a promise where an answer is needed now. As a condition's answer it would count as true. */
 export function atOnce<T>(result: T): T {

@@ -126,7 +126,7 @@ export interface Context<Settings = unknown> {
   emit<Name extends keyof Events>(hook: Name, payload: Events[Name]): Promise<void>;
   /** Resolves to whether every listener let it pass. */
   gate<Name extends keyof Gates>(hook: Name, payload: Gates[Name]): Promise<boolean>;
-  /** Resolves to the first answer, if there is one. */
+  /** Resolves to the first answer, if there is one. Rejects with a `Refusal` that a listener throws. */
   ask<Name extends keyof Questions>(
     hook: Name,
     payload: Questions[Name]["ask"],

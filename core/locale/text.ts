@@ -77,6 +77,7 @@ export function toLocale(code: string): string | undefined {
   return code.length === 2 ? code.toLowerCase() : Intl.getCanonicalLocales(code.replaceAll("_", "-"))[0];
 }
 
+/** A locale without its script and region: `pt` for `pt-BR`. */
 export function baseLanguage(locale: string): string {
   return locale.split("-")[0]!;
 }

@@ -16,17 +16,17 @@ export interface Row {
   /** Whether choosing it opens a menu. */
   readonly opens: boolean;
   /** Plain text, which wins over `text`. */
-  label: string | undefined;
+  label?: string;
   text: Text;
-  vars: Variables | undefined;
-  lang: string | undefined;
-  value: Variable | undefined;
-  checked: boolean | undefined;
-  disabled: Text | undefined;
-  sound: string | undefined;
-  look: Look | undefined;
+  vars?: Variables;
+  lang?: string;
+  value?: Variable;
+  checked?: boolean;
+  disabled?: Text;
+  sound?: string;
+  look?: Look;
   /** The name of a key that does the same, such as "Control+M". */
-  key: string | undefined;
+  key?: string;
 }
 
 /** A menu on its way to one player, as the `menu:render` transform gets it. Change it freely. */
@@ -157,7 +157,7 @@ function makeRow(id: string, item: Item, entry: Entry | undefined, user: User, a
   };
 }
 
-/** A row that no YAML item made: Back, a page turn, a choice in a dialog. */
+/** A row that no YAML item made: Back, a page turn, a choice in a dialog. All rows have one shape, for speed. */
 export function plainRow(id: string, text: Text, kind: Row["kind"] = "item", args = NO_ARGS): Row {
   return {
     id,

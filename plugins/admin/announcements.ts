@@ -49,13 +49,7 @@ export function setUpAnnouncements(ctx: Context, onlineStaff: () => User[]): voi
   ctx.on("client:command", async (call) => {
     const command = commands.find(({ id }) => id === call.name);
     if (!command) return undefined;
-    try {
-      await command.run(call);
-    } catch (error) {
-      // Thrown on, it would leave the command unanswered, and the player would also hear that there is none.
-      if (!(error instanceof Refusal)) throw error;
-      call.user.speak(error.text);
-    }
+    await command.run(call);
     return true;
   });
 }

@@ -1,4 +1,4 @@
-import { definePlugin, Refusal, z } from "menuhall";
+import { definePlugin, z } from "menuhall";
 import { setUpCommands } from "./commands.ts";
 import { Online, ONLINE_MENU } from "./online.ts";
 import { Talk } from "./talk.ts";
@@ -15,11 +15,7 @@ export default definePlugin({
     setUpCommands(ctx, talk, online);
 
     ctx.on("client:chat", async (line) => {
-      // Thrown on, a refusal would leave the question unanswered, and the player would also hear "not offered".
-      await talk.send(line, line.convo, line.message).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
-        line.user.speak(error.text);
-      });
+      await talk.send(line, line.convo, line.message);
       return true as const;
     });
     ctx.on("client:online", ({ user, ui, detailed }) => {

@@ -114,15 +114,6 @@ function blank(index: number): Row {
     kind: "note",
     args: {},
     opens: false,
-    label: undefined,
     text: "grid-blank",
-    vars: undefined,
-    lang: undefined,
-    value: undefined,
-    checked: undefined,
-    disabled: undefined,
-    sound: undefined,
-    look: undefined,
-    key: undefined,
   };
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { cleanUp, folder, FROM_SOURCE, launch, menuhall, read, write } from "../support/cli.js";
-import { tutorialCommands, tutorialFiles } from "../support/tutorial.js";
+import { tutorialCommands, tutorialFiles } from "../support/manual.js";
 
 /** Runs a plugin's own test file against this repository's source, and gives how many tests passed. */
 async function passesIn(dir, name) {

@@ -1,3 +1,4 @@
+import { Refusal } from "menuhall";
 import assert from "node:assert/strict";
 import { boot, plugin } from "../support/server.js";
 
@@ -26,6 +27,13 @@ describe("hooks", () => {
     await a.emit("x:y", 1);
     assert.deepEqual(heard, ["a 1", "c 1"]);
     assert.match(server.takeErrors().join(), /^The listener to x:y of b threw: no luck/);
+  });
+
+  it("end a question at a refusal, and hand that to whoever asked", async () => {
+    const { a, b, c } = await three();
+    b.on("x:y", () => Promise.reject(new Refusal("not-allowed")));
+    c.on("x:y", () => "too late");
+    await assert.rejects(a.ask("x:y", 1), { id: "not-allowed" });
   });
 
   it("pass a gate only when no listener refuses or throws", async () => {

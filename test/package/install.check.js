@@ -5,7 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { TestPlayer } from "../../core/testing/player.ts";
 import { cleanUp, folder, launch, repository, write } from "../support/cli.js";
-import { tutorialFiles } from "../support/tutorial.js";
+import { tutorialFiles } from "../support/manual.js";
 
 const TYPED = `import type { Context } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
