@@ -87,11 +87,11 @@ async function playChess(client) {
   await client.choose("play", "chess", "create", "add_bot", "start");
   let moves = 0;
   for (const end = Date.now() + PHASE_MILLISECONDS; Date.now() < end; await sleep(200)) {
-    if (!client.screen.menu_id.startsWith("chess_board")) continue;
-    client.socket.send(JSON.stringify({ type: "keybind", key: "l", menu_id: client.screen.menu_id }));
-    await sleep(100);
-    if (client.screen.menu_id !== "choose") continue;
-    await client.choose(client.screen.items[0].id);
+    const { menu_id, items } = client.screen;
+    if (menu_id.startsWith("chess_board"))
+      client.socket.send(JSON.stringify({ type: "keybind", key: "l", menu_id }));
+    if (menu_id !== "choose") continue;
+    await client.choose(items[0].id);
     moves++;
   }
   if (moves < 2) throw new Error(`The bot did not answer. Heard: ${client.heard}`);

@@ -25,6 +25,7 @@ export interface Listener {
   readonly entrance: Entrance;
   readonly isStopping: boolean;
   loggedIn(connection: Connection): void;
+  release(connection: Connection): void;
 }
 
 /** One socket: its login, its limits, and its packets to and from a session. */
@@ -73,7 +74,8 @@ export class Connection implements Client, Sender {
   }
 
   closed(): void {
-    if (this.session) this.listener.host.sessions.drop(this.session, this);
+    this.listener.release(this);
+    this.leaveSession();
   }
 
   send(packet: object): void {
@@ -134,7 +136,7 @@ export class Connection implements Client, Sender {
 
   refuse(why: Text, locale?: string): void {
     const message = this.format(why, locale);
-    this.closed();
+    this.leaveSession();
     this.dismiss(message, false);
   }
 
@@ -148,6 +150,10 @@ export class Connection implements Client, Sender {
     this.speak(message);
     this.send({ type: "disconnect", reconnect: true, retry_after: seconds, message });
     this.socket.close(1001);
+  }
+
+  private leaveSession(): void {
+    if (this.session) this.listener.host.sessions.drop(this.session, this);
   }
 
   private expel(reason: string, variables?: Variables): void {

@@ -114,6 +114,12 @@ export class Server implements Listener {
     this.anonymous.delete(connection);
   }
 
+  release(connection: Connection): void {
+    this.perAddress.add(connection.address, -1);
+    this.connections.delete(connection);
+    this.loggedIn(connection);
+  }
+
   /** Tells every client to come back, lets work under way finish, and unloads the plugins. */
   stop(): Promise<void> {
     return (this.stopping ??= this.shutDown());
@@ -138,10 +144,7 @@ export class Server implements Listener {
     const { limits } = this.host.config;
     const connection = (socket.connection = new Connection(socket, address, this));
     this.connections.add(connection);
-    socket.on("message", (data) => connection.receive(data as Buffer));
-    socket.on("pong", () => (connection.alive = true));
-    socket.on("close", () => this.release(connection));
-    socket.on("error", ignore);
+    socket.on("message", onMessage).on("pong", onPong).on("close", onClose).on("error", ignore);
     const stopWatching = watchAnonymous(connection, stream, limits.loginSeconds);
 
     if (this.perAddress.add(address, 1) > limits.connectionsPerAddress)
@@ -149,13 +152,6 @@ export class Server implements Listener {
     else if (this.isStopping || this.anonymous.size >= limits.anonymousConnections)
       connection.defer("server-busy", RETRY_SECONDS);
     else this.anonymous.set(connection, stopWatching);
-  }
-
-  private release(connection: Connection): void {
-    this.perAddress.add(connection.address, -1);
-    this.connections.delete(connection);
-    this.loggedIn(connection);
-    connection.closed();
   }
 
   private startChores(): void {
@@ -200,6 +196,19 @@ function watchAnonymous(connection: Connection, stream: Socket, seconds: number)
   };
   stream.on("data", weigh).on("close", stop);
   return stop;
+}
+
+// All sockets share these listeners, since closures would be kept for every idle player.
+function onMessage(this: WebSocket, data: unknown): void {
+  (this as PlayerSocket).connection!.receive(data as Buffer);
+}
+
+function onPong(this: WebSocket): void {
+  (this as PlayerSocket).connection!.alive = true;
+}
+
+function onClose(this: WebSocket): void {
+  (this as PlayerSocket).connection!.closed();
 }
 
 /** ws closes the socket itself after an error, with the code that names the cause. */

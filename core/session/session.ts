@@ -108,7 +108,7 @@ export class Session implements Presence {
     } catch (error) {
       this.world.blame("menuhall", flow.name, error, this.user);
     }
-    this.flows = this.flows.filter((other) => other !== flow);
+    this.flows = this.flows.toSpliced(this.flows.indexOf(flow), 1);
     this.invalidate("if-changed");
     try {
       this.settle();
@@ -144,7 +144,7 @@ export class Session implements Presence {
   removeDialog(dialog: Dialog): void {
     const index = this.dialogs.indexOf(dialog);
     for (const flow of this.flows) if (flow.depth > index) flow.depth--;
-    this.dialogs = this.dialogs.filter((other) => other !== dialog);
+    this.dialogs = this.dialogs.toSpliced(index, 1);
     this.invalidate("if-changed");
   }
 

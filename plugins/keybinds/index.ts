@@ -2,7 +2,7 @@ import { definePlugin } from "menuhall";
 import { keybindsSchema } from "./keybind.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Keymap, type Overrides } from "./keymap.ts";
-import { reachesFromV11 } from "./keys.ts";
+import { reachesFromBrowser, reachesFromV11 } from "./keys.ts";
 import { setUpOptions } from "./options.ts";
 
 export default definePlugin({
@@ -10,14 +10,15 @@ export default definePlugin({
     const keymap = new Keymap(ctx.preference<Overrides>("keys", {}));
     const keyboard = new Keyboard(ctx, keymap);
 
-    // Warnings, not faults: these keys still work in the bundled web client, and players can change them.
+    // Warnings, not faults: these keys may work in other clients, and players can change them.
     const outOfReach = () =>
-      keymap.all
-        .filter(({ keys }) => !keys.some(reachesFromV11))
-        .map(
-          ({ id, keys, where }) =>
-            `${where}: v11 clients cannot send ${keys.join(" or ")}. Give ${id} a second key.`,
-        );
+      keymap.all.flatMap(({ id, keys, where }) =>
+        Object.entries({ "v11 clients": reachesFromV11, browsers: reachesFromBrowser })
+          .filter(([, reaches]) => !keys.some(reaches))
+          .map(
+            ([clients]) => `${where}: ${clients} cannot send ${keys.join(" or ")}. Give ${id} a second key.`,
+          ),
+      );
 
     ctx.yamlKey({
       on: "file",

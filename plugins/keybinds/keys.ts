@@ -78,3 +78,15 @@ export function reachesFromV11(key: Key): boolean {
   if (main === "enter") return parts.length > 0;
   return /^([a-z]|space|backspace|f[135])$/.test(main);
 }
+
+/** Whether a browser's page can have this key, or it is the browser's or a screen reader's own. */
+export function reachesFromBrowser(key: Key): boolean {
+  const parts = partsOf(key);
+  const main = parts.pop()!;
+  const [control, alt, shift] = MODIFIERS.map((modifier) => parts.includes(modifier));
+  if ((control && alt) || /^(insert|f[567]|f1[012])$/.test(main)) return false;
+  if (alt) return !/^([def\d]|up|down|left|right|home|space|f4)$/.test(main);
+  if (!control) return true;
+  const taken = shift ? /^([cijknpqrtw]|delete)$/ : /^([cdfhjklnpqrtw]|f4)$/;
+  return !taken.test(main) && !/^([\d+=_-]|pageup|pagedown)$/.test(main);
+}

@@ -1,7 +1,7 @@
 import { listOf, msg, Refusal } from "menuhall";
 import type { Call, Context, Query } from "menuhall";
 import type { Keymap } from "./keymap.ts";
-import { isReserved, isTypeahead, parseKey, reachesFromV11, type Key } from "./keys.ts";
+import { isReserved, isTypeahead, parseKey, reachesFromBrowser, reachesFromV11, type Key } from "./keys.ts";
 import { nameOfKeys, nameOfWord } from "./names.ts";
 
 interface Chosen {
@@ -66,6 +66,7 @@ export function setUpOptions(ctx: Context, keymap: Keymap): void {
     const key = await askForKey(call);
     if (!key || !(await assign(call, [key]))) return;
     const name = nameOfKeys(call.user, [key]);
+    if (!reachesFromBrowser(key)) call.user.speak("keybinds-not-from-browser", { key: name });
     if (!reachesFromV11(key)) call.user.speak("keybinds-not-from-v11", { key: name });
     else if (isTypeahead(key)) call.user.speak("keybinds-typeahead", { key: name });
   });

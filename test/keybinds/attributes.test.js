@@ -158,12 +158,12 @@ describe("loading keybinds", () => {
     assert.equal(await hearKey(ana), "");
   });
 
-  it("warns of a keybind that no v11 client can send, and of none that comes with Menuhall", async () => {
-    const files = bellPlugin({ key: "f4" }, { key: ["f8", "ctrl+b"] }, { key: "alt+m" });
+  it("warns of a keybind that some clients cannot send, and of none that comes with Menuhall", async () => {
+    const files = bellPlugin({ key: "f4" }, { key: ["f8", "ctrl+b"] }, { key: "alt+m" }, { key: "ctrl+d" });
     const warnings = (await boot({ files })).log.filter(({ plugin }) => plugin === "keybinds");
     assert.deepEqual(
-      warnings.map(({ msg }) => /v11 clients cannot send (\S+)\./.exec(msg)[1]),
-      ["f4", "alt+m"],
+      warnings.map(({ msg }) => /: (.* cannot send \S+)\./.exec(msg)[1]),
+      ["v11 clients cannot send f4", "v11 clients cannot send alt+m", "browsers cannot send ctrl+d"],
     );
   });
 });

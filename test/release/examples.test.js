@@ -15,8 +15,8 @@ describe("the examples in the manual", () => {
       15,
     );
     const ana = await (await boot({ files })).join("Ana");
-    await ana.choose("Roll a die (Control+D)");
-    await ana.press("ctrl+d");
+    await ana.choose("Roll a die (Control+B)");
+    await ana.press("ctrl+b");
     assert.match(ana.heard().join(" "), /^You rolled [1-6]\. You rolled [1-6]\.$/);
   });
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { reachesFromBrowser } from "../../plugins/keybinds/keys.ts";
 import { pressOf, typedBy } from "../../plugins/web/client/keys/keyboard.ts";
 import { moveInGrid } from "../../plugins/web/client/keys/moves.ts";
 import { Typeahead } from "../../plugins/web/client/keys/typeahead.ts";
@@ -69,5 +70,21 @@ describe("web client: moving", () => {
       [from(1, "PageDown"), from(0, "PageDown"), from(5, "PageUp"), from(6, "End")],
       [4, 6, 2, 6],
     );
+  });
+});
+
+describe("the keys that the web client passes on", () => {
+  it("are those that keybinds takes to reach the server from a browser", () => {
+    const functionKeys = Array.from({ length: 12 }, (_, index) => `F${index + 1}`);
+    const named =
+      "Enter Backspace Delete Insert ContextMenu Home End PageUp PageDown ArrowUp ArrowLeft".split(" ");
+    for (const held of ["", "shift", "ctrl", "ctrl shift", "alt", "alt shift", "ctrl alt"]) {
+      for (const name of [..."abcdefghijklmnopqrstuvwxyz019-=/;", ...functionKeys, ...named]) {
+        const key = `${held} ${name.replace("Arrow", "")}`.trim().toLowerCase().replaceAll(" ", "+");
+        // Shift+F10 arrives, but as the context-menu key.
+        const sent = pressOf(stroke(name, "", held));
+        assert.equal(reachesFromBrowser(key), sent !== undefined && name !== "F10", key);
+      }
+    }
   });
 });

@@ -19,7 +19,8 @@ keybinds-ask = اكتب اسم المفتاح الجديد للأمر { $name }�
 keybinds-not-a-key = { $text } ليس مفتاحًا. اكتب ما تشاء من Control وAlt وShift ثم مفتاحًا واحدًا، وبينها علامة الجمع.
 keybinds-reserved = المفتاح { $text } لازم لاستخدام القوائم. اختر مفتاحًا آخر.
 keybinds-taken = المفتاح { $key } مخصص بالفعل للأمر { $others }، وقد يعملان في الوقت نفسه. هل تريد سحبه منه؟
-keybinds-not-from-v11 = لا تستطيع برامج PlayPalace إرسال { $key }، لذا يعمل في برنامج الويب الخاص بهذا الخادم فقط.
+keybinds-not-from-v11 = لا تستطيع برامج PlayPalace إرسال { $key }، لذا لا يعمل فيها.
+keybinds-not-from-browser = تحتفظ المتصفحات بالمفتاح { $key } لنفسها، لذا لا يعمل في برنامج الويب.
 keybinds-typeahead = في معظم القوائم ينقلك { $key } إلى عنصر. وهو يعمل داخل الألعاب، حيث يكون البحث بالكتابة متوقفًا.
 
 ## The names of keys, which players can also type

@@ -17,7 +17,8 @@ keybinds-ask = Type the name of the new key for { $name }, such as Control+M
 keybinds-not-a-key = { $text } is not a key. Write any of Control, Alt and Shift, then one key, with plus signs between them.
 keybinds-reserved = { $text } is needed to work the menus. Choose another key.
 keybinds-taken = { $key } is already the key for { $others }, which can work at the same time. Take it away from there?
-keybinds-not-from-v11 = PlayPalace clients cannot send { $key }, so it works only in this server's own web client.
+keybinds-not-from-v11 = PlayPalace clients cannot send { $key }, so it does nothing in them.
+keybinds-not-from-browser = Browsers keep { $key } for themselves, so it does nothing in the web client.
 keybinds-typeahead = In most menus, { $key } jumps to an item instead. It works in games, where type-ahead is off.
 
 ## The names of keys, which players can also type

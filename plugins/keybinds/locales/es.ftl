@@ -19,7 +19,8 @@ keybinds-ask = Escribe el nombre de la nueva tecla para { $name }, como Control+
 keybinds-not-a-key = { $text } no es una tecla. Escribe Control, Alt o Mayús si quieres, y luego una tecla, con signos más entre ellas.
 keybinds-reserved = { $text } hace falta para manejar los menús. Elige otra tecla.
 keybinds-taken = { $key } ya es la tecla de { $others }, que puede funcionar al mismo tiempo. ¿Quitarla de ahí?
-keybinds-not-from-v11 = Los clientes de PlayPalace no pueden enviar { $key }, así que solo funciona en el cliente web de este servidor.
+keybinds-not-from-v11 = Los clientes de PlayPalace no pueden enviar { $key }, así que en ellos no hace nada.
+keybinds-not-from-browser = Los navegadores se reservan { $key }, así que no hace nada en el cliente web.
 keybinds-typeahead = En la mayoría de los menús, { $key } salta a un elemento. Funciona en las partidas, donde no hay búsqueda al escribir.
 
 ## The names of keys, which players can also type
