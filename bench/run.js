@@ -13,7 +13,7 @@ if (unknown) {
 }
 
 const peers = new URL("peers/", import.meta.url);
-const needsPeers = wanted.includes("round-trip") || wanted.includes("memory");
+const needsPeers = ["round-trip", "memory", "latency"].some((name) => wanted.includes(name));
 if (needsPeers && !existsSync(new URL("node_modules", peers)))
   execSync("npm install --no-package-lock --no-audit --no-fund --omit=optional", {
     cwd: peers,

@@ -3,6 +3,7 @@ import { appendFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Client, connectAll, WALK } from "../support/client.js";
+import { contenders } from "../support/contenders.js";
 import { NEEDLE, serverFolder, temporaryFolder } from "../support/folder.js";
 import { launchMenuhall } from "../support/process.js";
 import { percentile, table } from "../support/report.js";
@@ -12,17 +13,19 @@ const ACTING = 1000;
 const DOCUMENTS = 10_000;
 const CHANGED = 500;
 const BOT_TABLES = 10;
+const SETTLING_MILLISECONDS = 6000;
 const PHASE_MILLISECONDS = 10_000;
 
 export default async function latency() {
   const { dir, tokens, ownerToken } = await serverFolder({ players: CONNECTED, documents: DOCUMENTS });
   shareThroughGit(path.join(dir, "documents"));
+  const rows = [["Bare ws, with nothing else", ...(await floor({ dir, tokens }))]];
   const server = await launchMenuhall(dir);
   const clients = await connectAll(tokens, (token) => Client.connect(server.url, token));
   const owner = await Client.connect(server.url, ownerToken);
   const [searcher, ...chessPlayers] = clients.slice(ACTING, ACTING + BOT_TABLES + 1);
   const crowd = act(clients.slice(0, ACTING));
-  await sleep(3000);
+  await sleep(SETTLING_MILLISECONDS);
 
   const phases = {
     "Nothing else": () => sleep(PHASE_MILLISECONDS),
@@ -31,14 +34,8 @@ export default async function latency() {
     [`A sync that changes ${CHANGED} documents`]: () => share(owner, "sync", /^The sync is complete/),
     [`${BOT_TABLES} chess games against the bot`]: () => Promise.all(chessPlayers.map(playChess)),
   };
-  const rows = [];
-  for (const [name, work] of Object.entries(phases)) {
-    await server.ask("stall");
-    crowd.times.length = 0;
-    await work();
-    const figures = [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
-    rows.push([name, crowd.times.length, ...figures.map((figure) => figure.toFixed(1))]);
-  }
+  for (const [name, work] of Object.entries(phases))
+    rows.push([name, ...(await during(work, server, crowd))]);
   crowd.stop();
   for (const client of [owner, ...clients]) client.close();
   await server.stop();
@@ -47,6 +44,27 @@ export default async function latency() {
     ["Meanwhile", "Round trips", "Median, ms", "p99, ms", "Longest stall, ms"],
     rows,
   );
+}
+
+/** What the machine and the load generator add, whatever the server. */
+async function floor(folder) {
+  const server = await (await contenders(folder))[0].start();
+  const clients = await connectAll(folder.tokens, (token) => Client.connect(server.url, token));
+  const crowd = act(clients.slice(0, ACTING));
+  await sleep(SETTLING_MILLISECONDS);
+  const figures = await during(() => sleep(PHASE_MILLISECONDS), server, crowd);
+  crowd.stop();
+  for (const client of clients) client.close();
+  await server.stop();
+  return figures;
+}
+
+async function during(work, server, crowd) {
+  await server.ask("stall");
+  crowd.times.length = 0;
+  await work();
+  const figures = [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
+  return [crowd.times.length, ...figures.map((figure) => figure.toFixed(1))];
 }
 
 /** Each player takes the next step of the walk once a second, spread evenly over the second. */
@@ -83,7 +101,8 @@ async function share(owner, item, success) {
 }
 
 /** Plays the first legal move whenever it is this player's turn. */
-async function playChess(client) {
+async function playChess(client, index) {
+  await sleep(index * 100);
   await client.choose("play", "chess", "create", "add_bot", "start");
   let moves = 0;
   for (const end = Date.now() + PHASE_MILLISECONDS; Date.now() < end; await sleep(200)) {

@@ -1,7 +1,15 @@
 // The thread behind `ctx.worker`. It is JavaScript because a new thread has no TypeScript loader yet.
 import { existsSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parentPort, workerData as file } from "node:worker_threads";
+
+// Players' input comes before background work. Only on Linux is a priority one thread's, and its children's.
+try {
+  if (process.platform === "linux") setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // It is already lower.
+}
 
 const beside = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 

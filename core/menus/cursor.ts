@@ -1,8 +1,8 @@
 import { msg } from "../locale/text.ts";
 import { NEXT_PAGE, PREVIOUS_PAGE } from "./menu.ts";
-import { plainRow, type Row } from "./rows.ts";
+import { plainRow, type OnPage, type Row } from "./rows.ts";
 
-export const PAGE_SIZE = 200;
+const PAGE_SIZE = 200;
 
 /** A player's place in one menu: the page, the item in focus, and what they were last shown. */
 export class Cursor {
@@ -40,10 +40,25 @@ export class Cursor {
     this.index = -1;
   }
 
-  /** Takes a menu's rows, keeps one page of its entries, and settles focus on a row that is there. */
-  show(rows: Row[], paged: boolean): readonly Row[] {
-    this.pages = 1;
-    const shown = (this.shown = paged && rows.length > PAGE_SIZE ? this.pageOf(rows) : rows);
+  /** The rows of the page that has focus. Entries on other pages are only counted, so a long list costs little. */
+  rowsOfPage(build: (isOnPage: OnPage) => Row[]): Row[] {
+    let [count, wanted] = [0, this.page];
+    const isOnPage = (id: string) => {
+      const page = Math.floor(count++ / PAGE_SIZE);
+      if (id === this.focus) wanted = page;
+      return page === this.page;
+    };
+    const rows = build(isOnPage);
+    this.pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
+    wanted = Math.max(0, Math.min(wanted, this.pages - 1));
+    if (wanted === this.page) return rows;
+    [count, this.page] = [0, wanted];
+    return build(isOnPage);
+  }
+
+  /** Takes a page's rows, adds the ways to other pages, and settles focus on a row that is there. */
+  show(rows: Row[]): readonly Row[] {
+    const shown = (this.shown = this.pages > 1 ? this.withPageTurns(rows) : rows);
     if (!this.land(this.focus)) {
       // After a page turn, the first entry. Otherwise the item has gone, and its neighbour takes its place.
       const index = this.index < 0 ? shown.findIndex((row) => row.kind === "entry") : this.index;
@@ -52,18 +67,11 @@ export class Cursor {
     return shown;
   }
 
-  private pageOf(rows: Row[]): Row[] {
-    const entries = rows.filter((row) => row.kind === "entry");
-    const pages = (this.pages = Math.max(1, Math.ceil(entries.length / PAGE_SIZE)));
-    if (pages === 1) return rows;
-    const focused = entries.findIndex((row) => row.id === this.focus);
-    const page = (this.page =
-      focused >= 0 ? Math.floor(focused / PAGE_SIZE) : Math.max(0, Math.min(this.page, pages - 1)));
-    const onPage = new Set(entries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));
-    const kept = rows.filter((row) => row.kind !== "entry" || onPage.has(row));
+  private withPageTurns(rows: Row[]): Row[] {
+    const { page, pages } = this;
     const turns = [];
     if (page + 1 < pages) turns.push(plainRow(NEXT_PAGE, msg("page-next", { page: page + 2, pages })));
     if (page > 0) turns.push(plainRow(PREVIOUS_PAGE, msg("page-previous", { page, pages })));
-    return kept.toSpliced(kept.findLastIndex((row) => row.kind === "entry") + 1, 0, ...turns);
+    return rows.toSpliced(rows.findLastIndex((row) => row.kind === "entry") + 1, 0, ...turns);
   }
 }

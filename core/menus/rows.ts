@@ -34,7 +34,7 @@ export interface MenuLayout {
   readonly user: User;
   readonly menu: string;
   readonly args: Args;
-  /** Reorder, reword or drop these. A row that no YAML item made cannot be chosen. */
+  /** Reorder, reword or drop these. Of a long list there is one page. A row that no YAML item made cannot be chosen. */
   rows: Row[];
   /** Makes the menu a grid this wide, which has no Back item and no pages. */
   columns: number | undefined;
@@ -59,11 +59,14 @@ export function passes(guard: Providers["condition"] | undefined, user: User, ar
   }
 }
 
+/** Asked of each entry that a player may see, in order. Only those that it takes are made into rows. */
+export type OnPage = (id: string) => boolean;
+
 /** The rows of a menu that `user` may see now. */
-export function rowsOfMenu(tree: MenuTree, menu: Menu, user: User, args: Args): Row[] {
-  const rows: Row[] = [];
-  for (const item of menu.items) addRows(rows, tree, menu, item, user, args, undefined);
-  return rows;
+export function rowsOfMenu(tree: MenuTree, menu: Menu, user: User, args: Args, isOnPage?: OnPage): Row[] {
+  const builder = new RowBuilder(tree, menu, user, args, isOnPage);
+  for (const item of menu.items) builder.add(item);
+  return builder.rows;
 }
 
 /** One row as it is now, or undefined if it has gone or is no longer allowed. */
@@ -75,55 +78,79 @@ export function rowOf(
   args: Args,
   id: string,
 ): Row | undefined {
-  const rows: Row[] = [];
-  addRows(rows, tree, menu, item, user, args, id);
-  return rows[0];
+  const builder = new RowBuilder(tree, menu, user, args);
+  builder.add(item, id);
+  return builder.rows[0];
 }
 
-function addRows(
-  rows: Row[],
-  tree: MenuTree,
-  menu: Menu,
-  item: Item,
-  user: User,
-  menuArgs: Args,
-  only: string | undefined,
-): void {
-  const args = mergeArgs(menuArgs, item.args);
-  if (!passes(item.when, user, args)) return;
-  const targetGuard = item.open ? tree.get(item.open)?.when : undefined;
-  try {
-    if (!item.each) {
-      if (passes(targetGuard, user, args)) rows.push(makeRow(item.id, item, undefined, user, args));
-      return;
+class RowBuilder {
+  readonly rows: Row[] = [];
+  private entryIds: Set<string> | undefined;
+
+  constructor(
+    private readonly tree: MenuTree,
+    private readonly menu: Menu,
+    private readonly user: User,
+    private readonly args: Args,
+    private readonly isOnPage?: OnPage,
+  ) {}
+
+  /** Adds an item's rows or, of a list, the one with the id `only`. */
+  add(item: Item, only?: string): void {
+    const { rows, user } = this;
+    const args = mergeArgs(this.args, item.args);
+    if (!passes(item.when, user, args)) return;
+    try {
+      if (!item.each) {
+        if (passes(this.guardBehind(item), user, args))
+          rows.push(makeRow(item.id, item, undefined, user, args));
+        return;
+      }
+      const entries = item.each({ user, args });
+      if (only) this.addEntry(item, entries, args, only);
+      else if (this.addEntries(item, entries, args) === 0 && item.empty)
+        rows.push(plainRow(`${item.id}:empty`, item.empty, "note", args));
+    } catch (error) {
+      // The provider's error is already in the log. The rest of the menu still works.
+      user.speak(error instanceof Refusal ? error.text : "error-apology");
     }
-    const start = rows.length;
-    const entries = item.each({ user, args });
-    const taken = only || entries.length === 0 ? undefined : idsTaken(rows);
+  }
+
+  /** Gives how many the player may see, on whatever page. */
+  private addEntries(item: Item, entries: readonly Entry[], args: Args): number {
+    if (entries.length === 0) return 0;
+    const { user } = this;
+    const [guard, fixed, taken] = [
+      this.guardBehind(item),
+      fixedIdsOf(this.menu),
+      (this.entryIds ??= new Set()),
+    ];
+    const before = taken.size;
     for (const entry of entries) {
       // An entry may share its id with another item: a document can be called "back".
-      const clashes = taken ? taken.has(entry.id) || fixedIdsOf(menu).has(entry.id) : entry.id !== only;
+      const clashes = taken.has(entry.id) || fixed.has(entry.id);
       const id = clashes ? `${item.id}:${entry.id}` : entry.id;
-      if (only ? id !== only : clashes && taken?.has(id)) continue;
-      const entryArgs = mergeArgs(args, entry.args);
-      if (!passes(targetGuard, user, entryArgs)) continue;
-      rows.push(makeRow(id, item, entry, user, entryArgs));
-      if (only) return;
-      taken?.add(id);
+      if ((clashes && taken.has(id)) || (guard && !passes(guard, user, mergeArgs(args, entry.args))))
+        continue;
+      taken.add(id);
+      if (this.isOnPage?.(id) ?? true)
+        this.rows.push(makeRow(id, item, entry, user, mergeArgs(args, entry.args)));
     }
-    if (rows.length === start && item.empty && !only)
-      rows.push(plainRow(`${item.id}:empty`, item.empty, "note", args));
-  } catch (error) {
-    // The provider's error is already in the log. The rest of the menu still works.
-    user.speak(error instanceof Refusal ? error.text : "error-apology");
+    return taken.size - before;
   }
-}
 
-/** The ids of the entries so far. Those of other rows are among the menu's fixed ones. */
-function idsTaken(rows: readonly Row[]): Set<string> {
-  const ids = new Set<string>();
-  for (const { id, kind } of rows) if (kind !== "item") ids.add(id);
-  return ids;
+  private addEntry(item: Item, entries: readonly Entry[], args: Args, id: string): void {
+    const ownId = id.startsWith(`${item.id}:`) ? id.slice(item.id.length + 1) : id;
+    const isAllowed = (entry: Entry) =>
+      passes(this.guardBehind(item), this.user, mergeArgs(args, entry.args));
+    const entry = entries.find((each) => (each.id === id || each.id === ownId) && isAllowed(each));
+    if (entry) this.rows.push(makeRow(id, item, entry, this.user, mergeArgs(args, entry.args)));
+  }
+
+  /** An item is hidden while the menu that it opens is closed. */
+  private guardBehind({ open }: Item): Item["when"] {
+    return open ? this.tree.get(open)?.when : undefined;
+  }
 }
 
 const fixedIds = new WeakMap<Menu, ReadonlySet<string>>();

@@ -230,7 +230,10 @@ function menuDialog(
     isBox: false,
     view(arriving) {
       cursor.moved ||= arriving;
-      const view = viewOfRows(id, rows, cursor, translatorOf(session));
+      const page = cursor.rowsOfPage((isOnPage) =>
+        rows.filter((row) => row.kind !== "entry" || isOnPage(row.id)),
+      );
+      const view = viewOfRows(id, page, cursor, translatorOf(session));
       return { ...view, title: session.user.format(prompt), announce: arriving };
     },
     receive(input) {

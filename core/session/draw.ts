@@ -2,7 +2,7 @@ import type { Translator } from "../locale/catalog.ts";
 import type { Cursor } from "../menus/cursor.ts";
 import { BACK, MAIN_MENU, type Menu } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
-import { plainRow, rowsOfMenu, type MenuLayout, type Row } from "../menus/rows.ts";
+import { plainRow, rowsOfMenu, type MenuLayout, type OnPage, type Row } from "../menus/rows.ts";
 import type { MenuView } from "./client.ts";
 import type { Screen } from "./screens.ts";
 import type { User } from "./user.ts";
@@ -11,16 +11,23 @@ import type { World } from "./world.ts";
 export const BACK_ROW: Readonly<Row> = plainRow(BACK, "back");
 
 /** A screen's rows, once plugins have had their say. */
-export function layoutOf(world: World, user: User, { menu: id, args }: Screen): MenuLayout {
-  const menu = world.menus.get(id)!;
-  return world.hooks.transform("menu:render", {
-    user,
-    menu: id,
-    args,
-    rows: rowsOfMenu(world.menus, menu, user, args),
-    columns: undefined,
-    typeahead: menu.typeahead,
-  });
+export function layoutOf(world: World, user: User, screen: Screen): MenuLayout {
+  const { args } = screen;
+  const menu = world.menus.get(screen.menu)!;
+  const build = (isOnPage?: OnPage) => rowsOfMenu(world.menus, menu, user, args, isOnPage);
+  const lay = (rows: Row[]) =>
+    world.hooks.transform("menu:render", {
+      user,
+      menu: menu.id,
+      args,
+      rows,
+      columns: undefined,
+      typeahead: menu.typeahead,
+    });
+  const layout = lay(screen.rowsOfPage(build));
+  if (!layout.columns || screen.pages === 1) return layout;
+  screen.pages = 1; // It has turned out to be a grid, which has no pages.
+  return lay(build());
 }
 
 /** The top screen as its player should have it now. Its guards have been checked. */
@@ -56,7 +63,7 @@ export function viewOfRows(
   translator: Translator,
   columns?: number,
 ): MenuView {
-  const items = cursor.show(rows, !columns).map((row) => renderRow(row, translator, columns !== undefined));
+  const items = cursor.show(rows).map((row) => renderRow(row, translator, columns !== undefined));
   const moveFocus = cursor.moved;
   cursor.moved = false;
   return {

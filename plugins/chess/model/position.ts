@@ -29,9 +29,9 @@ function essenceOf(fen: string): string {
 export class Position {
   private static readonly known = new WeakMap<History, Position>();
   readonly board: Chess;
-  readonly legal: readonly Ply[];
   /** The king of the side to move, if it is in check. */
   readonly checked: Square | undefined;
+  private moves: readonly Ply[] | undefined;
 
   /** Working out the legal moves is slow, so each history has one position. */
   static after(history: History): Position {
@@ -43,7 +43,11 @@ export class Position {
   private constructor(readonly history: History) {
     const board = (this.board = new Chess(history.at(-1)?.fen));
     this.checked = board.inCheck() ? board.findPiece({ type: "k", color: board.turn() })[0] : undefined;
-    this.legal = board.moves({ verbose: true }).map((move) => {
+  }
+
+  /** Worked out when first wanted, which for a bot's turn is only on its own thread. */
+  get legal(): readonly Ply[] {
+    return (this.moves ??= this.board.moves({ verbose: true }).map((move) => {
       const { from, to, piece, captured, promotion, after: fen } = move;
       const castling = move.isKingsideCastle()
         ? "kingside"
@@ -59,7 +63,7 @@ export class Position {
         fen,
         special: move.isEnPassant() ? "en-passant" : castling,
       };
-    });
+    }));
   }
 
   /** The seat to move. */
@@ -72,7 +76,8 @@ export class Position {
   }
 
   get ending(): "checkmate" | Draw | undefined {
-    if (this.legal.length === 0) return this.checked ? "checkmate" : "stalemate";
+    if (this.board.isCheckmate()) return "checkmate";
+    if (this.board.isStalemate()) return "stalemate";
     if (this.board.isInsufficientMaterial()) return "material";
     if (this.board.isDrawByFiftyMoves()) return "fifty";
     return this.timesSeen(this.board.fen()) >= 3 ? "repetition" : undefined;

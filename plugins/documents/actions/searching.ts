@@ -1,6 +1,6 @@
 import type { Context, ExtensionPoint } from "menuhall";
 import type { Shelf } from "../api.ts";
-import type { Section } from "../model/catalogue.ts";
+import type { Listed, Section } from "../model/catalogue.ts";
 import type { Model } from "../model/index.ts";
 import { patternFor, searchable } from "../model/matching.ts";
 import type * as SearchWorker from "../model/search-worker.ts";
@@ -9,16 +9,23 @@ import { entriesOf } from "./browsing.ts";
 /** The args of the results menu. Hits are looked up again at each redraw, since rights and the library change. */
 interface Results {
   query: string;
-  section: Section | undefined;
-  /** The files that matched. */
-  files: ReadonlySet<string>;
+  documents: readonly Listed[];
   /** The entries that matched, by shelf. */
   entries: ReadonlyMap<string, readonly string[]>;
 }
 
+const packed = new WeakMap<readonly Listed[], string>();
+
+function textsOf(list: readonly Listed[]): string {
+  const texts =
+    packed.get(list) ?? JSON.stringify(list.map(({ translation: { title, file } }) => [title, file]));
+  packed.set(list, texts);
+  return texts;
+}
+
 export function addSearching(
   ctx: Context,
-  { catalogue, permit }: Model,
+  { catalogue, library, permit }: Model,
   shelves: ExtensionPoint<Shelf>,
 ): void {
   const worker = ctx.worker<typeof SearchWorker>("model/search-worker");
@@ -26,14 +33,9 @@ export function addSearching(
   ctx.action<Section & { shelf?: string; onShelf?: boolean }>("search", async ({ user, ui, args }) => {
     const query = await ui.input("documents-ask-query");
     if (!query) return;
-    const section = args.onShelf ? undefined : { view: args.view, category: args.category };
-    const listed = section ? catalogue.list(permit(user), section) : [];
-    const [titles, paths] = [
-      listed.map((each) => each.translation.title),
-      listed.map((each) => each.translation.file),
-    ];
+    const listed = args.onShelf ? [] : catalogue.list(permit(user), args);
     const { hits, skipped } = listed.length
-      ? await worker.call("search", query, titles, paths)
+      ? await worker.call("search", query, textsOf(listed))
       : { hits: [], skipped: 0 };
 
     const pattern = patternFor(query);
@@ -54,19 +56,19 @@ export function addSearching(
     const count = hits.length + [...entries.values()].flat().length;
     if (skipped > 0) user.speak("documents-search-skipped", { count: skipped });
     if (count === 0) return user.speak("documents-search-nothing", { query });
-    const results: Results = { query, section, entries, files: new Set(hits.map((index) => paths[index]!)) };
+    const results: Results = { query, entries, documents: hits.map((index) => listed[index]!) };
     ui.open("documents_results", { ...results, count });
   });
 
-  ctx.list<Results>("foundDocuments", ({ user, args: { section, files } }) => {
+  ctx.list<Results>("foundDocuments", ({ user, args }) => {
     const reader = permit(user);
-    const listed = section ? catalogue.list(reader, section) : [];
-    return entriesOf(
-      listed.filter(({ translation }) => files.has(translation.file)),
-      reader.staff,
-    );
+    const current = args.documents.flatMap((hit) => {
+      const document = library.get(hit.document.slug);
+      const translation = reader.pick(document);
+      return document && translation?.locale === hit.translation.locale ? { document, translation } : [];
+    });
+    return entriesOf(current, reader.staff);
   });
-
   ctx.list<Results>("foundEntries", ({ user, args }) =>
     [...args.entries].flatMap(([shelf, ids]) =>
       (shelves.get(shelf)?.entries(user) ?? [])

@@ -10,7 +10,7 @@ import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
 import { explained, hashOf, ifThere, readText } from "./texts.ts";
 
 /** How many documents are loaded at a stretch, while other players wait. */
-const BATCH = 64;
+const BATCH = 32;
 
 export interface LibraryHost {
   readonly languages: readonly string[];

@@ -6,19 +6,17 @@ import { patternFor, searchable } from "./matching.ts";
 
 const scratch = Buffer.allocUnsafe(1 << 18);
 
-/** The positions of the texts whose title or file holds the query, and how many files could not be read. */
-export function search(
-  query: string,
-  titles: string[],
-  files: string[],
-): { hits: number[]; skipped: number } {
+/**
+ * The positions of the texts whose title or file holds the query, and how many files could not be read.
+ * `texts` is a JSON list of `[title, file]`, since one string crosses threads far quicker than thousands.
+ */
+export function search(query: string, texts: string): { hits: number[]; skipped: number } {
   const pattern = patternFor(query);
   const hits: number[] = [];
   let skipped = 0;
-  files.forEach((file, index) => {
+  (JSON.parse(texts) as [string, string][]).forEach(([title, file], index) => {
     try {
-      if (pattern.test(searchable(titles[index]!)) || pattern.test(textOf(read(file), file)))
-        hits.push(index);
+      if (pattern.test(searchable(title)) || pattern.test(textOf(read(file), file))) hits.push(index);
     } catch {
       skipped++;
     }
