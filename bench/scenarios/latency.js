@@ -6,17 +6,31 @@ import { Client, connectAll, WALK } from "../support/client.js";
 import { contenders } from "../support/contenders.js";
 import { NEEDLE, serverFolder, temporaryFolder } from "../support/folder.js";
 import { launchMenuhall } from "../support/process.js";
-import { percentile, table } from "../support/report.js";
+import { interleaved, percentile, spread, table } from "../support/report.js";
 
 const CONNECTED = 10_000;
 const ACTING = 1000;
 const DOCUMENTS = 10_000;
 const CHANGED = 500;
+const ROUNDS = 3;
 const BOT_TABLES = 10;
 const SETTLING_MILLISECONDS = 6000;
 const PHASE_MILLISECONDS = 10_000;
 
 export default async function latency() {
+  const [runs] = await interleaved(ROUNDS, [measure]);
+  table(
+    `Round trips with ${CONNECTED} connected, ${ACTING} acting once a second, and ${DOCUMENTS} documents: median and range of ${ROUNDS} runs`,
+    ["Meanwhile", "Median, ms", "p99, ms", "Longest stall, ms"],
+    runs[0].map(([name, ...figures], row) => [
+      name,
+      ...figures.map((_, column) => spread(runs.map((run) => run[row][column + 1]))),
+    ]),
+  );
+}
+
+/** Gives a row of figures for each kind of work. */
+async function measure() {
   const { dir, tokens, ownerToken } = await serverFolder({ players: CONNECTED, documents: DOCUMENTS });
   shareThroughGit(path.join(dir, "documents"));
   const rows = [["Bare ws, with nothing else", ...(await floor({ dir, tokens }))]];
@@ -39,11 +53,7 @@ export default async function latency() {
   crowd.stop();
   for (const client of [owner, ...clients]) client.close();
   await server.stop();
-  table(
-    `Round trips with ${CONNECTED} connected, ${ACTING} acting once a second, and ${DOCUMENTS} documents`,
-    ["Meanwhile", "Round trips", "Median, ms", "p99, ms", "Longest stall, ms"],
-    rows,
-  );
+  return rows;
 }
 
 /** What the machine and the load generator add, whatever the server. */
@@ -63,8 +73,7 @@ async function during(work, server, crowd) {
   await server.ask("stall");
   crowd.times.length = 0;
   await work();
-  const figures = [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
-  return [crowd.times.length, ...figures.map((figure) => figure.toFixed(1))];
+  return [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
 }
 
 /** Each player takes the next step of the walk once a second, spread evenly over the second. */
@@ -75,8 +84,10 @@ function act(clients) {
   const timer = setInterval(() => {
     for (const due = ((performance.now() - start) * clients.length) / 1000; turns < due; turns++) {
       const sent = performance.now();
-      const request = WALK[Math.floor(turns / clients.length) % WALK.length];
-      void clients[turns % clients.length].send(request).then(() => times.push(performance.now() - sent));
+      const [index, step] = [turns % clients.length, Math.floor(turns / clients.length)];
+      // They start at different times, so that they are not all in one menu at once.
+      const request = WALK[(step - (index % WALK.length)) % WALK.length];
+      if (request) void clients[index].send(request).then(() => times.push(performance.now() - sent));
     }
   }, 1);
   return { times, stop: () => clearInterval(timer) };

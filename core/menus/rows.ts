@@ -125,18 +125,17 @@ class RowBuilder {
       fixedIdsOf(this.menu),
       (this.entryIds ??= new Set()),
     ];
-    const before = taken.size;
+    let count = 0;
     for (const entry of entries) {
+      if (guard && !passes(guard, user, mergeArgs(args, entry.args))) continue;
+      count++;
+      if (this.isOnPage && !this.isOnPage(entry.id)) continue;
       // An entry may share its id with another item: a document can be called "back".
-      const clashes = taken.has(entry.id) || fixed.has(entry.id);
-      const id = clashes ? `${item.id}:${entry.id}` : entry.id;
-      if ((clashes && taken.has(id)) || (guard && !passes(guard, user, mergeArgs(args, entry.args))))
-        continue;
+      const id = taken.has(entry.id) || fixed.has(entry.id) ? `${item.id}:${entry.id}` : entry.id;
+      if (!taken.has(id)) this.rows.push(makeRow(id, item, entry, user, mergeArgs(args, entry.args)));
       taken.add(id);
-      if (this.isOnPage?.(id) ?? true)
-        this.rows.push(makeRow(id, item, entry, user, mergeArgs(args, entry.args)));
     }
-    return taken.size - before;
+    return count;
   }
 
   private addEntry(item: Item, entries: readonly Entry[], args: Args, id: string): void {

@@ -65,6 +65,12 @@ describe("a grid menu", () => {
     assert.deepEqual(ana.heard(), ["took e"]);
   });
 
+  it("has no pages, however many cells it has", async () => {
+    const cells = Array.from({ length: 400 }, (_, index) => `cell_${index}`);
+    const { ana } = await atShelf({ cells, width: 20, degrees: 180 });
+    assert.deepEqual(ana.ids, cells.toReversed());
+  });
+
   it("is no grid while it has no cells, or its condition fails", async () => {
     for (const shape of [{ cells: "" }, { flat: true }]) {
       const { ana } = await atShelf(shape);

@@ -64,6 +64,8 @@ export class Catalogue {
     const order = category === undefined ? undefined : this.library.categories.get(category)?.sort;
     const date = order === "date_created" ? "created" : order === "date_modified" ? "modified" : undefined;
     const { compare } = collatorFor(locale);
+    // A rough order first leaves the collator, which is slow, little to do.
+    if (!date) list.sort((a, b) => (a.translation.title < b.translation.title ? -1 : 1));
     return list.sort(
       ({ translation: a }, { translation: b }) =>
         (date && (b[date] ?? 0) - (a[date] ?? 0)) || compare(a.title, b.title),

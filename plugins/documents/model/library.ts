@@ -2,7 +2,6 @@ import { Fault, writeDurably } from "menuhall";
 import { readdir as listFolder, readdirSync, type Dirent } from "node:fs";
 import { lstat, readdir, readFile } from "node:fs/promises";
 import path from "node:path";
-import { setImmediate } from "node:timers/promises";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
 import { METADATA_FILE, parseMetadata, readMetadata, rewriteMetadata } from "./json.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
@@ -10,7 +9,7 @@ import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
 import { explained, hashOf, ifThere, readText } from "./texts.ts";
 
 /** How many documents are loaded at a stretch, while other players wait. */
-const BATCH = 32;
+const BATCH = 64;
 
 export interface LibraryHost {
   readonly languages: readonly string[];
@@ -106,7 +105,6 @@ export class Library {
         listings.forEach((entries, index) =>
           this.scanInto(documents, slugs[start + index]!, scope, parent, entries),
         );
-        await setImmediate();
       }
     }
     await this.compareCopies(documents);
