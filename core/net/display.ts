@@ -14,13 +14,17 @@ export interface Sender {
 
 type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "editbox" | "document_editor">;
 
+/** A v11 client gets no more of an item than its id, text and sound. */
+type SentItem = Pick<ItemView, "id" | "text"> & Partial<ItemView>;
+type SentMenu = Omit<MenuView, "items"> & { items: SentItem[] };
+
 const PARAGRAPHS = "paragraphs";
 /** A grid has no Back item, and only under this id does the v11 web client give touch players a way to send Escape. */
 const MENU_WITH_ACTIONS_BUTTON = "turn_menu";
 
 /** Turns views into packets and packets back into input. It remembers what the client has, to read its answers by. */
 export class Display {
-  private menu: MenuView | undefined;
+  private menu: SentMenu | undefined;
   private wireId: string | undefined;
   private renames = 0;
   private boxIsOpen = false;
@@ -102,7 +106,7 @@ export class Display {
     return undefined;
   }
 
-  private showMenu(view: MenuView, onlyIfChanged: boolean): void {
+  private showMenu(view: SentMenu, onlyIfChanged: boolean): void {
     const { dialect } = this.sender;
     const last = this.menu?.id === view.id ? this.menu : undefined;
     if (
@@ -120,15 +124,16 @@ export class Display {
     else if (!last) this.wireId = view.id;
     const position =
       view.moveFocus || isRenamed ? view.items.findIndex((item) => item.id === view.focus) : -1;
-    this.menu = view;
+    const isOurs = dialect === "menuhall";
+    // Only what was sent is kept, since every player holds on to it.
+    this.menu = isOurs ? view : { ...view, items: view.items.map(plainItem) };
     this.boxIsOpen = false;
 
-    const isOurs = dialect === "menuhall";
     if (view.announce && !isOurs) this.sender.send({ type: "speak", text: view.title });
     const packet: Record<string, unknown> = {
       type: "menu",
       menu_id: this.wireId,
-      items: isOurs ? view.items : view.items.map(plainItem),
+      items: this.menu.items,
       // All four go every time: one client resets those that are left out, and another inherits them.
       escape_behavior: "escape_event",
       multiletter_enabled: view.typeahead,
@@ -150,12 +155,12 @@ export class Display {
   }
 }
 
-function plainItem({ id, text, sound }: ItemView) {
+function plainItem({ id, text, sound }: SentItem) {
   return sound ? { id, text, sound } : { id, text };
 }
 
 /** Whether the client would get the same packet. It runs at every refresh, so it serialises nothing. */
-function isSame(a: MenuView, b: MenuView, dialect: Dialect): boolean {
+function isSame(a: SentMenu, b: SentMenu, dialect: Dialect): boolean {
   if (a.columns !== b.columns || a.typeahead !== b.typeahead || !sameLists(a.items, b.items, soundsAlike))
     return false;
   return (
@@ -168,12 +173,12 @@ function sameLists<T>(a: readonly T[] = [], b: readonly T[] = [], isAlike: (a: T
   return a.length === b.length && a.every((each, index) => isAlike(each, b[index]!));
 }
 
-function soundsAlike(a: ItemView, b: ItemView): boolean {
+function soundsAlike(a: SentItem, b: SentItem): boolean {
   return a.id === b.id && a.text === b.text && a.sound === b.sound;
 }
 
 /** An item's label, value, state and key are all in its text, and need no second look. */
-function looksAlike(a: ItemView, b: ItemView): boolean {
+function looksAlike(a: SentItem, b: SentItem): boolean {
   return (
     a.kind === b.kind &&
     a.disabled === b.disabled &&
@@ -187,7 +192,7 @@ function looksAlike(a: ItemView, b: ItemView): boolean {
 }
 
 /** Under one menu id, the desktop client mislabels items that moved, and misses an id that changed under the same text. */
-function confusesDesktop(before: readonly ItemView[], after: readonly ItemView[]): boolean {
+function confusesDesktop(before: readonly SentItem[], after: readonly SentItem[]): boolean {
   if (before.length === after.length && before.every((item, index) => item.id === after[index]!.id))
     return false;
   const oldIndex = new Map(before.map((item, index) => [item.id, index]));
@@ -202,12 +207,12 @@ function confusesDesktop(before: readonly ItemView[], after: readonly ItemView[]
   });
 }
 
-function paragraphsOf({ title, text, back }: PageView): MenuView {
+function paragraphsOf({ title, text, back }: PageView): SentMenu {
   const lines = text.split("\n").filter((line) => line.trim());
   const items = [
     ...lines.map((line, index) => ({ id: `paragraph_${index + 1}`, text: line })),
     { id: BACK, text: back },
-  ] as ItemView[];
+  ];
   const focus = items[0]?.id;
   return {
     kind: "menu",
