@@ -38,7 +38,7 @@ const boundaries = {
 };
 
 export default defineConfig(
-  { ignores: ["dist/", ".server/", "**/node_modules/"] },
+  { ignores: ["dist/", ".server/", "test/fixtures/", "**/node_modules/"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

@@ -60,6 +60,12 @@ describe("crawling every menu as every role", () => {
   it("finds no fault with all the plugins, and gets into each one's menus", async () => {
     // The second round finds what the first has made: histories, transcribers, independent documents.
     const { seen, server } = await crawlAsEveryRole({ isShared: true, rounds: 2 }, SEED);
+    // A crawler soon ends any game by offering the bot a draw, so this one is led to the last of its menus.
+    const player = await server.join("Chess player");
+    await player.choose("play", "chess", "create", "add_bot", "start");
+    await player.back();
+    await player.choose("grid_view");
+    for (const menu of await crawl(server, player, seeded(SEED))) seen.add(menu);
     const owners = (ids) => new Set([...ids].map((id) => server.host.menus.get(id).origin.plugin));
     const unreached = [...owners(server.host.menus.keys())].filter((name) => !owners(seen).has(name));
     assert.deepEqual(unreached, []);
