@@ -35,11 +35,18 @@ export function createContext(
     return ui instanceof PlayerUi ? { ...payload, ui: ui.within(scope) } : payload;
   };
 
+  const fullName = (key: string) => {
+    if (!key.startsWith(`${name}.`)) return `${name}.${key}`;
+    throw new Fault("plugin-setup", `Register "${key.slice(name.length + 1)}". Only YAML calls it "${key}".`);
+  };
+
   const provider =
     (kind: Exclude<ProviderKind, "action">) => (key: string, answer: (query: never) => unknown) =>
-      register(host.providers[kind] as Registry<unknown>, `${name}.${key}`, (query: Query) => {
+      register(host.providers[kind] as Registry<unknown>, fullName(key), (query: Query) => {
         try {
-          return atOnce(answer(query as never));
+          const result = atOnce(answer(query as never));
+          if (kind === "list") checkEntries(result);
+          return result;
         } catch (error) {
           if (!(error instanceof Refusal)) host.blame(name, `${kind} ${key}`, error);
           throw error;
@@ -67,9 +74,15 @@ export function createContext(
     locales: host.locales,
 
     action: (key, action) =>
-      register(host.providers.action, `${name}.${key}`, (call) =>
-        safely(`action ${key}`, () => action(withOwnUi(call) as never), call),
-      ),
+      register(host.providers.action, fullName(key), async (call) => {
+        const own = withOwnUi(call);
+        await safely(`action ${key}`, () => action(own as never), call);
+        if ((own.ui as PlayerUi).isConfirming)
+          host.log.warn(
+            { plugin: name },
+            `The action ${key} of ${name} ended before its question was answered. Await ui.confirm.`,
+          );
+      }),
     condition: provider("condition"),
     list: provider("list"),
     value: provider("value"),
@@ -79,7 +92,11 @@ export function createContext(
         ...key,
         apply: (found) => void safely("YAML key", () => (key as YamlKey<unknown>).apply(found)),
       }),
-    refresh: (menu, where) => sessions.refresh(menu, where),
+    refresh(menu, where) {
+      if (menu === undefined || host.declaredMenus.has(menu)) return sessions.refresh(menu, where);
+      const message = `${name} refreshes the unknown menu "${menu}".${suggest(menu, host.declaredMenus.keys())}`;
+      host.report(new Fault("unknown-menu", message));
+    },
 
     on: (hook, listener) =>
       scope.add(hooks.on(hook, { plugin: name, listen: (payload) => listener(withOwnUi(payload) as never) })),
@@ -143,4 +160,10 @@ export function createContext(
     onUnload: (cleanUp) => scope.add(cleanUp),
     report: host.report,
   };
+}
+
+/** Plugins are compiled without a type check. A list's entries are made alike, so the first stands for all. */
+function checkEntries(entries: unknown): void {
+  if (!Array.isArray(entries) || (entries.length > 0 && typeof entries[0]?.id !== "string"))
+    throw new TypeError("A list must return an array of entries, each with an id that is a string.");
 }

@@ -34,6 +34,7 @@ export const manifestSchema = z.strictObject({
         .union([z.string(), z.int()], 'Expected a range such as ^1; put one like "1.10" in quotes')
         .transform(String)
         .refine(semver.validRange, "Expected a range such as ^1"),
+      "Expected each plugin with its range, as in { documents: ^1 }",
     )
     .default({})
     .describe(

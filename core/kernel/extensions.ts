@@ -1,4 +1,4 @@
-import { Fault } from "./fault.ts";
+import { Fault, suggest } from "./fault.ts";
 import type { Undo } from "./scope.ts";
 
 /** A registry that other plugins add to. It holds the entries of running plugins only. */
@@ -54,6 +54,19 @@ export class ExtensionPoints {
       point.owner = undefined;
       for (const slot of point.slots.values()) release(slot);
     };
+  }
+
+  /** Entries that wait on a point which will never open, since the plugin of that topic is running and has others. */
+  strays(): Fault[] {
+    const open = [...this.points].flatMap(([name, { owner }]) => (owner ? name : []));
+    return [...this.points].flatMap(([name, { owner, slots }]) => {
+      const kin = owner ? [] : open.filter((other) => other.split(":")[0] === name.split(":")[0]);
+      if (kin.length === 0) return [];
+      return [...slots.values()].map(
+        ({ plugin }) =>
+          new Fault("unknown-point", `${plugin} extends the unknown point "${name}".${suggest(name, kin)}`),
+      );
+    });
   }
 
   extend(name: string, plugin: string, entry: Identified): Undo {

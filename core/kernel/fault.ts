@@ -36,8 +36,9 @@ export type Report = (fault: Fault) => void;
 export function suggest(name: string, known: Iterable<string>): string {
   const names = [...known];
   if (names.length === 0) return "";
-  const nearest = closest(name, names);
-  const isNear = distance(name, nearest) <= Math.max(2, name.length * 0.6);
+  const qualified = names.find((other) => other.endsWith(`.${name}`));
+  const nearest = qualified ?? closest(name, names);
+  const isNear = qualified || distance(name, nearest) <= Math.max(2, name.length * 0.6);
   return isNear ? ` Did you mean "${nearest}"?` : "";
 }
 

@@ -196,7 +196,7 @@ export class Host implements World {
     this.ownContent = ownContent;
     await this.plugins.adopt(slots, config);
     const composition = composeAll(ingredients, this.report);
-    composition.faults.unshift(...strays, ...slots.flatMap(startFaults));
+    composition.faults.unshift(...strays, ...slots.flatMap(startFaults), ...this.extensions.strays());
     return composition;
   }
 

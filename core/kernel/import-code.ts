@@ -14,7 +14,7 @@ export async function importCode({ dir, source }: FoundPlugin): Promise<Plugin |
   const file = findModule(path.join(dir, "index"));
   if (!file) return undefined;
   const module: unknown =
-    source === "bundled" ? await import(pathToFileURL(file).href) : await importSource(file);
+    source === "bundled" ? await import(pathToFileURL(file).href) : await importSource(file).catch(explain);
   const plugin = (module as { default?: Partial<Plugin> }).default;
   if (typeof plugin?.setup !== "function") {
     throw new Fault(
@@ -24,6 +24,15 @@ export async function importCode({ dir, source }: FoundPlugin): Promise<Plugin |
     );
   }
   return plugin as Plugin;
+}
+
+function explain(error: unknown): never {
+  const [, specifier] = /Cannot find module '(menuhall\/plugins\/[^']+)'/.exec(String(error)) ?? [];
+  if (!specifier) throw error;
+  throw new Fault(
+    "plugin-setup",
+    `Only types come from "${specifier}": use import type, and ctx.use for its service.`,
+  );
 }
 
 /** Compiles on the fly, and lends the host's own modules, so that a plugin needs no build and no node_modules. */

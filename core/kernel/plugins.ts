@@ -105,7 +105,7 @@ export class Plugins {
   private async setUp(slot: PluginSlot, scope: Scope): Promise<void> {
     const settings = await prepare(slot, this.host.config);
     const migrations = path.join(slot.dir, "migrations");
-    if (existsSync(migrations)) this.host.storage.migrate(slot.name, migrations);
+    if (existsSync(migrations)) this.host.storage.migrate(slot.name, migrations, this.host.report);
     const identity = { name: slot.name, dir: slot.dir, settings, requires: requiresOf(slot) };
     await slot.code.plugin?.setup(this.host.createContext(identity, scope));
   }

@@ -42,8 +42,10 @@ export function audit(set: MessageSet, all: readonly MessageSet[]): Fault[] {
 /** Ids that code plainly says, and no file defines. YAML's are found when the menus are composed. */
 export function undefinedInCode(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   const ids = new Set(all.flatMap(({ files }) => files.flatMap(({ places }) => [...places.keys()])));
+  const topicOf = (id: string) => id.split("-")[0];
+  const topics = new Set([...(set.original?.places.keys() ?? [])].map(topicOf));
   return sourcesOf(set)
-    .flatMap(({ spoken }) => spoken)
+    .flatMap(({ spoken, named }) => [...spoken, ...named.filter(({ id }) => topics.has(topicOf(id)))])
     .filter(({ id }) => !ids.has(id))
     .map(
       ({ id, place }) => new Fault("unknown-message", `Unknown message "${id}".${suggest(id, ids)}`, place),

@@ -1,5 +1,5 @@
 import { FluentBundle, type FluentVariable } from "@fluent/bundle";
-import { Fault, type Place, type Report } from "../kernel/fault.ts";
+import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
 import { negotiate } from "./languages.ts";
 import type { MessageFile } from "./message-files.ts";
 import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
@@ -107,7 +107,9 @@ export class Translator implements Reader {
       flawed ??= formatted;
     }
     if (flawed === undefined) {
-      this.report(new Fault("unknown-message", `Unknown message "${id}". For plain text, use literal().`));
+      const known = Array.from(this.places.keys(), (key) => key.slice(key.indexOf(" ") + 1));
+      const hint = (/^[\w-]{1,80}$/.test(id) && suggest(id, known)) || " For plain text, use literal().";
+      this.report(new Fault("unknown-message", `Unknown message "${id}".${hint}`));
     }
     return flawed ?? id;
   }

@@ -10,10 +10,13 @@ export interface Source {
   patterns: RegExp[];
   /** Ids that are given outright to a function that takes one. */
   spoken: { id: string; place: Place }[];
+  /** Words like ids in fields that often hold one, as in `label: "mail-alert"`. */
+  named: Source["spoken"];
 }
 
 const SPOKEN =
   /(?:\.speak|\bmsg|\bnew Refusal|\bui\.(?:input|confirm|choose|toggles|view|edit))\(\s*["']([\w-]+)["']\s*[,)]/g;
+const NAMED = /\b(?:label|description|name|template|text|title):\s*["']([a-z]\w*-[\w-]+)["']/g;
 const COMMENT = /^\s*(\/\/|\/?\*).*|\s\/\/ .*/gm;
 
 export function readSources(folder: string): Source[] {
@@ -32,14 +35,17 @@ function readSource(file: string): Source {
     template!.replace(/\$\{.*\}/s, "*"),
   );
   const prefixes = [...text.matchAll(/["']([a-z][\w-]*-)["']/gi)].map(([, prefix]) => `${prefix}*`);
+  const mentions = (pattern: RegExp) =>
+    [...text.matchAll(pattern)].map((match) => {
+      const lines = text.slice(0, match.index + match[0].lastIndexOf(match[1]!)).split("\n");
+      return { id: match[1]!, place: { file, line: lines.length, column: lines.at(-1)!.length } };
+    });
   return {
     words: text.match(/[a-z][\w-]*/gi) ?? [],
     patterns: [...templates, ...prefixes]
       .filter((pattern) => /^[\w*-]+$/.test(pattern))
       .map((pattern) => new RegExp(`^${pattern.replace("*", ".+")}$`)),
-    spoken: [...text.matchAll(SPOKEN)].map((match) => {
-      const lines = text.slice(0, match.index + match[0].lastIndexOf(match[1]!)).split("\n");
-      return { id: match[1]!, place: { file, line: lines.length, column: lines.at(-1)!.length } };
-    }),
+    spoken: mentions(SPOKEN),
+    named: /\.ya?ml$/.test(file) ? [] : mentions(NAMED),
   };
 }

@@ -86,6 +86,8 @@ export class Names {
     this.complete = false;
     if (isOff) return;
     const name = String(node.value);
-    this.report(node.fault(`unknown-${kind}`, `Unknown ${kind} "${name}".${suggest(name, known)}`, part));
+    const hint =
+      kind === "message" && name.includes(" ") ? " For plain text, use label." : suggest(name, known);
+    this.report(node.fault(`unknown-${kind}`, `Unknown ${kind} "${name}".${hint}`, part));
   }
 }

@@ -90,6 +90,15 @@ export class PluginKeys {
       provided: lookUp((names, at) => names.provider("value", at)),
       itemReference: lookUp((names, at) => {
         const [menu = "", ...item] = String(at.value).split(".");
+        if (this.vocabulary.providers.action.has(String(at.value)) && !this.vocabulary.declared.has(menu)) {
+          this.report(
+            at.fault(
+              "unknown-item",
+              `"${String(at.value)}" is an action. Name the item that runs it, as menu.item.`,
+            ),
+          );
+          return undefined;
+        }
         names.menu(at.holding(menu));
         names.item(menu, at.holding(item.join(".")));
         return String(at.value);

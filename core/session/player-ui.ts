@@ -36,6 +36,9 @@ import type { User } from "./user.ts";
 
 /** The `Ui` of one player, tied to the flow whose guards it checks and the plugin whose unloading ends its dialogs. */
 export class PlayerUi implements Ui {
+  /** An action that ends meanwhile has taken the promise for a yes. */
+  isConfirming = false;
+
   constructor(
     private readonly session: Session,
     private readonly flow?: Flow,
@@ -55,7 +58,10 @@ export class PlayerUi implements Ui {
   }
 
   async confirm(question: Text, options: DialogOptions = {}) {
-    return (await this.ask(confirmation(question), options)) ?? false;
+    this.isConfirming = true;
+    return (
+      (await this.ask(confirmation(question), options).finally(() => (this.isConfirming = false))) ?? false
+    );
   }
 
   choose<E extends Entry>(prompt: Text, entries: readonly E[], options: ChooseOptions = {}) {

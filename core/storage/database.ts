@@ -1,12 +1,12 @@
 import Sqlite from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { migrate } from "drizzle-orm/better-sqlite3/migrator";
-import { readMigrationFiles } from "drizzle-orm/migrator";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { open } from "node:fs/promises";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
-import { causeOf, Fault } from "../kernel/fault.ts";
+import { causeOf, Fault, type Report } from "../kernel/fault.ts";
+import { causeOfFailure, readMigrations } from "./migration-files.ts";
 
 /** The server's SQLite database, through drizzle. Its calls are synchronous. */
 export type Database = BetterSQLite3Database;
@@ -83,10 +83,17 @@ export class Storage {
   }
 
   /** Brings one owner's tables up to date. Each has a journal of its own, or drizzle would skip the older ones. */
-  migrate(owner: string, migrationsFolder: string): void {
+  migrate(owner: string, migrationsFolder: string, report?: Report): void {
     const migrationsTable = `migrations_${owner.replaceAll("-", "_")}`;
-    const latest = Math.max(0, ...readMigrationFiles({ migrationsFolder }).map((each) => each.folderMillis));
-    const applied = this.lastApplied(migrationsTable);
+    const migrations = readMigrations(migrationsFolder);
+    const history = this.historyIn(migrationsTable);
+    for (const { file, when, hashes } of migrations) {
+      if (!history.has(when) || hashes.includes(history.get(when)!)) continue;
+      const message =
+        "This file has changed since it ran, and will not run again. Put the change in a new migration.";
+      report?.(new Fault("migration-files", message, { file }));
+    }
+    const [latest, applied] = [migrations.at(-1)?.when ?? 0, Math.max(0, ...history.keys())];
     if (applied === latest) return;
     if (applied > latest) {
       const message = `A newer version of ${owner} wrote this database. Upgrade ${owner}, or restore a backup.`;
@@ -103,10 +110,13 @@ export class Storage {
     } catch (error) {
       // Nothing has changed, and a backup for every failed start would fill the disk.
       if (backup) rmSync(backup, { force: true });
-      const cause = causeOf((error as Error).cause ?? error);
-      throw new Fault("database-migration", `Cannot migrate the tables of ${owner}: ${cause}.`, {
-        file: this.file,
-      });
+      throw new Fault(
+        "database-migration",
+        `Cannot migrate the tables of ${owner}: ${causeOfFailure(error)}.`,
+        {
+          file: migrationsFolder,
+        },
+      );
     } finally {
       this.sqlite.pragma("foreign_keys = ON");
     }
@@ -117,9 +127,12 @@ export class Storage {
     this.sqlite.close();
   }
 
-  private lastApplied(table: string): number {
-    if (!this.sqlite.prepare("SELECT 1 FROM sqlite_master WHERE name = ?").get(table)) return 0;
-    return Number(this.sqlite.prepare(`SELECT max(created_at) FROM "${table}"`).pluck().get());
+  /** The hash of each migration that has run, by its `when`. */
+  private historyIn(table: string): Map<number, string> {
+    if (!this.sqlite.prepare("SELECT 1 FROM sqlite_master WHERE name = ?").get(table)) return new Map();
+    return new Map(
+      this.sqlite.prepare(`SELECT created_at, hash FROM "${table}"`).raw().all() as [number, string][],
+    );
   }
 
   private backupName(): string {

@@ -1,6 +1,6 @@
 import Sqlite from "better-sqlite3";
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { boot, plugin } from "../support/server.js";
 
@@ -86,7 +86,10 @@ describe("the database", () => {
 
   it("keeps an older version of a plugin away from its newer tables", async () => {
     const server = await boot({ plugins: [], files: notes(NOTES, REBUILD) });
-    await server.restart(() => install(server, notes(NOTES)));
+    await server.restart(() => {
+      rmSync(path.join(server.dir, "plugins", "notes"), { recursive: true });
+      install(server, notes(NOTES));
+    });
     assert.match(
       server.takeErrors().join(),
       /notes did not start. A newer version of notes wrote this database/,

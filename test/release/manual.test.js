@@ -34,7 +34,7 @@ describe("the manual", () => {
 
   it("explains every error code, and no other", () => {
     const firstArguments = captures(source, /(?:new Fault|\.fault|\bfile\.report)\(\s*([^,]+),/g).join();
-    const unknowns = [...Object.keys(emptyProviderTable()), "item"].map((kind) => `unknown-${kind}`);
+    const unknowns = Object.keys(emptyProviderTable()).map((kind) => `unknown-${kind}`);
     assert.deepEqual(
       listedIn("errors.md"),
       [...captures(firstArguments, /"([a-z-]+)"/g), ...unknowns].sort(),
