@@ -11,7 +11,7 @@ import { counted } from "./wording.ts";
 export function addCheck(program: Command, terminal: Terminal): void {
   program
     .command("check")
-    .description("find every fault in the server folder, without starting or changing anything")
+    .description("find the faults in the server folder, without starting or changing anything")
     .action(async () => {
       terminal.requireFolder();
       const found = new Set<string>();

@@ -44,7 +44,7 @@ export function addImport(program: Command, terminal: Terminal): void {
         const accounts = source && (await importAccounts(rows("users"), host, call));
         const account = (id: unknown) => accounts?.get(id);
         await host.hooks.emit("cli:import", { ...call, dryRun: dryRun === true, rows, account });
-        if (dryRun) terminal.print("Nothing has changed.");
+        terminal.print(dryRun ? "Nothing has changed." : `All that was imported is in ${terminal.dir}`);
       } finally {
         for (const step of undo.reverse()) await step();
       }
@@ -54,6 +54,7 @@ export function addImport(program: Command, terminal: Terminal): void {
 function openSource(file: string): Sqlite.Database {
   let source: Sqlite.Database | undefined;
   try {
+    if (!existsSync(file)) throw new Error("there is no such file");
     source = new Sqlite(file, { readonly: true, fileMustExist: true });
     source.prepare("SELECT id, username, password_hash FROM users");
     return source;

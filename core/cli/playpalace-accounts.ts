@@ -30,7 +30,11 @@ export async function importAccounts(
       byOldId.set(row.id, known ?? (await accounts.create(fields)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const cause = locales.format("en", error.text);
+      const holder = accounts.find(fields.name)?.name;
+      const cure = holder
+        ? ` "${holder}" has it, whatever the case. Rename one in a copy of the source, and run this again.`
+        : "";
+      const cause = locales.format("en", error.text) + cure;
       report(new Fault("import-account", `Left out the account ${JSON.stringify(fields.name)}. ${cause}`));
       continue;
     }

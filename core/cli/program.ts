@@ -91,7 +91,9 @@ function addPluginCommands(program: Command, inspected: Host, terminal: Terminal
     words
       .split(" ")
       .reduce(
-        (parent, word) => parent.commands.find((each) => each.name() === word) ?? parent.command(word),
+        (parent, word) =>
+          parent.commands.find((each) => each.name() === word) ??
+          parent.command(word).description(`commands for ${word}`),
         program,
       );
   for (const { command, flags, description } of inspected.options.values())

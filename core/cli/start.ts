@@ -12,6 +12,7 @@ export function addStart(program: Command, terminal: Terminal): void {
     .action(async ({ port, watch }: { port?: number; watch?: boolean }) => {
       const { dir, print } = terminal;
       terminal.requireFolder();
+      const isNew = !terminal.isServerFolder;
       const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
       const server = await Server.start({ dir, port, onFault: terminal.warn });
       // One plugin's stray promise must not take every player down with it.
@@ -20,6 +21,10 @@ export function addStart(program: Command, terminal: Terminal): void {
       const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
       describeWaiting(server.host.plugins.statuses()).forEach(print);
       print(`Listening on ${server.url}`);
+      if (isNew)
+        print(
+          `${dir} had no menuhall.yaml or data, so this is a new, empty server. If you meant another, name it with --dir.`,
+        );
       if (server.ownerLink) {
         if (server.host.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
         print(

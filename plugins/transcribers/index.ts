@@ -18,9 +18,10 @@ export default definePlugin({
     addPending(ctx, assignments, ctx.use("documents"));
 
     ctx.on("cli:import", ({ rows, account, print }) => {
-      let added = 0;
+      let [added, orphans] = [0, 0];
       for (const row of rows("transcriber_assignments")) {
         const [holder, language] = [account(row.user_id), toLocale(String(row.lang_code))];
+        if (!holder || !language) orphans++;
         if (!holder || !language || !assignments.add(holder.id, language)) continue;
         ctx.accounts.update(holder.id, {
           fluentLanguages: [...ctx.accounts.get(holder.id)!.fluentLanguages, language],
@@ -28,6 +29,7 @@ export default definePlugin({
         added++;
       }
       print(`Transcriber assignments: ${added} new.`);
+      if (orphans > 0) print(`Assignments left out, for want of their account or language: ${orphans}.`);
     });
   },
 });

@@ -87,6 +87,8 @@ export function addBrowsing(
 
   ctx.action<DocumentArgs & { heading?: string }>("show", async ({ user, ui, args }) => {
     const stop = { slug: String(args.document), heading: args.heading };
+    if (!library.get(stop.slug))
+      ctx.log.warn(`A menu item shows the document "${stop.slug}", which the library lacks.`);
     if (!reader.find(user, stop)) throw new Refusal("documents-missing");
     await reader.show({ user, ui }, stop);
   });

@@ -10,6 +10,8 @@ import { ifThere } from "../model/texts.ts";
 
 const SCOPES = ["shared", "independent"];
 
+const isOfDocument = (name: string) => /^[a-z]{2,3}([-_]\w+)*\.md$/i.test(name);
+
 export function addFilling(ctx: Context, library: Library): void {
   const { dir } = library;
 
@@ -42,6 +44,7 @@ async function importLibrary(
     for (const entry of (await ifThere(readdir(source, { withFileTypes: true }))) ?? []) {
       const { name } = entry;
       if (!entry.isDirectory() || /^[._]/.test(name) || (!place && SCOPES.includes(name))) continue;
+      if (!(await readdir(path.join(source, name))).some(isOfDocument)) continue;
       const isThere = existsSync(path.join(target, name));
       counts[isThere ? "kept" : "copied"]++;
       if (isThere || dryRun) continue;
@@ -57,6 +60,12 @@ async function importLibrary(
       report(error);
     }
   }
+  if (counts.copied + counts.kept === 0)
+    return report(
+      new Fault("library-not-found", "This folder holds no documents. Name the one that has shared/ in it.", {
+        file: from,
+      }),
+    );
   print(`Documents: ${counts.copied} ${dryRun ? "to copy" : "copied"}, ${counts.kept} already here.`);
 }
 
