@@ -79,14 +79,14 @@ export function reachesFromV11(key: Key): boolean {
   return /^([a-z]|space|backspace|f[135])$/.test(main);
 }
 
-/** Whether a browser's page can have this key, or it is the browser's or a screen reader's own. */
+/** Whether the web client sends this key. Others are its own, the browser's or a screen reader's. */
 export function reachesFromBrowser(key: Key): boolean {
   const parts = partsOf(key);
   const main = parts.pop()!;
   const [control, alt, shift] = MODIFIERS.map((modifier) => parts.includes(modifier));
   if ((control && alt) || /^(insert|f[567]|f1[012])$/.test(main)) return false;
   if (alt) return !/^([def\d]|up|down|left|right|home|space|f4)$/.test(main);
-  if (!control) return true;
+  if (!control) return !/^[,.<>[\]/?]$/.test(main);
   const taken = shift ? /^([cijknpqrtw]|delete)$/ : /^([cdfhjklnpqrtw]|f4)$/;
   return !taken.test(main) && !/^([\d+=_-]|pageup|pagedown)$/.test(main);
 }

@@ -113,7 +113,7 @@ describe("a grid menu", () => {
     ana.focus("b");
     await ana.press("ctrl+shift+h");
     await ana.press("ctrl+shift+v");
-    assert.deepEqual(ana.heard(), ["Row 2: E; B.", "Column 2: A; B; C."]);
+    assert.deepEqual(ana.heard(), ["Row 2 from the top: E; B.", "Column 2: A; B; C."]);
   });
 
   it("remembers a view for one player and one menu, across a restart", async () => {

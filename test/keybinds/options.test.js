@@ -72,8 +72,10 @@ describe("a player's own keys", () => {
     assert.match(ana.heard()[0], /needed to work the menus/);
     await ana.answer("F4");
     assert.match(ana.heard()[1], /PlayPalace clients cannot send F4/);
-    await rebind(ana, "ctrl+t");
-    assert.match(ana.heard()[1], /Browsers keep Control\+T/);
+    for (const key of ["Control+T", ","]) {
+      await rebind(ana, key);
+      assert.ok(ana.heard()[1].includes(`keeps ${key} for itself`));
+    }
     await rebind(ana, "z");
     assert.match(ana.heard()[1], /Z jumps to an item/);
   });

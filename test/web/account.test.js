@@ -21,7 +21,11 @@ describe("web client: accounts", () => {
     await ana.hears("The two passwords are not the same.");
     assert.equal(server.accounts.find("Anna"), undefined);
 
-    await ana.fill(PASSWORD);
+    await ana.isOn("Password");
+    await ana.fill("short", "short");
+    await ana.hears("A password has at least 8 characters.");
+    await ana.isOn("Password");
+    await ana.fill(PASSWORD, PASSWORD);
     await ana.sees("Main menu");
     await ana.isOn("Kinds");
     assert.equal(server.accounts.find("Anna").role, "player");

@@ -79,7 +79,7 @@ describe("the keys that the web client passes on", () => {
     const named =
       "Enter Backspace Delete Insert ContextMenu Home End PageUp PageDown ArrowUp ArrowLeft".split(" ");
     for (const held of ["", "shift", "ctrl", "ctrl shift", "alt", "alt shift", "ctrl alt"]) {
-      for (const name of [..."abcdefghijklmnopqrstuvwxyz019-=/;", ...functionKeys, ...named]) {
+      for (const name of [..."abcdefghijklmnopqrstuvwxyz019-=;", ...functionKeys, ...named]) {
         const key = `${held} ${name.replace("Arrow", "")}`.trim().toLowerCase().replaceAll(" ", "+");
         // Shift+F10 arrives, but as the context-menu key.
         const sent = pressOf(stroke(name, "", held));

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { enter, eventually, useBrowser } from "../support/browser.js";
+import { boot } from "../support/server.js";
 import { bootShowcase, MARKUP } from "../support/showcase.js";
 
 describe("web client: reading", () => {
@@ -38,6 +39,40 @@ describe("web client: reading", () => {
     await ana.tabTo("the rules");
     await ana.press("Enter");
     await ana.sees("Rules");
+  });
+
+  it("comes back from a link or a reload to the same line, or to that link", async () => {
+    const copy = { documents: new URL("../../documents", import.meta.url) };
+    const ana = await enter(await boot({ plugins: ["web", "documents"], copy }), "Ana");
+    const caret = () => ana.page.evaluate(() => document.activeElement.selectionStart);
+    const followAndReturn = async () => {
+      await ana.tabTo("Getting around");
+      await ana.press("Enter");
+      await ana.sees("Getting around");
+      await ana.press("Escape");
+      await ana.sees("Welcome");
+    };
+    await ana.choose("Documents", "All documents", "Welcome");
+    await ana.sees("Welcome");
+    await ana.press("ArrowDown", "ArrowDown");
+    await followAndReturn();
+    await eventually(caret, "# Welcome\n\n".length);
+    await ana.page.reload();
+    await eventually(caret, "# Welcome\n\n".length);
+
+    await ana.tabTo("Formatted view", "Shift+Tab");
+    await ana.press("Enter");
+    await ana.page.waitForSelector(".prose:focus");
+    await followAndReturn();
+    await ana.isOn("Getting around");
+  });
+
+  it("takes the page's keys by their place on an Arabic keyboard", async () => {
+    const ana = await enter(await bootShowcase(), "Ana");
+    await ana.choose("Read");
+    await ana.isOn("Guide");
+    await ana.page.locator(":focus").dispatchEvent("keydown", { key: "ظ", code: "Slash" });
+    await ana.page.waitForSelector("#chat:focus");
   });
 
   it("shows a page's pictures with their descriptions, and enlarges one", async () => {

@@ -15,19 +15,19 @@ grid-reverse-columns = عكس كل الأعمدة
 grid-reset = إعادة ضبط العرض
 grid-which-row = أي صف؟
 grid-which-column = أي عمود؟
-grid-row-choice = الصف { $number }، يبدأ من { $cell }
+grid-row-choice = الصف { $number } من الأعلى: { $cell }
 grid-column-choice = العمود { $number }، يبدأ من { $cell }
 
 ## What is spoken
 
 grid-changed = { $change } أعلى اليسار: { $cell }.
 grid-rotated = تم التدوير { $degrees } درجة باتجاه عقارب الساعة.
-grid-reversed-row = تم عكس الصف { $number }.
+grid-reversed-row = تم عكس الصف { $number } من الأعلى.
 grid-reversed-column = تم عكس العمود { $number }.
 grid-reversed-rows = تم عكس كل الصفوف.
 grid-reversed-columns = تم عكس كل الأعمدة.
 grid-was-reset = أعيد ضبط العرض.
-grid-row-reading = الصف { $number }: { $cells }.
+grid-row-reading = الصف { $number } من الأعلى: { $cells }.
 grid-column-reading = العمود { $number }: { $cells }.
 grid-separator = { "؛ " }
 grid-blank = فراغ

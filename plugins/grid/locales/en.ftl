@@ -13,19 +13,19 @@ grid-reverse-columns = Reverse all columns
 grid-reset = Reset the view
 grid-which-row = Which row?
 grid-which-column = Which column?
-grid-row-choice = Row { $number }, from { $cell }
+grid-row-choice = Row { $number } from the top: { $cell }
 grid-column-choice = Column { $number }, from { $cell }
 
 ## What is spoken
 
 grid-changed = { $change } Top left: { $cell }.
 grid-rotated = Rotated by { $degrees } degrees clockwise.
-grid-reversed-row = Row { $number } reversed.
+grid-reversed-row = Row { $number } from the top reversed.
 grid-reversed-column = Column { $number } reversed.
 grid-reversed-rows = All rows reversed.
 grid-reversed-columns = All columns reversed.
 grid-was-reset = The view is reset.
-grid-row-reading = Row { $number }: { $cells }.
+grid-row-reading = Row { $number } from the top: { $cells }.
 grid-column-reading = Column { $number }: { $cells }.
 # Stands between the cells of a row or a column that is read out.
 grid-separator = { "; " }

@@ -15,19 +15,19 @@ grid-reverse-columns = Invertir todas las columnas
 grid-reset = Restablecer la vista
 grid-which-row = ¿Qué fila?
 grid-which-column = ¿Qué columna?
-grid-row-choice = Fila { $number }, desde { $cell }
+grid-row-choice = Fila { $number } desde arriba: { $cell }
 grid-column-choice = Columna { $number }, desde { $cell }
 
 ## What is spoken
 
 grid-changed = { $change } Arriba a la izquierda: { $cell }.
 grid-rotated = Giro de { $degrees } grados en sentido horario.
-grid-reversed-row = Fila { $number } invertida.
+grid-reversed-row = Fila { $number } desde arriba invertida.
 grid-reversed-column = Columna { $number } invertida.
 grid-reversed-rows = Todas las filas invertidas.
 grid-reversed-columns = Todas las columnas invertidas.
 grid-was-reset = Vista restablecida.
-grid-row-reading = Fila { $number }: { $cells }.
+grid-row-reading = Fila { $number } desde arriba: { $cells }.
 grid-column-reading = Columna { $number }: { $cells }.
 grid-separator = { "; " }
 grid-blank = en blanco

@@ -20,7 +20,7 @@ keybinds-not-a-key = { $text } ليس مفتاحًا. اكتب ما تشاء م�
 keybinds-reserved = المفتاح { $text } لازم لاستخدام القوائم. اختر مفتاحًا آخر.
 keybinds-taken = المفتاح { $key } مخصص بالفعل للأمر { $others }، وقد يعملان في الوقت نفسه. هل تريد سحبه منه؟
 keybinds-not-from-v11 = لا تستطيع برامج PlayPalace إرسال { $key }، لذا لا يعمل فيها.
-keybinds-not-from-browser = تحتفظ المتصفحات بالمفتاح { $key } لنفسها، لذا لا يعمل في برنامج الويب.
+keybinds-not-from-browser = يحتفظ المتصفح أو برنامج الويب بالمفتاح { $key } لنفسه، لذا لن يعمل هناك.
 keybinds-typeahead = في معظم القوائم ينقلك { $key } إلى عنصر. وهو يعمل داخل الألعاب، حيث يكون البحث بالكتابة متوقفًا.
 
 ## The names of keys, which players can also type

@@ -18,7 +18,7 @@ keybinds-not-a-key = { $text } is not a key. Write any of Control, Alt and Shift
 keybinds-reserved = { $text } is needed to work the menus. Choose another key.
 keybinds-taken = { $key } is already the key for { $others }, which can work at the same time. Take it away from there?
 keybinds-not-from-v11 = PlayPalace clients cannot send { $key }, so it does nothing in them.
-keybinds-not-from-browser = Browsers keep { $key } for themselves, so it does nothing in the web client.
+keybinds-not-from-browser = The browser or the web client keeps { $key } for itself, so it will not work there.
 keybinds-typeahead = In most menus, { $key } jumps to an item instead. It works in games, where type-ahead is off.
 
 ## The names of keys, which players can also type

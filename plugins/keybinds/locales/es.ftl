@@ -20,7 +20,7 @@ keybinds-not-a-key = { $text } no es una tecla. Escribe Control, Alt o Mayús si
 keybinds-reserved = { $text } hace falta para manejar los menús. Elige otra tecla.
 keybinds-taken = { $key } ya es la tecla de { $others }, que puede funcionar al mismo tiempo. ¿Quitarla de ahí?
 keybinds-not-from-v11 = Los clientes de PlayPalace no pueden enviar { $key }, así que en ellos no hace nada.
-keybinds-not-from-browser = Los navegadores se reservan { $key }, así que no hace nada en el cliente web.
+keybinds-not-from-browser = El navegador o el cliente web se reserva { $key }, así que allí no funcionará.
 keybinds-typeahead = En la mayoría de los menús, { $key } salta a un elemento. Funciona en las partidas, donde no hay búsqueda al escribir.
 
 ## The names of keys, which players can also type

@@ -51,6 +51,8 @@ menus:
 
   tables_actions:
     title: tables-actions
+    # Its items tell the letter keys of the game, so those must work here too.
+    typeahead: false
     when: tables.atTable
     items:
       - { id: status, text: tables-status, when: tables.isActive, run: tables.status }

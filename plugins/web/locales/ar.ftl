@@ -18,6 +18,7 @@ web-owner-intro = سيدير هذا الحساب الخادم. يعمل الرا
 web-username = اسم المستخدم
 web-password = كلمة المرور
 web-password-again = أعد كتابة كلمة المرور
+web-password-rule = تتكون كلمة المرور من 8 أحرف على الأقل.
 web-passwords-differ = كلمتا المرور غير متطابقتين.
 web-stay = إبقاء تسجيل الدخول
 web-continue = المتابعة باسم { $name }

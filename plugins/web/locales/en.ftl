@@ -19,6 +19,7 @@ web-owner-intro = This account will run the server. The link works only once.
 web-username = Username
 web-password = Password
 web-password-again = Password again
+web-password-rule = A password has at least 8 characters.
 web-passwords-differ = The two passwords are not the same.
 web-stay = Stay logged in
 web-continue = Continue as { $name }

@@ -18,6 +18,7 @@ web-owner-intro = Esta cuenta dirigirá el servidor. El enlace solo sirve una ve
 web-username = Nombre de usuario
 web-password = Contraseña
 web-password-again = Repite la contraseña
+web-password-rule = Una contraseña tiene al menos 8 caracteres.
 web-passwords-differ = Las dos contraseñas no coinciden.
 web-stay = Mantener la sesión iniciada
 web-continue = Continuar como { $name }

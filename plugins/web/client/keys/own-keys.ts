@@ -17,10 +17,22 @@ const OWN_KEYS: Record<string, () => void> = {
 /** The same marks as an Arabic keyboard types them. */
 const ALIASES: Record<string, string> = { "،": ",", "؟": "?" };
 
+/** Where a US keyboard has them, without and with Shift, for layouts that put letters of another script there. */
+const PLACES: Record<string, string> = {
+  Comma: ",<",
+  Period: ".>",
+  BracketLeft: "[",
+  BracketRight: "]",
+  Slash: "/?",
+};
+
 /** Gives whether the key was one of them. */
 export function takeOwnKey(event: KeyboardEvent): boolean {
   const character = typedBy(event) ?? "";
-  const run = OWN_KEYS[ALIASES[character] ?? character];
+  const byPlace = /(?!\p{sc=Latin})\p{L}/u.test(character)
+    ? PLACES[event.code]?.[Number(event.shiftKey)]
+    : undefined;
+  const run = OWN_KEYS[ALIASES[character] ?? byPlace ?? character];
   if (!run) return false;
   event.preventDefault();
   run();

@@ -13,6 +13,8 @@ interface Status {
   username: string | undefined;
   /** Why the player is out, or why they are waiting. */
   notice: string | undefined;
+  /** Set if the notice has been spoken already, as it is just before a player is sent away. */
+  isHeard?: boolean;
 }
 
 export const connection = new Store<Status>({ phase: "out", username: undefined, notice: undefined });
@@ -84,7 +86,7 @@ function dismissed({ reconnect, retry_after: seconds = 0, message, forget }: Dis
   if (reconnect && phase !== "entering") return lost(seconds * 1000);
   if (phase === "returning" && byToken === "session") return resume(true);
   if (forget) forgetTokens();
-  leave(message);
+  leave(message, phase === "in");
 }
 
 function lost(atLeast = 0): void {
@@ -96,9 +98,9 @@ function lost(atLeast = 0): void {
   connection.set({ phase: "returning", notice: t("reconnecting") });
 }
 
-function leave(notice: string | undefined): void {
+function leave(notice: string | undefined, isHeard = false): void {
   hangUp();
-  connection.set({ phase: "out", username: undefined, notice });
+  connection.set({ phase: "out", username: undefined, notice, isHeard });
 }
 
 /** Cuts short the wait for the next try. */

@@ -4,7 +4,7 @@ import { isBare, isComposing } from "../keys/keyboard.ts";
 import { act } from "../session.ts";
 import { BUFFERS, messages, shownMessages, type Buffer, type Message } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
-import { inLanguage, t } from "../words.ts";
+import { t } from "../words.ts";
 import { Phrase } from "./phrase.tsx";
 
 /** Within this distance of its end, the history keeps up with new messages. */
@@ -103,7 +103,7 @@ function ChatBox() {
         placeholder={t("chat")}
         autocomplete="off"
         enterkeyhint="send"
-        {...(message && inLanguage(undefined))}
+        dir={message ? "auto" : undefined}
         value={message}
         onInput={({ currentTarget }) => setMessage(currentTarget.value)}
         onKeyDown={(event) => event.key === "Enter" && isComposing(event) && event.preventDefault()}

@@ -7,6 +7,8 @@ import { announce } from "../speech/announce.ts";
 import { useStore } from "../store.ts";
 import { boot, t } from "../words.ts";
 
+const MIN_PASSWORD_LENGTH = 8;
+
 type Form = "login" | "register" | "owner";
 
 /** The code in the one-time link that creates the owner. */
@@ -16,7 +18,7 @@ export function ownerCode(): string | undefined {
 
 /** Logging in and creating an account are separate forms, so that a mistyped name never makes an account. */
 export function Login() {
-  const { phase, notice } = useStore(connection);
+  const { phase, notice, isHeard } = useStore(connection);
   const [form, setForm] = useState<Form>(ownerCode() ? "owner" : "login");
   const [mismatch, setMismatch] = useState(false);
   const isNew = form !== "login";
@@ -29,7 +31,12 @@ export function Login() {
     if (focusIsLost() || !playerIsBusy()) focusPlace();
     mirrorDepth(0, () => {});
   }, [form]);
-  useLayoutEffect(() => void (notice && announce(notice)), [notice]);
+  useLayoutEffect(() => {
+    if (!notice || isHeard) return;
+    announce(notice);
+    // A new account's password has been checked here already, so it is the name that was refused.
+    if (isNew) focusPlace();
+  }, [notice]);
 
   function submit(element: HTMLFormElement): void {
     const { username, password, again, stay } = Object.fromEntries(new FormData(element)) as Record<
@@ -37,8 +44,12 @@ export function Login() {
       string
     >;
     const differs = isNew && password !== again;
-    setMismatch(differs);
-    if (differs) return announce(t("passwords-differ"));
+    const isShort = isNew && [...password!].length < MIN_PASSWORD_LENGTH;
+    setMismatch(differs && !isShort);
+    if (differs || isShort) {
+      element.querySelector<HTMLInputElement>("[name=password]")!.focus();
+      return announce(t(isShort ? "password-rule" : "passwords-differ"));
+    }
     if (phase === "entering") return;
     stayLoggedIn(!!stay);
     logIn({
@@ -90,8 +101,19 @@ export function Login() {
         </label>
         <label class="field">
           {t("password")}
-          <input name="password" type="password" required autocomplete={passwordKind} />
+          <input
+            name="password"
+            type="password"
+            required
+            autocomplete={passwordKind}
+            aria-describedby={isNew ? "password-rule" : undefined}
+          />
         </label>
+        {isNew && (
+          <p class="hint" id="password-rule">
+            {t("password-rule")}
+          </p>
+        )}
         {isNew && (
           <label class="field">
             {t("password-again")}

@@ -38,9 +38,13 @@ export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefi
   useEffect(() => {
     hasMoved.current ||= focus !== menu.selection_id;
     if (focus === undefined || !hasMoved.current) return;
-    const report = () => send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
+    const report = () => void send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
     const timer = setTimeout(report, REPORT_FOCUS_MILLISECONDS);
-    return () => clearTimeout(timer);
+    addEventListener("beforeunload", report);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("beforeunload", report);
+    };
   }, [focus]);
 
   const choose = ({ id }: Item) => act({ type: "menu", menu_id, selection_id: id });

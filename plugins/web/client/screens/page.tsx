@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { markPlace, returnToPlace } from "../bookmarks.ts";
 import { focusPlace, playerIsBusy } from "../focus.ts";
 import { isBare } from "../keys/keyboard.ts";
 import { takeOwnKey } from "../keys/own-keys.ts";
@@ -21,7 +22,15 @@ export function Page({ page }: { page: BoxPacket }) {
   const { input_id, default_value: text, lang, links = [], images = [] } = page;
   const wantsFormat = useStore(settings).formatted && !!page.markdown;
   const formatter = useFormatter(wantsFormat);
-  const close = (link?: string) => act({ type: "editbox", input_id, text: "", link });
+  const close = (link?: string) => {
+    if (act({ type: "editbox", input_id, text: "", link }) && link) markPlace(page);
+  };
+  useLayoutEffect(() => {
+    returnToPlace(page);
+    const mark = () => markPlace(page);
+    addEventListener("pagehide", mark);
+    return () => removeEventListener("pagehide", mark);
+  }, []);
 
   const isFirstDraw = useRef(true);
   useLayoutEffect(() => {
