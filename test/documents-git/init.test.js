@@ -36,6 +36,12 @@ describe("menuhall init", () => {
       assert.deepEqual((await library.sync()).changed, ["shared/uno/"]);
     });
 
+  it("says that --library means nothing alone", async () => {
+    const { code, err } = await menuhall(dir, ["init", "--library", "server/documents"]);
+    assert.equal(code, 1);
+    assert.match(err, /give that too/);
+  });
+
   it("adds the ignore rules to a library's own, once", async () => {
     const library = new Library(path.join(dir, "documents")).write({ ".gitignore": "notes.txt" });
     await menuhall(dir, "init");

@@ -32,6 +32,13 @@ export function addInit(ctx: Context, site: Site): void {
   });
 
   ctx.on("cli:init", async ({ options, report }: CommandCall) => {
+    if (options.library !== undefined && options.documentsFrom === undefined)
+      report(
+        new Fault(
+          "library-not-found",
+          "--library names a folder in the repository of --documents-from, so give that too.",
+        ),
+      );
     if (options.documentsFrom === undefined) await ignoreInLibrary(site.dir);
     else if (!wasAsked) report((await import("../model/clone.ts")).notEmpty(site.dir));
   });

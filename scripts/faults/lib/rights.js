@@ -54,7 +54,15 @@ const FIXED = {
   banned: asIs,
   pending: asIs,
   player: (state) => ({ ...state, gameTables: undefined }),
-  transcriber: (state) => ({ ...state, gameTables: undefined, library: besideSpanish(state.library) }),
+  transcriber: (state, after) => ({
+    ...state,
+    gameTables: undefined,
+    library: besideSpanish(state.library),
+    // They may resign, but gain nothing. Other people's assignments are in `othersRows` too.
+    assignments: state.assignments.filter((row) =>
+      after.assignments.some((kept) => isDeepStrictEqual(kept, row)),
+    ),
+  }),
   admin: (state) => ({ staff: state.standings.filter(isStaff), otherFiles: state.otherFiles }),
   owner: (state) => ({
     hasOwner: state.standings.some(({ role }) => role === "owner"),
@@ -63,7 +71,7 @@ const FIXED = {
 };
 
 export function assertWithinRights(role, before, after) {
-  const changes = differences(FIXED[role](before), FIXED[role](after), role);
+  const changes = differences(FIXED[role](before, after), FIXED[role](after, after), role);
   assert.ok(changes.length === 0, `Changes beyond a role's rights:\n${changes.join("\n")}`);
 }
 
