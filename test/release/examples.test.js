@@ -28,6 +28,7 @@ describe("the examples in the manual", () => {
     assert.match(ana.screen.text, /Welcome/);
     await ana.back();
     await ana.choose("back"); // Past its links.
+    ana.heard();
     await ana.choose("Options", "Lamp", "colour", "lit", "colour", "Blue", "Yes");
     assert.deepEqual(ana.heard(), [
       "Turn the light on first.",

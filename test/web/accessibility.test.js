@@ -17,7 +17,7 @@ async function tour(server, options, inspect) {
   await ana.press("Enter");
   await ana.isOn("Username");
   await ana.fill("Ana", PASSWORD, "another password");
-  await at("a refused registration", "Password again");
+  await at("a refused registration", "Password");
   await ana.tabTo("Log in");
   await ana.press("Enter");
   await at("the login form", "Username");

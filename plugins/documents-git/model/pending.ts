@@ -10,6 +10,7 @@ import { differences, type Files, type Tree, type Version } from "./versions.ts"
 
 /** As many pending files as are listed by name. */
 const LISTED = 1000;
+const LOOKS = 5;
 
 export interface PendingFile {
   file: string;
@@ -67,7 +68,23 @@ function isHollow(value: unknown): boolean {
   return typeof value === "object" && value !== null && Object.values(value).every(isHollow);
 }
 
-export async function findPending(site: Site): Promise<Pending> {
+/** Looking takes no lock, so that no save waits on it. A file may go meanwhile, and then it starts again. */
+function despiteDeletions<Args extends unknown[], T>(look: (...args: Args) => Promise<T>) {
+  return async (...args: Args): Promise<T> => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await look(...args);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "ENOENT" || attempt === LOOKS) throw error;
+      }
+    }
+  };
+}
+
+export const findPending = despiteDeletions(listPending);
+export const compare = despiteDeletions(changedLines);
+
+async function listPending(site: Site): Promise<Pending> {
   const { base, local, pending } = await survey(await Repository.open(site));
   const editors = editorsRecord.read(site.dir);
   const listed = pending.slice(0, LISTED).map((file): PendingFile => {
@@ -89,7 +106,7 @@ export function exportedSince({ repository, base, pending }: Survey): Exported {
 }
 
 /** The lines that a pending file has lost and gained, in order. Undefined if it cannot be compared as text. */
-export async function compare(
+async function changedLines(
   site: Site,
   file: string,
 ): Promise<{ added: boolean; text: string }[] | undefined> {
