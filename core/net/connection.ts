@@ -78,10 +78,10 @@ export class Connection implements Client, Sender {
     this.leaveSession();
   }
 
-  send(packet: object): void {
+  send(packet: object | string): void {
     if (!this.isOpen) return;
     if (this.socket.bufferedAmount <= this.listener.host.config.limits.unreadBytes)
-      return this.socket.send(JSON.stringify(packet));
+      return this.socket.send(typeof packet === "string" ? packet : JSON.stringify(packet));
     this.logDrop("unread");
     this.socket.terminate();
   }

@@ -2,14 +2,15 @@ import { BACK } from "../menus/menu.ts";
 import type { ItemView } from "../menus/render.ts";
 import type { EditorView, InputView, MenuView, PageView, ScreenInput, View } from "../session/client.ts";
 import type { PacketOf } from "./packets.ts";
+import { plainItem, withItems } from "./plain-items.ts";
 
 /** `menuhall` asked for our subprotocol. The other two are PlayPalace's v11 clients, each with its quirks. */
 export type Dialect = "menuhall" | "web" | "desktop";
 
 export interface Sender {
   dialect: Dialect;
-  /** Fields that are undefined are left out, as v11 clients need. */
-  send(packet: object): void;
+  /** Fields that are undefined are left out, as v11 clients need. A string is JSON already. */
+  send(packet: object | string): void;
 }
 
 type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "editbox" | "document_editor">;
@@ -124,16 +125,11 @@ export class Display {
     else if (!last) this.wireId = view.id;
     const position =
       view.moveFocus || isRenamed ? view.items.findIndex((item) => item.id === view.focus) : -1;
-    const isOurs = dialect === "menuhall";
-    // Only what was sent is kept, since every player holds on to it.
-    this.menu = isOurs ? view : { ...view, items: view.items.map(plainItem) };
     this.boxIsOpen = false;
 
-    if (view.announce && !isOurs) this.sender.send({ type: "speak", text: view.title });
-    const packet: Record<string, unknown> = {
+    const packet = {
       type: "menu",
       menu_id: this.wireId,
-      items: this.menu.items,
       // All four go every time: one client resets those that are left out, and another inherits them.
       escape_behavior: "escape_event",
       multiletter_enabled: view.typeahead,
@@ -142,21 +138,23 @@ export class Display {
       position: position < 0 ? undefined : position,
       selection_id: position < 0 ? undefined : view.focus,
     };
-    if (isOurs) {
-      const { title, trail, announce, ownEscape } = view;
-      Object.assign(packet, {
+    if (dialect === "menuhall") {
+      const { items, title, trail, announce, ownEscape } = (this.menu = view);
+      const extras = {
+        items,
         title,
         trail,
         announce: announce || undefined,
         own_escape: ownEscape || undefined,
-      });
+      };
+      return this.sender.send(Object.assign(packet, extras));
     }
-    this.sender.send(packet);
+    // Only what was sent is kept, since every player holds on to it.
+    const items = view.items.map(plainItem);
+    this.menu = { ...view, items };
+    if (view.announce) this.sender.send({ type: "speak", text: view.title });
+    this.sender.send(withItems(packet, items));
   }
-}
-
-function plainItem({ id, text, sound }: SentItem) {
-  return sound ? { id, text, sound } : { id, text };
 }
 
 /** Whether the client would get the same packet. It runs at every refresh, so it serialises nothing. */
