@@ -28,7 +28,7 @@ export function fold(text: string): string {
   return bare.replace(UNSPLIT, (letter) => PLAIN[letter]!).normalize("NFC");
 }
 
-const BEYOND_ASCII = /[^\0-\x7f][^\0-\x1fA-Za-z]*/g;
+const BEYOND_ASCII = /[^\0-\x7f][^\nA-Za-z]*/g;
 /** Most of what lies beyond ASCII in a Latin text is the same few letters and marks. */
 const foldedRuns = new Map<string, string>();
 const KEPT_RUNS = 10_000;
