@@ -117,7 +117,8 @@ class Monkey {
       if (menu === "options_menu" && last === "options") return tally(this.seen.counts, "ways home found");
       const wanted =
         menu === "main_menu" ? "options" : last === "leave" && wire.item("yes") ? "yes" : "leave";
-      last = wire.item(wanted)?.id;
+      // Back does not leave a new alert that has a document but no event.
+      last = wire.item(menu === "alerts_alert" ? "discard" : wanted)?.id;
       await (last ? wire.choose(last) : wire.back());
     }
     throw new Error("There is no way back to the main menu.");
