@@ -41,7 +41,10 @@ export default defineConfig(
   { ignores: ["dist/", ".server/", "test/fixtures/", "**/node_modules/"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
   { files: ["**/*.test.js", "**/*.test.ts", "test/**"], languageOptions: { globals: globals.mocha } },
   {
     files: ["plugins/web/client/**", "test/web/**", "test/support/browser.js"],

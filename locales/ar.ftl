@@ -8,6 +8,12 @@ logout = تسجيل الخروج
 language = اللغة
 language-prompt = اختر لغتك
 language-untranslated = القوائم غير مترجمة
+shell-translated =
+    { $percent ->
+        [0] تُرجم أقل من 1%
+       *[other] تُرجم { $percent }%
+    }
+shell-viewer = فتح المستندات في العارض
 
 ## Every menu and dialog
 
@@ -22,6 +28,11 @@ page-empty = هذا فارغ.
 page-next = الصفحة التالية ({ $page } من { $pages })
 page-previous = الصفحة السابقة ({ $page } من { $pages })
 page-turned = الصفحة { $page } من { $pages }
+shell-part = الجزء { $part } من { $parts }
+shell-notice = إشعار. أغلقه للمتابعة.
+shell-viewer-failed = لم يُفتح العارض، وهذا هو النص العادي. يمكنك إيقاف العارض من الخيارات.
+shell-source-too-long = الأصل أطول من أن يُعرض بجانب نصك في هذا البرنامج.
+shell-text-too-long = هذا النص أطول من أن يُحرَّر في هذا البرنامج. استخدم نسخة الويب.
 item-with-value = { $text }: { $value }
 item-with-note = { $text } ({ $note })
 item-with-key = { $text } ({ $key })
@@ -70,6 +81,8 @@ logged-out = تم تسجيل خروجك.
 too-many-connections = الاتصالات من عنوانك كثيرة جدًا.
 server-busy = الخادم مشغول. ستُعاد المحاولة بعد قليل.
 server-stopping = الخادم يتوقف الآن. سيُعاد اتصالك عندما يعود.
+shell-save-now = الخادم على وشك التوقف. احفظ نصك الآن. الثواني المتبقية: { $seconds }.
+shell-save-later = لا تحفظ حتى يعود اتصالك، وإلا ضاع نصك.
 
 ## Accounts
 

@@ -6,6 +6,12 @@ logout = Log out
 language = Language
 language-prompt = Choose your language
 language-untranslated = menus not translated
+shell-translated =
+    { $percent ->
+        [0] under 1% translated
+       *[other] { $percent }% translated
+    }
+shell-viewer = Open documents in the viewer
 
 ## Every menu and dialog
 
@@ -20,6 +26,11 @@ page-empty = This is empty.
 page-next = Next page ({ $page } of { $pages })
 page-previous = Previous page ({ $page } of { $pages })
 page-turned = Page { $page } of { $pages }
+shell-part = Part { $part } of { $parts }
+shell-notice = Notice. Close it to go on.
+shell-viewer-failed = The viewer did not open, so here is the plain text. You can turn the viewer off in Options.
+shell-source-too-long = The source is too long to show beside your text in this client.
+shell-text-too-long = That text is too long to edit in this client. Use the web client.
 item-with-value = { $text }: { $value }
 item-with-note = { $text } ({ $note })
 item-with-key = { $text } ({ $key })
@@ -68,6 +79,8 @@ logged-out = You have logged out.
 too-many-connections = There are too many connections from your address.
 server-busy = The server is busy. Trying again shortly.
 server-stopping = The server is stopping. You will be reconnected when it is back.
+shell-save-now = The server is about to stop. Save your text now. Seconds left: { $seconds }.
+shell-save-later = Do not save until you are connected again, or your text will be lost.
 
 ## Accounts
 

@@ -8,6 +8,12 @@ logout = Cerrar sesión
 language = Idioma
 language-prompt = Elige tu idioma
 language-untranslated = menús sin traducir
+shell-translated =
+    { $percent ->
+        [0] menos del 1 % traducido
+       *[other] { $percent } % traducido
+    }
+shell-viewer = Abrir los documentos en el visor
 
 ## Every menu and dialog
 
@@ -22,6 +28,11 @@ page-empty = Esto está vacío.
 page-next = Página siguiente ({ $page } de { $pages })
 page-previous = Página anterior ({ $page } de { $pages })
 page-turned = Página { $page } de { $pages }
+shell-part = Parte { $part } de { $parts }
+shell-notice = Aviso. Ciérralo para continuar.
+shell-viewer-failed = El visor no se abrió, así que aquí tienes el texto simple. Puedes desactivar el visor en Opciones.
+shell-source-too-long = El original es demasiado largo para mostrarlo junto a tu texto en este cliente.
+shell-text-too-long = Ese texto es demasiado largo para editarlo en este cliente. Usa el cliente web.
 item-with-value = { $text }: { $value }
 item-with-note = { $text } ({ $note })
 item-with-key = { $text } ({ $key })
@@ -68,6 +79,8 @@ logged-out = Has cerrado la sesión.
 too-many-connections = Hay demasiadas conexiones desde tu dirección.
 server-busy = El servidor está ocupado. Se reintentará en breve.
 server-stopping = El servidor se está deteniendo. Te reconectarás cuando vuelva.
+shell-save-now = El servidor va a detenerse. Guarda tu texto ahora. Segundos restantes: { $seconds }.
+shell-save-later = No guardes hasta que vuelvas a tener conexión, o perderás tu texto.
 
 ## Accounts
 

@@ -6,3 +6,9 @@ menus:
         text: language
         value: shell.language
         run: shell.chooseLanguage
+      - id: shell_viewer
+        text: shell-viewer
+        when: shell.hasViewer
+        toggle: shell.usesViewer
+        run: shell.toggleViewer
+        after: [keybinds, global_chat, password, fluent_languages, language]

@@ -38,6 +38,8 @@ export interface Accounts {
   update(id: number, change: AccountChange): Account;
   remove(id: number): void;
   checkPassword(id: number, password: string): Promise<boolean>;
+  /** Throws the `Refusal` that setting this password would. Call it before asking for it a second time. */
+  checkPasswordRules(password: string): void;
   /** Ends the account's tokens, and its connection unless `stayOnline` is set. */
   setPassword(id: number, password: string, options?: { stayOnline?: boolean }): Promise<void>;
 }

@@ -29,6 +29,7 @@ export function nameKey(username: string): string {
 
 export class AccountStore implements Accounts {
   readonly tokens: Tokens;
+  readonly checkPasswordRules = checkPasswordRules;
   private readonly notices: Notices;
   private readonly byId;
   private readonly byKey;

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { Server } from "../net/server.ts";
 import { describeWaiting } from "./plugins.ts";
 import type { Terminal } from "./terminal.ts";
+import { counted } from "./wording.ts";
 
 export function addStart(program: Command, terminal: Terminal): void {
   program
@@ -34,6 +35,9 @@ export function addStart(program: Command, terminal: Terminal): void {
       if (watcher) print("Watching for edits.");
       await stopped;
       if (watcher) await watcher.close();
+      const { saveSeconds } = server.host.config.limits;
+      if (server.writers > 0 && saveSeconds > 0)
+        print(`Waiting up to ${saveSeconds} seconds for ${counted(server.writers, "writer")} to save.`);
       await server.stop();
       print("Stopped.");
     });

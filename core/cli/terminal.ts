@@ -2,11 +2,13 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
+import { checkPasswordRules } from "../accounts/passwords.ts";
 import { configFile } from "../kernel/config.ts";
 import { Fault } from "../kernel/fault.ts";
 import type { CommandCall } from "../kernel/hook-types.ts";
 import { Host, type HostOptions } from "../kernel/host.ts";
 import { isInside } from "../kernel/paths.ts";
+import { clientsThatKeep } from "../net/dialects/index.ts";
 import { databaseFile } from "../storage/database.ts";
 
 export interface Streams {
@@ -71,7 +73,13 @@ export class Terminal {
     options: Pick<HostOptions, "onFault" | "config" | "database"> = {},
   ): Promise<Host> {
     await this.close();
-    return (this.host = await Host.boot({ dir: this.dir, mode, onFault: this.warn, ...options }));
+    return (this.host = await Host.boot({
+      dir: this.dir,
+      mode,
+      onFault: this.warn,
+      clientsThatKeep,
+      ...options,
+    }));
   }
 
   async close(): Promise<void> {
@@ -96,7 +104,8 @@ export class Terminal {
     };
     try {
       const password = await ask("Password: ");
-      if (terminal && password && password !== (await ask("The same again: ")))
+      checkPasswordRules(password);
+      if (terminal && password !== (await ask("The same again: ")))
         throw new Fault("command-failed", "The two passwords differ.");
       return password;
     } finally {

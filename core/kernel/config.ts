@@ -28,6 +28,11 @@ const limitsSchema = z.strictObject({
     .nonnegative()
     .default(300)
     .describe("How long a dropped player's place is held."),
+  saveSeconds: z
+    .number()
+    .nonnegative()
+    .default(15)
+    .describe("How long a stopping server waits for players to save what they are writing."),
   setupSeconds: z.number().positive().default(15).describe("How long a plugin may take to load or unload."),
 });
 

@@ -131,6 +131,7 @@ export function createContext(
     user: (id) => sessions.get(id)?.user,
     ui: (user) => PlayerUi.of(user, scope),
     preference: (key, fallback) => host.preferences.define(`${name}.${key}`, fallback),
+    clientsThatKeep: host.clientsThatKeep,
     plugins: () => host.plugins.statuses(),
     switchPlugin: (plugin, on) => host.reloader.switchPlugin(plugin, on),
 

@@ -47,6 +47,8 @@ export interface HostOptions {
   config?: Config;
   /** In place of the mode's database: a file, such as a copy to try things on. */
   database?: string;
+  /** From the dialects. Without it, every key is taken to arrive. */
+  clientsThatKeep?: Context["clientsThatKeep"];
 }
 
 /** All that a server has read from its folder. */
@@ -60,6 +62,7 @@ export class Host implements World {
   readonly dir: string;
   readonly mode: HostOptions["mode"];
   config: Config;
+  readonly clientsThatKeep: Context["clientsThatKeep"];
   readonly log: Logger;
   readonly storage: Storage;
   readonly accounts: AccountStore;
@@ -110,7 +113,8 @@ export class Host implements World {
     }
   }
 
-  private constructor({ dir, mode, onFault, logTo, config, database }: HostOptions) {
+  private constructor({ dir, mode, onFault, logTo, config, database, clientsThatKeep }: HostOptions) {
+    this.clientsThatKeep = clientsThatKeep ?? (() => []);
     this.dir = path.resolve(dir);
     this.mode = mode;
     this.config = config ?? readConfig(this.dir);
@@ -140,6 +144,7 @@ export class Host implements World {
     },
     format: (...[locale, text, variables]: Parameters<Locales["format"]>) =>
       host.catalog.translator(locale).format(text, variables),
+    languageOf: (locale: string, id: string) => host.catalog.translator(locale).languageOf(id),
     ids: () => host.catalog.ids,
   }))(this);
 

@@ -20,6 +20,7 @@ import type {
   HookName,
   HookPayload,
   HookResult,
+  KeyPress,
   Questions,
   Services,
   Transforms,
@@ -58,6 +59,9 @@ export interface Command {
   run(call: CommandCall): unknown;
 }
 
+/** PlayPalace's clients, or our own in a browser. */
+export type ClientFamily = "v11" | "browser";
+
 /** Answers an HTTP request. */
 export type Route = (request: IncomingMessage, response: ServerResponse, url: URL) => unknown;
 
@@ -83,6 +87,8 @@ export interface Locales {
   /** The server's best language for a reader of these, or its default. */
   pick(...wanted: string[]): string;
   format(locale: string, text: Text, variables?: Variables): string;
+  /** The language that a message comes out in for readers of `locale`, which is another if it is not translated. */
+  languageOf(locale: string, id: string): string;
   /** The ids of all messages. */
   ids(): Iterable<string>;
 }
@@ -154,6 +160,8 @@ export interface Context<Settings = unknown> {
   ui(user: User): Ui;
   /** A stored value that each player has a copy of. */
   preference<T>(name: string, fallback: T): Preference<T>;
+  /** The clients that never send a key, because they or the browser use it. For one player, ask `user.canSend`. */
+  clientsThatKeep(press: KeyPress): ClientFamily[];
   /** Every plugin that was found. */
   plugins(): PluginStatus[];
   /**

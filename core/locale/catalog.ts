@@ -1,8 +1,9 @@
 import { FluentBundle, type FluentVariable } from "@fluent/bundle";
 import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
 import { negotiate } from "./languages.ts";
+import { LanguageMarks, type Run } from "./marks.ts";
 import type { MessageFile } from "./message-files.ts";
-import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
+import { baseLanguage, Phrase, type Reader, type Text, type Variables } from "./text.ts";
 
 const FALLBACK = "en";
 
@@ -13,6 +14,7 @@ export class Catalog {
   private readonly bundles = new Map<string, FluentBundle>();
   /** Where each message in force is defined, by locale and id. */
   private readonly places = new Map<string, Place>();
+  private readonly shares = new Map<string, number>();
   private readonly translators = new Map<string, Translator>();
 
   /** `overrides` are the owner's files, which may replace any message. */
@@ -43,9 +45,16 @@ export class Catalog {
     }
   }
 
-  /** Whether readers of `locale` get any messages in their language. */
-  translates(locale: string): boolean {
-    return negotiate(locale, [...this.bundles.keys()]).length > 0;
+  /** How much of all messages readers of `locale` get in their language, from 0 to 1. */
+  shareTranslated(locale: string): number {
+    let share = this.shares.get(locale);
+    if (share === undefined) {
+      const own = negotiate(locale, [...this.bundles.keys()]).map((code) => this.bundles.get(code)!);
+      share =
+        [...this.ids].filter((id) => own.some((bundle) => bundle.hasMessage(id))).length / this.ids.size;
+      this.shares.set(locale, share);
+    }
+    return share;
   }
 
   translator(locale: string): Translator {
@@ -57,6 +66,7 @@ export class Catalog {
       translator = new Translator(
         locale,
         chain.flatMap((code) => this.bundles.get(code) ?? []),
+        this.ids,
         this.places,
         this.report,
       );
@@ -68,25 +78,41 @@ export class Catalog {
 
 /** Formats text for one locale, falling back message by message. */
 export class Translator implements Reader {
+  /** The language that most messages come out in, which is not `locale` until most have been translated. */
+  readonly language: string;
+  readonly marks: LanguageMarks;
   /** Messages without placeholders, which are the same every time. */
-  private readonly constants = new Map<string, string>();
+  private readonly constants = new Map<string, Run>();
 
   constructor(
     readonly locale: string,
     private readonly chain: readonly FluentBundle[],
+    ids: Iterable<string>,
     private readonly places: ReadonlyMap<string, Place>,
     private readonly report: Report,
-  ) {}
+  ) {
+    const counts = new Map<string, number>();
+    for (const language of Array.from(ids, (id) => this.languageOf(id)))
+      counts.set(language, (counts.get(language) ?? 0) + 1);
+    this.language = [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? FALLBACK;
+    this.marks = new LanguageMarks(this.language);
+  }
 
-  /** The language that the shell's messages come out in, which is not `locale` if nobody has translated them. */
-  get language(): string {
-    return this.chain[0]?.locales[0] ?? FALLBACK;
+  languageOf(id: string): string {
+    return this.chain.find((bundle) => bundle.getMessage(id)?.value)?.locales[0] ?? FALLBACK;
+  }
+
+  note(text: string, language: string, parts?: Run[][]): string {
+    const isUsual = language === this.language || baseLanguage(language) === this.language;
+    this.marks.note(text, isUsual ? this.language : language, parts);
+    return text;
   }
 
   /** Of `variables`, only those that a message can hold are used, so an item's args may be passed whole. */
   format(text: Text, variables?: Readonly<Record<string, unknown>> | Variables): string {
     if (typeof text !== "string") return text.render(this);
-    return this.constants.get(text) ?? this.formatMessage(text, variables);
+    const constant = this.constants.get(text);
+    return constant ? this.note(constant.text, constant.lang) : this.formatMessage(text, variables);
   }
 
   private formatMessage(id: string, variables: Readonly<Record<string, unknown>> = {}): string {
@@ -94,14 +120,15 @@ export class Translator implements Reader {
     for (const bundle of this.chain) {
       const pattern = bundle.getMessage(id)?.value;
       if (!pattern) continue;
+      const locale = bundle.locales[0]!;
       if (typeof pattern === "string") {
-        this.constants.set(id, pattern);
-        return pattern;
+        this.constants.set(id, { text: pattern, lang: locale });
+        return this.note(pattern, locale);
       }
       const errors: Error[] = [];
-      const formatted = bundle.formatPattern(pattern, this.toFluent(variables), errors);
-      if (errors.length === 0) return formatted;
-      const [locale] = bundle.locales;
+      const parts: Run[][] = [];
+      const formatted = bundle.formatPattern(pattern, this.toFluent(variables, locale, parts), errors);
+      if (errors.length === 0) return this.note(formatted, locale, parts);
       const message = `Cannot format "${id}" in ${locale}: ${errors[0]?.message}.`;
       this.report(new Fault("message-format", message, this.places.get(`${locale} ${id}`)));
       flawed ??= formatted;
@@ -114,7 +141,12 @@ export class Translator implements Reader {
     return flawed ?? id;
   }
 
-  private toFluent(variables: Readonly<Record<string, unknown>>): Record<string, FluentVariable> {
+  /** Adds to `parts` the variables whose language is not the message's. */
+  private toFluent(
+    variables: Readonly<Record<string, unknown>>,
+    language: string,
+    parts: Run[][],
+  ): Record<string, FluentVariable> {
     const converted: Record<string, FluentVariable> = {};
     for (const name in variables) {
       const value = variables[name];
@@ -122,6 +154,9 @@ export class Translator implements Reader {
         converted[name] = value;
       else if (typeof value === "boolean") converted[name] = String(value);
       else if (value instanceof Phrase) converted[name] = value.render(this);
+      const words = converted[name];
+      const part = typeof words === "string" && this.marks.partOf(words, language);
+      if (part) parts.push(part);
     }
     return converted;
   }

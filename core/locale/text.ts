@@ -2,6 +2,8 @@
 export interface Reader {
   readonly locale: string;
   format(text: Text, variables?: Variables): string;
+  /** Told the language of words that are no message. */
+  note?(words: string, language: string): void;
 }
 
 /** Words that wait for their reader, so that each recipient gets them in their own language. */
@@ -29,12 +31,22 @@ export function msg(id: string, variables?: Variables): Phrase {
 /**
  * Text that is not a message: one string for everybody, or one for each language.
  * A reader gets their locale's, else their base language's, else English, else the first.
+ * @example literal({ es: title }) // for everybody, and marked as Spanish
  */
 export function literal(text: string | Readonly<Record<string, string>>): Phrase {
   if (typeof text === "string") return new Phrase(() => text);
-  return new Phrase(
-    ({ locale }) => text[locale] ?? text[baseLanguage(locale)] ?? text.en ?? Object.values(text)[0] ?? "",
-  );
+  return new Phrase((reader) => {
+    const { locale } = reader;
+    const code = [locale, baseLanguage(locale), "en", ...Object.keys(text)].find(
+      (each) => text[each] !== undefined,
+    );
+    return code === undefined ? "" : noted(reader, text[code]!, code);
+  });
+}
+
+function noted(reader: Reader, words: string, language: string): string {
+  reader.note?.(words, language);
+  return words;
 }
 
 /** Several things as the reader's language lists them: "a, b, and c". */
@@ -46,7 +58,7 @@ export function listOf(things: readonly (string | Phrase)[]): Phrase {
 
 /** The name of a language in the reader's own: "Spanish" or "español" for `es`. */
 export function languageName(code: string): Phrase {
-  return new Phrase(({ locale }) => nameOfLanguage(code, locale));
+  return new Phrase((reader) => noted(reader, nameOfLanguage(code, reader.locale), reader.locale));
 }
 
 /** A variable standing alone, as its reader would have it written. */

@@ -27,6 +27,7 @@ export function renderRow(row: Row, translator: Translator, isCell = false): Ite
   const value = row.value === undefined ? undefined : say(row.value, translator);
   const disabled = row.disabled && translator.format(row.disabled, variablesOf(row));
   let text = label;
+  if (lang && (value ?? checked ?? disabled ?? key) !== undefined) translator.note(label, lang);
   if (value !== undefined) text = translator.format("item-with-value", { text, value });
   if (checked !== undefined) text = translator.format(checked ? "item-on" : "item-off", { text });
   if (disabled && !isCell) text = translator.format("item-disabled", { text });

@@ -39,6 +39,8 @@ export interface MenuLayout {
   /** Makes the menu a grid this wide, which has no Back item and no pages. */
   columns: number | undefined;
   typeahead: boolean;
+  /** Asks the player's device to keep its screen on, as it should in a game. */
+  keepAwake?: boolean;
 }
 
 export const NO_ARGS: Args = Object.freeze({});

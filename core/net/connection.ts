@@ -5,15 +5,17 @@ import { diskRefusal } from "../files/disk.ts";
 import { version } from "../files/folders.ts";
 import type { Host } from "../kernel/host.ts";
 import { Refusal } from "../locale/refusal.ts";
-import { msg, nameOfLanguage, type Text, type Variables } from "../locale/text.ts";
-import type { Client, View } from "../session/client.ts";
+import type { Translator } from "../locale/catalog.ts";
+import { msg, type Text, type Variables } from "../locale/text.ts";
+import type { Client, Farewell, View } from "../session/client.ts";
 import { handleAside } from "../session/input.ts";
 import type { Session } from "../session/session.ts";
 import type { ChatLine, SpeechBuffer } from "../session/user.ts";
-import { Display, type Dialect, type Sender } from "./display.ts";
+import type { Dialect, Line } from "./dialects/dialect.ts";
+import { dialectFor } from "./dialects/index.ts";
 import type { Admission, Entrance } from "./entrance.ts";
 import { hasTooManyValues, Meter } from "./meter.ts";
-import { parsePacket, SUBPROTOCOL, type Packet, type PacketOf } from "./packets.ts";
+import { parsePacket, type Packet, type PacketOf } from "./packets.ts";
 
 const TOO_MANY_VALUES = { type: "malformed", cause: "JSON" } as const;
 
@@ -29,12 +31,13 @@ export interface Listener {
 }
 
 /** One socket: its login, its limits, and its packets to and from a session. */
-export class Connection implements Client, Sender {
-  dialect: Dialect;
+export class Connection implements Client, Line {
   /** Cleared at each heartbeat, and set by the pong. */
   alive = true;
   loggingIn = false;
-  private readonly display = new Display(this);
+  private dialect: Dialect;
+  /** Set once the client has been sent away, though its socket may linger. */
+  private isDismissed = false;
   private session: Session | undefined;
   private grantId = 0;
   private readonly meter = new Meter();
@@ -44,28 +47,41 @@ export class Connection implements Client, Sender {
     readonly address: string,
     private readonly listener: Listener,
   ) {
-    this.dialect = socket.protocol === SUBPROTOCOL ? "menuhall" : "desktop";
+    this.dialect = dialectFor(this, socket.protocol);
   }
 
-  get showsTitles(): boolean {
-    return this.dialect === "menuhall";
+  get abilities(): Dialect {
+    return this.dialect;
+  }
+
+  get translator(): Translator {
+    return this.translatorFor(this.session?.user.locale);
+  }
+
+  /** Whether to close now could cost the player something that they wrote. */
+  get isWriting(): boolean {
+    return this.isOpen && !!this.session && this.dialect.holdsUnsentText;
+  }
+
+  get isWorking(): boolean {
+    return this.isOpen && !!this.session?.working;
   }
 
   private get isOpen(): boolean {
-    return this.socket.readyState === this.socket.OPEN;
+    return !this.isDismissed && this.socket.readyState === this.socket.OPEN;
   }
 
   receive(data: Buffer): void {
     if (!this.isOpen) return;
     const pace = this.meter.count(data.length, this.listener.host.config.limits);
     if (pace === "flood") return this.expel("too-fast");
-    if (pace === "first-over") this.speak(this.format("too-fast"));
+    if (pace === "first-over") this.tell("too-fast");
     const packet = hasTooManyValues(data) ? TOO_MANY_VALUES : parsePacket(data.toString());
     if (packet === "ignored") return;
     // Over the limit, typed text is still taken: a refusal must not cost anyone their work.
     if (pace !== "within" && packet.type !== "editbox" && packet.type !== "document_editor") return;
-    if (packet.type === "malformed")
-      return this.speak(this.format(msg("packet-malformed", { cause: packet.cause })));
+    if (packet.type === "malformed") return this.tell(msg("packet-malformed", { cause: packet.cause }));
+    if (this.dialect.isEcho(packet)) return;
     try {
       this.dispatch(packet);
     } catch (error) {
@@ -86,25 +102,28 @@ export class Connection implements Client, Sender {
     this.socket.terminate();
   }
 
-  show(view: View, onlyIfChanged: boolean): void {
-    this.display.show(view, onlyIfChanged);
+  show(view: View, onlyIfChanged: boolean): boolean {
+    return this.dialect.show(view, onlyIfChanged);
   }
 
   speak(text: string, buffer?: SpeechBuffer): void {
-    this.send({ type: "speak", text, buffer });
+    this.dialect.speak(text, buffer);
+  }
+
+  tell(text: Text): void {
+    this.speak(this.format(text));
   }
 
   play(name: string): void {
     this.send({ type: "play_sound", name });
   }
 
-  chat({ convo, sender, message, locale }: ChatLine): void {
-    const lang = this.dialect === "menuhall" ? locale : undefined;
-    this.send({ type: "chat", convo, sender, message, language: nameOfLanguage(locale, "en"), lang });
+  chat(line: ChatLine): void {
+    this.dialect.chat(line);
   }
 
-  localeChanged(locale: string): void {
-    if (this.dialect === "menuhall") this.send({ type: "locale", ...this.localeFields(locale) });
+  localeChanged(): void {
+    this.dialect.localeChanged();
   }
 
   renewTokens(): void {
@@ -112,32 +131,24 @@ export class Connection implements Client, Sender {
     this.sendTokens("refresh_session_success", account, grant);
   }
 
-  dismiss(message: string, forget: boolean): void {
+  dismiss(message: string, farewell: Farewell): void {
     const { host } = this.listener;
     try {
-      if (forget) host.accounts.tokens.revoke(this.grantId);
+      if (farewell !== "sent-away") host.accounts.tokens.revoke(this.grantId);
     } catch (error) {
       host.blame("menuhall", "logout", error); // A full disk must not keep anyone from leaving.
     }
+    const linger = this.dialect.dismiss(message, farewell);
     this.session = undefined;
-    // With `speak` alone, a v11 login form would hang.
-    this.speak(message);
-    const extras = this.dialect === "menuhall" && { forget };
-    this.send({
-      type: "disconnect",
-      reconnect: false,
-      show_message: true,
-      return_to_login: true,
-      message,
-      ...extras,
-    });
-    this.socket.close(1000);
+    this.isDismissed = true;
+    if (linger) setTimeout(() => this.socket.close(1000), linger).unref();
+    else this.socket.close(1000);
   }
 
   refuse(why: Text, locale?: string): void {
     const message = this.format(why, locale);
     this.leaveSession();
-    this.dismiss(message, false);
+    this.dismiss(message, "sent-away");
   }
 
   refuseOversized(max = this.listener.host.config.limits.packetBytes): void {
@@ -194,7 +205,7 @@ export class Connection implements Client, Sender {
       case "list_online_with_games":
         return handleAside(session, { kind: "online", detailed: packet.type === "list_online_with_games" });
       default: {
-        const input = this.display.read(packet);
+        const input = this.dialect.read(packet);
         if (input) session.receive(input);
       }
     }
@@ -203,22 +214,24 @@ export class Connection implements Client, Sender {
   private async logIn(packet: LoginPacket): Promise<void> {
     if (this.loggingIn || (this.session && packet.type !== "refresh_session")) return;
     const { entrance, host } = this.listener;
-    const isOurs = this.dialect === "menuhall";
     const locale = packet.type === "refresh_session" ? undefined : (packet.locale ?? undefined);
-    if (!isOurs && !this.session && packet.type !== "register")
-      this.dialect = packet.client_type?.toLowerCase() === "web" ? "web" : "desktop";
+    if (!this.session && packet.type !== "register")
+      this.dialect = dialectFor(this, this.socket.protocol, packet);
+    const { hasRegistration } = this.dialect;
     this.loggingIn = true;
     try {
       if (packet.type === "authorize")
-        this.enter("authorize_success", await entrance.authorize(packet, this.address, !isOurs));
+        this.enter("authorize_success", await entrance.authorize(packet, this.address, !hasRegistration));
       else if (packet.type === "refresh_session")
         this.enter(
           "refresh_session_success",
           await entrance.refresh(packet.refresh_token, this.address, this.session?.user.id),
         );
-      else if (isOurs)
-        this.enter("authorize_success", entrance.admit((await entrance.register(packet, this.address)).id));
-      else this.confirmRegistration(await entrance.register(packet, this.address));
+      else {
+        const account = await entrance.register(packet, this.address);
+        if (hasRegistration) this.enter("authorize_success", entrance.admit(account.id));
+        else this.dialect.confirmRegistration(account, this.translatorFor(account.locale));
+      }
     } catch (error) {
       if (this.listener.isStopping) return; // The database closed while the password was being checked.
       if (error instanceof Refusal)
@@ -240,20 +253,14 @@ export class Connection implements Client, Sender {
     if (this.session) return; // A refresh on a live socket is not a new login.
     const { host } = this.listener;
     this.listener.loggedIn(this);
-    host.log.info({ user: account.name, address: this.address, client: this.dialect }, "Logged in");
+    host.log.info({ user: account.name, address: this.address, client: this.dialect.name }, "Logged in");
+    this.dialect.greet(host.config.languages);
     this.session = host.sessions.login(account, this);
-  }
-
-  /** v11 clients look for one of two English words in the reply, whatever its language. */
-  private confirmRegistration({ approved, locale }: Account): void {
-    const text = this.format(approved ? "registration-done" : "registration-pending", locale);
-    const marker = approved ? "Registered successfully." : "Awaiting approval.";
-    this.speak(/successfully|approval/.test(text) ? text : `${text} ${marker}`);
   }
 
   private sendTokens(type: string, { name, locale }: Account, grant: Grant): void {
     this.grantId = grant.id;
-    this.send({
+    const packet = {
       type,
       username: name,
       version,
@@ -261,13 +268,12 @@ export class Connection implements Client, Sender {
       session_expires_at: grant.sessionExpiresAt,
       refresh_token: grant.refreshToken,
       refresh_expires_at: grant.refreshExpiresAt,
-      ...(this.dialect === "menuhall" && this.localeFields(locale)),
-    });
+    };
+    this.dialect.admit(packet, this.translatorFor(locale));
   }
 
-  /** `lang` is what the menus come out in, which is not `locale` if nobody has translated them. */
-  private localeFields(locale: string): object {
-    return { locale, lang: this.listener.host.catalog.translator(locale).language };
+  private translatorFor(locale = this.listener.host.locales.pick()): Translator {
+    return this.listener.host.catalog.translator(locale);
   }
 
   private format(text: Text, locale = ""): string {

@@ -1,11 +1,10 @@
 import { z } from "zod";
 
-/** Clients that ask for this subprotocol get fields and packets that a v11 client would refuse. */
-export const SUBPROTOCOL = "menuhall.v1";
-
 /** Clients send null as readily as they leave a field out. */
 const optional = <T>(schema: z.ZodType<T>) => schema.nullish();
 const name = z.string().max(1000);
+/** Only whether it is there matters. */
+const platform = z.unknown().optional();
 const row = optional(z.int());
 
 const incoming = {
@@ -14,10 +13,11 @@ const incoming = {
     password: optional(name),
     session_token: optional(name),
     client_type: optional(name),
+    platform,
     locale: optional(name),
   }),
   register: z.object({ username: name, password: name, locale: optional(name), owner_code: optional(name) }),
-  refresh_session: z.object({ refresh_token: name, client_type: optional(name) }),
+  refresh_session: z.object({ refresh_token: name, client_type: optional(name), platform }),
   ping: z.object({}),
   menu: z.object({ menu_id: optional(name), selection: row, selection_id: optional(name) }),
   escape: z.object({ menu_id: optional(name), menu_item_id: optional(name) }),

@@ -1,13 +1,15 @@
 import type http from "node:http";
 import { isIPv6, type AddressInfo, type Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket, WebSocketServer } from "ws";
 import { Host, type HostOptions } from "../kernel/host.ts";
+import { msg } from "../locale/text.ts";
 import { lockFolder } from "../storage/lock.ts";
 import { Proxies, Tally } from "./address.ts";
 import { Connection, type Listener } from "./connection.ts";
+import { clientsThatKeep, SUBPROTOCOL } from "./dialects/index.ts";
 import { Entrance } from "./entrance.ts";
 import { createHttpServer, listen } from "./http.ts";
-import { SUBPROTOCOL } from "./packets.ts";
 import { guardSockets } from "./sockets.ts";
 
 const RETRY_SECONDS = 5;
@@ -29,7 +31,7 @@ class PlayerSocket extends WebSocket {
   }
 }
 
-export interface ServerOptions extends Omit<HostOptions, "mode"> {
+export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKeep"> {
   /** In place of the one in the settings. */
   port?: number;
 }
@@ -51,7 +53,7 @@ export class Server implements Listener {
     const unlock = lockFolder(options.dir);
     let host: Host | undefined;
     try {
-      host = await Host.boot({ ...options, mode: "serve" });
+      host = await Host.boot({ ...options, mode: "serve", clientsThatKeep });
       const server = new Server(host, unlock);
       await listen(server.http, options.port ?? host.config.port, host.config.host);
       server.startChores();
@@ -120,16 +122,32 @@ export class Server implements Listener {
     this.loggedIn(connection);
   }
 
-  /** Tells every client to come back, lets work under way finish, and unloads the plugins. */
-  stop(): Promise<void> {
-    return (this.stopping ??= this.shutDown());
+  /** How many players may have text that the server has not been sent. */
+  get writers(): number {
+    return [...this.connections].filter(({ isWriting }) => isWriting).length;
   }
 
-  private async shutDown(): Promise<void> {
-    clearInterval(this.heartbeat);
-    this.stopFollowing?.();
+  /** Gives writers time to save, tells every client to come back, lets work under way finish, and unloads the plugins. */
+  stop(saveSeconds = this.host.config.limits.saveSeconds): Promise<void> {
+    return (this.stopping ??= this.shutDown(saveSeconds));
+  }
+
+  /** A v11 client sends its text only at Save, and throws it away if the server has gone by then. */
+  private async waitForWriters(seconds: number): Promise<void> {
+    const deadline = performance.now() + seconds * 1000;
+    const writers = [...this.connections].filter(({ isWriting }) => isWriting);
+    if (seconds > 0) for (const writer of writers) writer.tell(msg("shell-save-now", { seconds }));
+    while (performance.now() < deadline && writers.some((writer) => writer.isWriting || writer.isWorking))
+      await sleep(50);
+    for (const writer of writers) if (writer.isWriting) writer.tell("shell-save-later");
+  }
+
+  private async shutDown(saveSeconds: number): Promise<void> {
     const closed = new Promise((resolve) => this.http.close(resolve));
     this.http.closeAllConnections();
+    if (this.writers > 0) await this.waitForWriters(saveSeconds);
+    clearInterval(this.heartbeat);
+    this.stopFollowing?.();
     for (const connection of this.connections) connection.defer("server-stopping", RETRY_SECONDS);
     const impatience = setTimeout(this.cutSockets, GOODBYE_MILLISECONDS);
     try {

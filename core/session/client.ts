@@ -11,6 +11,8 @@ export interface MenuView {
   trail: string[] | undefined;
   /** Whether the title is a question or news, and so must be heard even in a client that shows no titles. */
   announce: boolean;
+  /** Whether it is a dialog, whose answer must not land on the next one. */
+  isQuestion: boolean;
   items: ItemView[];
   /** Where the player is thought to be, and whether to move them there. */
   focus: string | undefined;
@@ -19,6 +21,7 @@ export interface MenuView {
   typeahead: boolean;
   /** Whether Escape does something other than go back. */
   ownEscape: boolean;
+  keepAwake?: boolean;
 }
 
 export interface InputView {
@@ -35,8 +38,6 @@ export interface PageView extends Page {
   kind: "page";
   id: string;
   title: string;
-  /** The words for the item that closes it, where it has to be shown as a menu. */
-  back: string;
 }
 
 export interface EditorView {
@@ -51,8 +52,10 @@ export interface EditorView {
   source: { text: string; label: string; lang?: string } | undefined;
 }
 
+export type BoxView = InputView | PageView | EditorView;
+
 /** What is on a player's screen, in their language and in no client's format. */
-export type View = MenuView | InputView | PageView | EditorView;
+export type View = MenuView | BoxView;
 
 /** What a player did to the screen. A `menu` or `id` names the view that they did it to, if the client said. */
 export type ScreenInput =
@@ -69,17 +72,30 @@ export type AsideInput =
   | { kind: "command"; name: string; text: string }
   | { kind: "online"; detailed: boolean };
 
+/** What a client can do, for code that must not care which it is. */
+export interface Abilities {
+  readonly showsTitles: boolean;
+  /** Whether it offers a page's links itself. */
+  readonly followsLinks: boolean;
+  /** Whether Markdown opens in a viewer that only the server can turn off. */
+  readonly hasViewer: boolean;
+  canSend(press: KeyPress): boolean;
+}
+
+/** Why a client is leaving. A device that is merely `sent-away` keeps its tokens. */
+export type Farewell = "logout" | "removed" | "sent-away";
+
 /** A session's end of a connection. */
 export interface Client {
-  readonly showsTitles: boolean;
-  /** With `onlyIfChanged`, a menu that the client already has is not sent again. */
-  show(view: View, onlyIfChanged: boolean): void;
+  readonly abilities: Abilities;
+  /** With `onlyIfChanged`, a menu that the client already has is not sent again. False if it cannot show this. */
+  show(view: View, onlyIfChanged: boolean): boolean;
   speak(text: string, buffer: SpeechBuffer | undefined): void;
   play(sound: string): void;
   chat(line: ChatLine): void;
-  localeChanged(locale: string): void;
+  localeChanged(): void;
   /** The account's tokens have ended, but this device stays logged in. */
   renewTokens(): void;
-  /** Sends the player back to the login form. `forget` also ends this device's tokens. */
-  dismiss(message: string, forget: boolean): void;
+  /** Sends the player back to the login form. */
+  dismiss(message: string, farewell: Farewell): void;
 }

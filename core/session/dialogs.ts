@@ -9,6 +9,7 @@ import type { ScreenInput } from "./client.ts";
 import { BACK_ROW, viewOfRows } from "./draw.ts";
 import { Flow, type Dialog, type Session } from "./session.ts";
 import type { ChooseOptions, EditOptions, InputOptions, Page, TogglesOptions } from "./ui.ts";
+import type { World } from "./world.ts";
 
 const DONE = "done";
 
@@ -56,14 +57,27 @@ export function inputBox(
   });
 }
 
+/** Whether a player wants documents in their client's viewer, where it has one. */
+export function viewerPreference({ preferences }: World) {
+  return preferences.define("shell.viewer", true);
+}
+
 export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
   const id = `page_${++lastBox}`;
   return ({ session, answer }) => ({
     isBox: true,
     view() {
-      const { user } = session;
+      const { user, client, world } = session;
       const text = page.text.trim() ? page.text : user.format("page-empty");
-      return { ...page, kind: "page", id, text, title: user.format(title), back: user.format("back") };
+      const isPlain = client?.abilities.hasViewer && !viewerPreference(world).get(user);
+      return {
+        ...page,
+        kind: "page",
+        id,
+        text,
+        title: user.format(title),
+        markdown: isPlain ? undefined : page.markdown,
+      };
     },
     receive(input) {
       if (answersBox(input, id, session))
@@ -234,7 +248,7 @@ function menuDialog(
         rows.filter((row) => row.kind !== "entry" || isOnPage(row.id)),
       );
       const view = viewOfRows(id, page, cursor, translatorOf(session));
-      return { ...view, title: session.user.format(prompt), announce: arriving };
+      return { ...view, title: session.user.format(prompt), announce: arriving, isQuestion: true };
     },
     receive(input) {
       if (input.kind === "editor") return keepLateText(session, input);

@@ -23,6 +23,7 @@ export function layoutOf(world: World, user: User, screen: Screen): MenuLayout {
       rows,
       columns: undefined,
       typeahead: menu.typeahead,
+      keepAwake: false,
     });
   const layout = lay(screen.rowsOfPage(build));
   if (!layout.columns || screen.pages === 1) return layout;
@@ -40,13 +41,14 @@ export function viewOfScreens(
   const screen = screens.at(-1)!;
   const menu = world.menus.get(screen.menu)!;
   const translator = world.catalog.translator(user.locale);
-  const { rows, columns, typeahead } = layoutOf(world, user, screen);
+  const { rows, columns, typeahead, keepAwake } = layoutOf(world, user, screen);
   const back = menu.escape?.text;
   if (!columns && menu.id !== MAIN_MENU) rows.push(back ? plainRow(BACK, back) : BACK_ROW);
 
   const view = viewOfRows(menu.id, rows, screen, translator, columns);
   const titleOf = (open: Screen) => formatTitle(world.menus.get(open.menu)!, open, user, translator);
   view.typeahead = typeahead;
+  view.keepAwake = keepAwake;
   view.ownEscape = menu.escape !== undefined;
   view.announce = screen.announce;
   screen.announce = false;
@@ -72,12 +74,14 @@ export function viewOfRows(
     title: undefined,
     trail: undefined,
     announce: false,
+    isQuestion: false,
     items,
     focus: cursor.focus,
     moveFocus,
     columns,
     typeahead: true,
     ownEscape: false,
+    keepAwake: false,
   };
 }
 

@@ -79,18 +79,22 @@ export class PlayerUi implements Ui {
     const entries = languages
       .map((id) => ({ id, name: nameOfLanguage(id, native ? id : user.locale), note: options.note?.(id) }))
       .sort((a, b) => collator.compare(a.name, b.name))
-      .map(({ id, name, note }) => ({
-        id,
-        text: note ? msg("item-with-note", { text: name, note: user.format(note) }) : literal(name),
-        lang: native && !note ? id : undefined,
-      }));
+      .map(({ id, name, note }) => {
+        const text = literal({ [native ? id : user.locale]: name });
+        if (!note) return { id, text, lang: native ? id : undefined };
+        return {
+          id,
+          text: msg("item-with-note", { text, note: typeof note === "string" ? msg(note) : note }),
+        };
+      });
     return (await this.ask(choice("language", prompt, entries, { focus }), options))?.id;
   }
 
   async view(title: Text, content: Page | string, options: DialogOptions = {}) {
     const page = typeof content === "string" ? { text: content } : content;
     const closed = await this.ask(pageBox(title, page), options);
-    if (!closed || closed.link || !page.links?.length || this.session.client?.showsTitles) return closed;
+    if (!closed || closed.link || !page.links?.length || this.session.client?.abilities.followsLinks)
+      return closed;
     const links = page.links.map((link, index) => ({ ...link, id: `link_${index + 1}` }));
     const link = await this.ask(choice("links", "page-links", links, {}), options);
     return link ? { link: link.target } : closed;

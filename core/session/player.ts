@@ -1,4 +1,5 @@
 import type { Account, Role } from "../accounts/account.ts";
+import type { KeyPress } from "../kernel/hook-types.ts";
 import type { Text, Variables } from "../locale/text.ts";
 import type { Client } from "./client.ts";
 import type { ChatLine, OpenMenu, SpeechBuffer, User } from "./user.ts";
@@ -48,6 +49,10 @@ export class Player implements User {
 
   get screens(): readonly OpenMenu[] {
     return this.#presence.screens;
+  }
+
+  canSend(press: KeyPress): boolean {
+    return this.#presence.client?.abilities.canSend(press) ?? true;
   }
 
   format(text: Text, variables?: Variables): string {

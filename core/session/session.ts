@@ -213,9 +213,8 @@ export class Session implements Presence {
     if (arriving && !dialog && this.onScreen instanceof Screen) this.onScreen.shown = [];
     if (arriving && !dialog) this.top.moved = true;
     this.onScreen = frame;
-    client.show(
-      dialog ? dialog.view(arriving) : viewOfScreens(this.world, this.user, this.screens, client.showsTitles),
-      onlyIfChanged,
-    );
+    const { showsTitles } = client.abilities;
+    const view = dialog?.view(arriving) ?? viewOfScreens(this.world, this.user, this.screens, showsTitles);
+    if (!client.show(view, onlyIfChanged)) dialog?.cancel();
   }
 }

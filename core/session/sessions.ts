@@ -47,7 +47,7 @@ export class Sessions implements Driver, AccountWatcher {
     this.byAccount.set(account.id, session);
     this.cancelExpiry(session);
     session.attach(client);
-    earlier?.dismiss(user.format("login-elsewhere"), false);
+    earlier?.dismiss(user.format("login-elsewhere"), "sent-away");
     user.catchUp(client);
     if (!user.approved) user.speak("account-pending");
     // A login that was cut off in a dialog goes on from there.
@@ -78,7 +78,7 @@ export class Sessions implements Driver, AccountWatcher {
     const { client, user } = session;
     if (session.gone) return;
     this.forget(session);
-    client?.dismiss(user.format(farewell), true);
+    client?.dismiss(user.format(farewell), reason === "logout" ? reason : "removed");
     void this.world.hooks.emit("user:logout", { user, reason });
   }
 
@@ -102,8 +102,9 @@ export class Sessions implements Driver, AccountWatcher {
       this.end(session, "removed", after ? "login-banned" : "account-removed");
     } else if (session && after) {
       const { role, approved, locale, fluentLanguages } = after;
-      if (locale !== session.user.locale) session.client?.localeChanged(locale);
+      const isNewLocale = locale !== session.user.locale;
       Object.assign(session.user, { role, approved, locale, fluentLanguages });
+      if (isNewLocale) session.client?.localeChanged();
       session.invalidate("if-changed");
     }
     void this.world.hooks.emit("account:changed", { before, after });

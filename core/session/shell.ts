@@ -1,5 +1,6 @@
 import type { Context } from "../kernel/plugin.ts";
-import { nameOfLanguage } from "../locale/text.ts";
+import { languageName, msg, type Text } from "../locale/text.ts";
+import { viewerPreference } from "./dialogs.ts";
 import type { Sessions } from "./sessions.ts";
 import type { World } from "./world.ts";
 
@@ -10,14 +11,27 @@ export function setUpShell(ctx: Context, world: World, sessions: Sessions): void
     if (session) sessions.end(session, "logout");
   });
 
-  ctx.value("language", ({ user }) => nameOfLanguage(user.locale, user.locale));
+  ctx.value("language", ({ user }) => languageName(user.locale));
 
   ctx.action("chooseLanguage", async ({ user, ui }) => {
     const locale = await ui.chooseLanguage("language-prompt", {
       native: true,
-      note: (code) => (world.catalog.translates(code) ? undefined : "language-untranslated"),
+      note: (code) => progressNote(world.catalog.shareTranslated(code)),
     });
     if (!locale || locale === user.locale) return;
     if (await ctx.gate("language:change", { user, ui, locale })) ctx.accounts.update(user.id, { locale });
   });
+
+  const viewer = viewerPreference(world);
+  ctx.condition("hasViewer", ({ user }) => sessions.get(user.id)?.client?.abilities.hasViewer ?? false);
+  ctx.condition("usesViewer", ({ user }) => viewer.get(user));
+  ctx.action("toggleViewer", ({ user }) => viewer.set(user, !viewer.get(user)));
+}
+
+/** A language that lacks nothing needs no note. */
+function progressNote(share: number): Text | undefined {
+  if (share === 1) return undefined;
+  return share === 0
+    ? "language-untranslated"
+    : msg("shell-translated", { percent: Math.floor(share * 100) });
 }

@@ -52,6 +52,8 @@ export interface Page {
   lang?: string;
   /** Lets a client offer a formatted view. */
   markdown?: boolean;
+  /** The player did not ask for it, so they are told how to go on. */
+  notice?: boolean;
   /** Where the player may go from here. `target` is as written in the text. v11 clients get them as a menu, after the page. */
   links?: readonly { target: string; label: string }[];
   /** Pictures served by this server, for clients that show them. */

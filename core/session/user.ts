@@ -1,4 +1,5 @@
 import type { Account } from "../accounts/account.ts";
+import type { KeyPress } from "../kernel/hook-types.ts";
 import type { Text, Variables } from "../locale/text.ts";
 import type { Args } from "../menus/entry.ts";
 
@@ -39,6 +40,8 @@ export interface User extends Account {
   /** Plays a sound that the client ships, such as `notify.ogg`. */
   play(sound: string): void;
   chat(line: ChatLine): void;
+  /** Whether the client that the player has now can send a key. Name no key that it cannot. */
+  canSend(press: KeyPress): boolean;
   /** What `speak` would say. */
   format(text: Text, variables?: Variables): string;
 }

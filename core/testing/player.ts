@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
-import { SUBPROTOCOL } from "../net/packets.ts";
+import { SUBPROTOCOL } from "../net/dialects/index.ts";
 
 /** A packet as it crossed the wire. */
 export interface TestPacket {

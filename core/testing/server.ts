@@ -176,7 +176,7 @@ export class TestServer {
 
   /** Stops and starts again on the same folder and port. Players come back with `connect`. */
   async restart(whileStopped?: () => unknown): Promise<void> {
-    await this.server?.stop();
+    await this.server?.stop(this.saveSeconds);
     this.server = undefined;
     await whileStopped?.();
     const write = (line: string) => {
@@ -189,9 +189,14 @@ export class TestServer {
     this.port = Number(new URL(this.url).port);
   }
 
+  /** A scripted player who has an editor open is not waited for, unless the test's own settings say so. */
+  private get saveSeconds(): number {
+    return (this.options.settings?.limits as { saveSeconds?: number } | undefined)?.saveSeconds ?? 0;
+  }
+
   async stop(): Promise<void> {
     running.delete(this);
-    await this.server?.stop();
+    await this.server?.stop(0);
     this.server = undefined;
     rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
     const errors = this.takeErrors();

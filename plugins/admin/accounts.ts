@@ -65,7 +65,7 @@ export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
   });
 
   ctx.action<AccountArgs>("resetPassword", async ({ user, ui, args: { account, name } }) => {
-    const password = await askNewPassword(ui, msg("admin-reset-prompt", { name }));
+    const password = await askNewPassword(ctx, ui, msg("admin-reset-prompt", { name }));
     if (!password) return;
     await moderation.resetPassword(user, account, password);
     ctx.log.info({ by: user.name, account: name, step: "resetPassword" }, "Account moderated");

@@ -9,7 +9,7 @@ export function setUpPasswords(ctx: Context): void {
     const current = await ui.input("admin-current-password", SECRET);
     if (!current) return;
     if (!(await ctx.accounts.checkPassword(user.id, current))) throw new Refusal("admin-wrong-password");
-    const password = await askNewPassword(ui, "admin-new-password");
+    const password = await askNewPassword(ctx, ui, "admin-new-password");
     if (!password) return;
     await ctx.accounts.setPassword(user.id, password, { stayOnline: true });
     user.speak("admin-password-changed");
@@ -17,9 +17,11 @@ export function setUpPasswords(ctx: Context): void {
 }
 
 /** Asks twice, since what is typed cannot be read back. */
-export async function askNewPassword(ui: Ui, prompt: Text): Promise<string | undefined> {
+export async function askNewPassword(ctx: Context, ui: Ui, prompt: Text): Promise<string | undefined> {
   const password = await ui.input(prompt, SECRET);
-  const again = password && (await ui.input("admin-repeat-password", SECRET));
+  if (!password) return undefined;
+  ctx.accounts.checkPasswordRules(password);
+  const again = await ui.input("admin-repeat-password", SECRET);
   if (again && again !== password) throw new Refusal("admin-passwords-differ");
   return again;
 }

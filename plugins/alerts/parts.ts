@@ -1,4 +1,4 @@
-import type { Context, User } from "menuhall";
+import { literal, type Context, type User } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
 import type { Dismissals } from "./model/dismissals.ts";
 import type { AlertStore } from "./model/store.ts";
@@ -17,5 +17,6 @@ export interface Parts {
 
 /** A document's title for an admin, or its slug if it has gone. */
 export function titleOf(documents: Documents, admin: User, slug: string): string {
-  return documents.translationFor(admin, slug)?.title ?? slug;
+  const shown = documents.translationFor(admin, slug);
+  return shown ? admin.format(literal({ [shown.locale]: shown.title })) : slug;
 }

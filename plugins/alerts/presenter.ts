@@ -16,6 +16,8 @@ type Outcome = "continue" | "dismiss" | "back" | "unread";
 export class Presenter {
   /** `account event`, for those reading an event's alerts now. */
   private readonly reading = new Set<string>();
+  /** The login alerts that each player has had since they logged in, by event, document and behavior. */
+  private readonly hadAtLogin = new WeakMap<User, Set<string>>();
 
   constructor(
     private readonly documents: Documents,
@@ -57,20 +59,33 @@ export class Presenter {
 
   private async showDue(event: AnyEvent, player: WithPlayer, choices: readonly string[]): Promise<boolean> {
     const { user } = player;
-    for (const listed of this.store.of(event.id)) {
-      // An admin may have changed it while the one before was being read.
-      const alert = this.store.get(listed);
-      if (!alert || !this.isDue(alert, event, user, choices)) continue;
+    const had = this.alreadyHad(event, user);
+    const keyOf = ({ event, document }: Alert) => `${event} ${document}`;
+    const tried = new Set<string>();
+    // Looked up afresh each time: an admin may change them, or add one, while another is being read.
+    for (let alert; (alert = this.store.of(event.id).find((each) => !tried.has(keyOf(each))));) {
+      tried.add(keyOf(alert));
+      const asShown = `${keyOf(alert)} ${alert.behavior}`;
+      if (had?.has(asShown) || !this.isDue(alert, event, user, choices)) continue;
       const outcome = await this.present(player, alert.document, alert.behavior, event.before !== undefined);
       if (outcome === "unread") {
         if (user.connected) continue;
         return false;
       }
+      // One that was dismissed is new again if an admin clears its dismissals.
       if (outcome === "dismiss" || alert.behavior === "ephemeral") this.dismissals.add(alert, [user.uuid]);
+      else had?.add(asShown);
       if (outcome === "dismiss") user.speak("alerts-dismissed");
       if (outcome === "back") return false;
     }
     return true;
+  }
+
+  /** Coming back to a place that was held is no new login. The `User` lasts for just as long as that place does. */
+  private alreadyHad({ after }: AnyEvent, user: User): Set<string> | undefined {
+    if (![after].flat().every((hook) => hook === "user:login")) return undefined;
+    if (!this.hadAtLogin.has(user)) this.hadAtLogin.set(user, new Set());
+    return this.hadAtLogin.get(user);
   }
 
   private isDue(alert: Alert, { trigger }: AnyEvent, user: User, choices: readonly string[]): boolean {

@@ -6,7 +6,7 @@ import { squaresOf } from "./board.ts";
 import { Position, type Ply } from "./model/position.ts";
 import { hasMoved, type Offer, type State } from "./model/state.ts";
 import { answerOffer, makeOffer, play, resign } from "./referee.ts";
-import { destinations, kindName, moveWords, playerName, sentences } from "./words.ts";
+import { destinations, kindName, movesAt, moveWords, playerName } from "./words.ts";
 
 export const BOARD = "chess_board";
 const PROMOTIONS = ["q", "r", "b", "n"] as const;
@@ -98,12 +98,15 @@ export function setUpActions(ctx: Context, matchOf: (user: User) => Match<State>
     if (chosen) playChosen(user, position, chosen.ply);
   });
 
-  ctx.action("legalMoves", ({ user }) => {
+  ctx.action("legalMoves", ({ user, ui }) => {
     const { position, picked } = watching(user);
     const top = user.screens.at(-1)!;
-    const movable = [...new Set(position.legal.map(({ from }) => from))];
-    const one = picked ?? movable.find((square) => top.menu === BOARD && square === top.focus);
-    user.speak(sentences((one ? [one] : movable).map((square) => destinations(position.movesFrom(square)))));
+    const square = picked ?? (top.menu === BOARD ? (top.focus as Square | undefined) : undefined);
+    if (square) return user.speak(movesAt(position, square));
+    // All of them are too many to take in at one hearing.
+    const movable = new Set(position.legal.map(({ from }) => from));
+    const lines = Array.from(movable, (from) => user.format(destinations(position.movesFrom(from))));
+    return ui.view("chess-legal-moves", lines.join("\n"));
   });
 
   ctx.action("history", ({ user, ui }) => {

@@ -21,6 +21,7 @@ export default definePlugin({
       start: () => ({ history: [] }),
       turn: ({ history }) => history.length % 2,
       status: statusOf,
+      focus: (seat) => (seat === 0 ? "e2" : "e7"),
       bot: { think: ({ history }) => bot.call("chooseMove", history), play },
     };
 

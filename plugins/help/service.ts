@@ -1,3 +1,4 @@
+import { literal } from "menuhall";
 import type { Context, User } from "menuhall";
 import type { Documents, Reading } from "menuhall/plugins/documents";
 import type { Help, HelpPage } from "./api.ts";
@@ -18,7 +19,9 @@ export function createService(
 ): Help {
   /** Undefined for a document that is private, and so must go unmentioned. */
   function titleOf(page: HelpPage, reader: User): string | undefined {
-    if ("document" in page) return documents.translationFor(reader, page.document)?.title;
+    const shown = "document" in page && documents.translationFor(reader, page.document);
+    if ("document" in page)
+      return shown ? reader.format(literal({ [shown.locale]: shown.title })) : undefined;
     const entry = categories
       .get(page.category)
       ?.entries()

@@ -2,8 +2,10 @@ import { definePlugin } from "menuhall";
 import { keybindsSchema } from "./keybind.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Keymap, type Overrides } from "./keymap.ts";
-import { reachesFromBrowser, reachesFromV11 } from "./keys.ts";
+import { pressOf } from "./keys.ts";
 import { setUpOptions } from "./options.ts";
+
+const CLIENTS = { v11: "v11 clients", browser: "browsers" };
 
 export default definePlugin({
   setup(ctx) {
@@ -13,10 +15,11 @@ export default definePlugin({
     // Warnings, not faults: these keys may work in other clients, and players can change them.
     const outOfReach = () =>
       keymap.all.flatMap(({ id, keys, where }) =>
-        Object.entries({ "v11 clients": reachesFromV11, browsers: reachesFromBrowser })
-          .filter(([, reaches]) => !keys.some(reaches))
+        (Object.entries(CLIENTS) as [keyof typeof CLIENTS, string][])
+          .filter(([family]) => keys.every((key) => ctx.clientsThatKeep(pressOf(key)).includes(family)))
           .map(
-            ([clients]) => `${where}: ${clients} cannot send ${keys.join(" or ")}. Give ${id} a second key.`,
+            ([, clients]) =>
+              `${where}: ${clients} cannot send ${keys.join(" or ")}. Give ${id} a second key.`,
           ),
       );
 

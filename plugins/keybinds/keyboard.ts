@@ -3,7 +3,7 @@ import type { Situation } from "./api.ts";
 import { isLive, type Keybind } from "./keybind.ts";
 import type { Keymap } from "./keymap.ts";
 import { isTypeahead, keyOf, type Key } from "./keys.ts";
-import { nameOfKeys } from "./names.ts";
+import { nameOfKeys, withinReach } from "./names.ts";
 
 const HELP = "keybinds.help";
 
@@ -25,7 +25,7 @@ export class Keyboard {
     const situation = this.situationOf(user);
     const typeahead = ui.layout()?.typeahead;
     const entries = this.keymap.all.flatMap((keybind) => {
-      const keys = this.keymap.keysOf(user, keybind).filter((key) => {
+      const keys = withinReach(user, this.keymap.keysOf(user, keybind)).filter((key) => {
         const found = !(typeahead && isTypeahead(key)) && this.resolve(player, key, situation);
         return found && found.keybind === keybind && !found.item.disabled;
       });
@@ -52,7 +52,7 @@ export class Keyboard {
       if (!keybinds) continue;
       const keys = keybinds
         .filter((keybind) => isLive(keybind, (situation ??= this.situationOf(user))))
-        .flatMap((keybind) => this.keymap.keysOf(user, keybind));
+        .flatMap((keybind) => withinReach(user, this.keymap.keysOf(user, keybind)));
       if (keys.length > 0) row.key = nameOfKeys(user, keys);
     }
   }

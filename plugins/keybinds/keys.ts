@@ -68,25 +68,8 @@ export function isTypeahead(key: Key): boolean {
   return /^(shift\+)?[a-z0-9]$/.test(key);
 }
 
-/** Whether both of PlayPalace's v11 clients send this key to the server. */
-export function reachesFromV11(key: Key): boolean {
+export function pressOf(key: Key): KeyPress {
   const parts = partsOf(key);
-  const main = parts.pop()!;
-  if (/^[mp]$/.test(main)) return !parts.includes("alt");
-  if (/^\d$/.test(main)) return !parts.includes("shift");
-  if (ARROWS.includes(main)) return parts.includes("ctrl");
-  if (main === "enter") return parts.length > 0;
-  return /^([a-z]|space|backspace|f[135])$/.test(main);
-}
-
-/** Whether the web client sends this key. Others are its own, the browser's or a screen reader's. */
-export function reachesFromBrowser(key: Key): boolean {
-  const parts = partsOf(key);
-  const main = parts.pop()!;
-  const [control, alt, shift] = MODIFIERS.map((modifier) => parts.includes(modifier));
-  if ((control && alt) || /^(insert|f[567]|f1[012])$/.test(main)) return false;
-  if (alt) return !/^([def\d]|up|down|left|right|home|space|f4)$/.test(main);
-  if (!control) return !/^[,.<>[\]/?]$/.test(main);
-  const taken = shift ? /^([cijknpqrtw]|delete)$/ : /^([cdfhjklnpqrtw]|f4)$/;
-  return !taken.test(main) && !/^([\d+=_-]|pageup|pagedown)$/.test(main);
+  const has = (modifier: string) => parts.includes(modifier);
+  return { key: parts.at(-1)!, control: has("ctrl"), alt: has("alt"), shift: has("shift") };
 }

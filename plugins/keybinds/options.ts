@@ -1,8 +1,8 @@
 import { listOf, msg, Refusal } from "menuhall";
 import type { Call, Context, Query } from "menuhall";
 import type { Keymap } from "./keymap.ts";
-import { isReserved, isTypeahead, parseKey, reachesFromBrowser, reachesFromV11, type Key } from "./keys.ts";
-import { nameOfKeys, nameOfWord } from "./names.ts";
+import { isReserved, isTypeahead, parseKey, pressOf, type Key } from "./keys.ts";
+import { nameOfKeys, nameOfKeysInReach, nameOfWord } from "./names.ts";
 
 interface Chosen {
   keybind: string;
@@ -46,14 +46,14 @@ export function setUpOptions(ctx: Context, keymap: Keymap): void {
     keymap.all.map((keybind) => ({
       id: keybind.id,
       text: keybind.name,
-      value: nameOfKeys(user, keymap.keysOf(user, keybind)),
+      value: nameOfKeysInReach(user, keymap.keysOf(user, keybind)),
       args: { keybind: keybind.id },
     })),
   );
   ctx.vars<Chosen>("chosen", (query) => {
     const [{ user }, keybind] = [query, chosen(query)];
     const [keys, defaults] = [keymap.keysOf(user, keybind), keybind.keys].map((each) =>
-      nameOfKeys(user, each),
+      nameOfKeysInReach(user, each),
     );
     return { name: user.format(keybind.name), keys, defaults };
   });
@@ -66,8 +66,9 @@ export function setUpOptions(ctx: Context, keymap: Keymap): void {
     const key = await askForKey(call);
     if (!key || !(await assign(call, [key]))) return;
     const name = nameOfKeys(call.user, [key]);
-    if (!reachesFromBrowser(key)) call.user.speak("keybinds-not-from-browser", { key: name });
-    if (!reachesFromV11(key)) call.user.speak("keybinds-not-from-v11", { key: name });
+    const keptBy = ctx.clientsThatKeep(pressOf(key));
+    if (keptBy.includes("browser")) call.user.speak("keybinds-not-from-browser", { key: name });
+    if (keptBy.includes("v11")) call.user.speak("keybinds-not-from-v11", { key: name });
     else if (isTypeahead(key)) call.user.speak("keybinds-typeahead", { key: name });
   });
   ctx.action<Chosen>("unbind", (call) => assign(call, []));

@@ -44,8 +44,10 @@ export interface Game<State = unknown, Move = unknown> {
   start(seats: readonly Seat[]): State;
   /** The seat that is to move, if there is one. */
   turn(state: State): number | undefined;
-  /** How the game stands. It is spoken at the start, to whoever arrives or returns, and on request. */
-  status(match: Match<State>): Text;
+  /** How the game stands. It is spoken at the start, to whoever arrives or returns, and on request. `seat` is the listener's, if they have one. */
+  status(match: Match<State>, seat: number | undefined): Text;
+  /** The id of the item of `menu` that a seat starts on. Without it, everybody starts on the first. */
+  focus?(seat: number): string;
   /** Without one, bots cannot be added, and a game ends when a player leaves it. */
   bot?: Bot<State, Move>;
 }

@@ -2,7 +2,7 @@ import { Fault, msg, Refusal } from "menuhall";
 import type { Context, Phrase, Text, Undo, User } from "menuhall";
 import type { Game } from "./api.ts";
 import { TableStore } from "./model/store.ts";
-import { isPerson, peopleAt, type Occupant, type Table } from "./model/table.ts";
+import { isPerson, peopleAt, seatOf, type Occupant, type Table } from "./model/table.ts";
 
 const LOBBY = "tables_lobby";
 const ACTIONS = "tables_actions";
@@ -90,7 +90,7 @@ export class Hall {
     if (user.screens.some((screen) => screen.menu === menu)) return;
     const ui = this.ctx.ui(user);
     ui.home();
-    ui.open(menu, argsOf(game));
+    ui.open(menu, argsOf(game), { focus: this.startOf(user, table) });
   }
 
   /** Swaps the lobby for the game or back, beneath whatever each person is reading. */
@@ -100,7 +100,7 @@ export class Hall {
     for (const user of this.present(table)) {
       const ui = this.ctx.ui(user);
       if (user.screens.at(-1)!.menu === ACTIONS) ui.close();
-      ui.replace(from, to, argsOf(game));
+      ui.replace(from, to, argsOf(game), { focus: this.startOf(user, table) });
     }
     this.refreshListings();
   }
@@ -109,5 +109,10 @@ export class Hall {
   hide(user: User, table: Table): void {
     const menus = [LOBBY, this.gameOf(table)?.menu];
     if (user.screens.some(({ menu }) => menus.includes(menu))) this.ctx.ui(user).home();
+  }
+
+  private startOf(user: User, table: Table): string | undefined {
+    const seat = table.match && seatOf(table, user);
+    return seat === undefined ? undefined : this.gameOf(table)!.focus?.(seat);
   }
 }

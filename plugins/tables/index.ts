@@ -53,6 +53,9 @@ export default definePlugin({
     answerOtherPlugins(ctx, hall);
     if (!ctx.serving) return;
 
+    ctx.on("menu:render", (layout) => {
+      if (hall.store.of(layout.user)?.match) layout.keepAwake = true;
+    });
     ctx.on("user:login", ({ user }) => seating.returned(user));
     ctx.on("user:disconnect", ({ user }) => seating.disconnected(user));
     ctx.on("user:logout", ({ user }) => seating.loggedOut(user));

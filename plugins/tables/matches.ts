@@ -1,5 +1,5 @@
 import { Refusal } from "menuhall";
-import type { Context, Text } from "menuhall";
+import type { Context, Text, User } from "menuhall";
 import type { Game, Match, Seat } from "./api.ts";
 import { nameOf, type Hall } from "./hall.ts";
 import { ended, hasBots, isPerson, seatOf, type Table } from "./model/table.ts";
@@ -28,7 +28,8 @@ export class Matches {
     const match = { state: game.start(seatsOf(idle)) };
     const table = hall.store.save({ ...idle, round: idle.round + 1, match });
     hall.changeScene(table);
-    hall.tell(table, ["tables-started", this.statusOf(table)]);
+    hall.tell(table, ["tables-started"]);
+    for (const user of hall.present(table)) user.speak(this.statusOf(table, user), undefined, "table");
     this.cue(table);
     this.wakeBot(table.id);
   }
@@ -61,8 +62,8 @@ export class Matches {
     };
   }
 
-  statusOf(table: Table): Text {
-    return this.hall.gameOf(table)!.status(this.matchAt(table));
+  statusOf(table: Table, listener: User): Text {
+    return this.hall.gameOf(table)!.status(this.matchAt(table), seatOf(table, listener));
   }
 
   turnAt(table: Table): number | undefined {

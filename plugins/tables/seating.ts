@@ -101,7 +101,7 @@ export class Seating {
   welcome(user: User, table: Table): void {
     this.hall.show(user, table);
     user.speak(this.describe(table), undefined, "table");
-    if (table.match) user.speak(this.matches.statusOf(table), undefined, "table");
+    if (table.match) user.speak(this.matches.statusOf(table, user), undefined, "table");
     this.hall.refreshListings();
     this.matches.resume(table);
   }

@@ -60,7 +60,7 @@ export function setUpTableMenu(ctx: Context, hall: Hall, seating: Seating, match
   ctx.action("watch", ({ user }) => seating.join(user, hall.requireTable(user), true));
   ctx.action("return", ({ user }) => seating.welcome(user, hall.requireTable(user)));
   ctx.action("people", ({ user }) => user.speak(seating.describe(hall.requireTable(user))));
-  ctx.action("status", ({ user }) => user.speak(matches.statusOf(hall.requireTable(user))));
+  ctx.action("status", ({ user }) => user.speak(matches.statusOf(hall.requireTable(user), user)));
   ctx.action("leave", ({ user }) => {
     seating.leave(user);
     user.speak("tables-you-left");

@@ -1,5 +1,5 @@
 // Each transcriber's pending work, the news of it, and the admins' view of every language.
-import { languageName, msg, type Context, type User } from "menuhall";
+import { literal, languageName, msg, type Context, type User } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
 import type { Assignments } from "./assignments.ts";
 import { named } from "./languages.ts";
@@ -13,7 +13,10 @@ interface TaskArgs {
 export function addPending(ctx: Context, assignments: Assignments, documents: Documents): void {
   const workload = new Workload(documents);
   const countFor = (user: User) => workload.countFor(assignments.languagesOf(user));
-  const titleOf = (user: User, slug: string) => documents.translationFor(user, slug)?.title ?? slug;
+  const titleOf = (user: User, slug: string) => {
+    const shown = documents.translationFor(user, slug);
+    return shown ? literal({ [shown.locale]: shown.title }) : slug;
+  };
 
   ctx.condition("transcriber", ({ user }) => assignments.languagesOf(user).length > 0);
   ctx.condition<TaskArgs>(

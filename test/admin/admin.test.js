@@ -167,7 +167,8 @@ describe("the admin plugin", () => {
     };
     assert.equal(await attempt("a wrong one"), "That is not your current password.");
     assert.match(await attempt("old password", "new password", "new pasword"), /differ/);
-    assert.match(await attempt("old password", "short", "short"), /from 8 to/);
+    assert.match(await attempt("old password", "short"), /from 8 to/);
+    assert.equal(ana.menu, "options_menu", "a password that breaks the rules is not asked for again");
     assert.match(await attempt("old password", "new password", "new password"), /has been changed/);
     assert.equal(ana.menu, "options_menu");
     assert.ok(await server.accounts.checkPassword(server.accounts.find("Ana").id, "new password"));

@@ -67,6 +67,7 @@ describe("the files that hold alerts", () => {
     await promote(await adminAt(server, "user_login"), "b");
     assert.deepEqual(metadataOf(server, "shared"), { alerts: { user_login: [b], mail_sent: [alert("b")] } });
     assert.deepEqual(metadataOf(server, "independent").alerts, { user_login: [alert("a")], mail_sent: [] });
+    await ana.choose("logout");
     await ana.connect();
     assert.deepEqual(await readAlerts(ana), ["A"]);
     assert.deepEqual(await readAlerts(await server.join("Ben")), ["A", "B"]);

@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { alert, bootAlerts, metadataFile, privateDocumentFiles, readAlerts } from "../support/alerts.js";
+import {
+  adminAt,
+  alert,
+  bootAlerts,
+  metadataFile,
+  privateDocumentFiles,
+  readAlerts,
+} from "../support/alerts.js";
 import { plugin } from "../support/server.js";
 
 const dice = plugin("dice", {
@@ -170,15 +177,33 @@ describe("alerts, as a player gets them", () => {
     assert.equal(ana.menu, "main_menu");
   });
 
-  it("comes first when a player reconnects, and then gives them their place back", async () => {
+  it("shows a login alert at each login, and not on coming back to a held place", async () => {
     const server = await bootAlerts({ independent: { user_login: [alert("a")] } });
     const ana = await server.join("Ana");
     await readAlerts(ana);
     await ana.choose("documents", "all");
     await ana.drop();
     await ana.connect();
+    assert.deepEqual([await readAlerts(ana), ana.menu], [[], "documents_category"]);
+    await ana.choose("back", "back", "logout");
+    await ana.connect();
     assert.deepEqual(await readAlerts(ana), ["A"]);
-    assert.equal(ana.menu, "documents_category");
+  });
+
+  it("shows a returning player one that was cut off or is new, and then gives their place back", async () => {
+    const server = await bootAlerts({ independent: { user_login: [alert("a"), alert("b")] } });
+    const ana = await server.join("Ana");
+    await ana.back();
+    await ana.drop();
+    await ana.connect();
+    assert.deepEqual(await readAlerts(ana), ["B"]);
+
+    await ana.choose("documents", "all");
+    await ana.drop();
+    const boss = await adminAt(server, "user_login");
+    await boss.choose("new", "document", "s", "event", "user_login", "save");
+    await ana.connect();
+    assert.deepEqual([await readAlerts(ana), ana.menu], [["S"], "documents_category"]);
   });
 
   it("skips a missing, private or unreadable document without a word to players", async () => {

@@ -50,7 +50,15 @@ describe("a game of chess", () => {
     await playMoves(ana, ben, FOOLS_MATE);
     assert.equal(ana.texts[0], "Last game: Checkmate. Ben wins.");
     await ana.choose("start");
-    assert.ok(ana.heard().includes("Ben to move, as White."));
+    assert.ok(ana.heard().includes("You play Black. Ben to move, as White."));
+  });
+
+  it("starts each player among their own pieces", async () => {
+    const { ana, ben, cy } = await startThree(await bootGames());
+    assert.deepEqual(
+      [ana, ben, cy].map(({ screen }) => screen.focus),
+      ["e2", "e7", "a8"],
+    );
   });
 
   it("says why a square cannot be chosen, and leaves it in place", async () => {
@@ -83,13 +91,24 @@ describe("a game of chess", () => {
     assert.equal(textOf(ana, "e8"), "e8, black king, in check");
   });
 
-  it("tells the legal moves of the piece in hand, the one in focus, or all", async () => {
+  it("tells the legal moves of the piece in hand or the square in focus, and lists all on a page", async () => {
     const { ana, cy } = await startThree(await bootGames());
     cy.focus("g1");
     await cy.press("m");
     assert.deepEqual(cy.heard(), ["The knight on g1 can go to f3 and h3."]);
-    await ana.press("m");
-    assert.equal(ana.heard()[0].match(/can go to/g).length, 10);
+    for (const [square, said] of [
+      ["f3", "f3 can be reached by the pawn on f2 and the knight on g1."],
+      ["e5", "No piece can go to e5."],
+    ]) {
+      ana.focus(square);
+      await ana.press("m");
+      assert.deepEqual(ana.heard(), [said]);
+    }
+    await ana.back();
+    await ana.choose("Legal moves (M)");
+    assert.equal(ana.screen.text.split("\n").length, 10);
+    await ana.back();
+    if (ana.menu !== "chess_board") await ana.back();
     await ana.choose("e2");
     await ana.back();
     await ana.choose("Legal moves (M)");

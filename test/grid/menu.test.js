@@ -89,7 +89,7 @@ describe("a grid menu", () => {
         await ana.press("ctrl+up");
         assert.equal(picture(ana), "abc/def");
       }
-      assert.equal(ana.heard()[0], "Rotated by 90 degrees clockwise. Top left: D.");
+      assert.equal(ana.heard()[0], "Rotated by 90 degrees clockwise; top left: D.");
     });
   }
 

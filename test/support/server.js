@@ -14,14 +14,14 @@ export function needSamples(context) {
   context.skip();
 }
 
-const isV11Packet =
+const checkerFor = (file) =>
   hasSamples &&
-  new Ajv2020({ strict: false }).compile(
-    JSON.parse(readFileSync(`${samples}packet_schema.json`)).server_to_client,
-  );
+  new Ajv2020({ strict: false }).compile(JSON.parse(readFileSync(samples + file)).server_to_client);
+const checkers = { web: checkerFor("packet_schema.json"), desktop: checkerFor("packet_schema.desktop.json") };
 
 function checkPacket(packet, client) {
   if (client === "menuhall") return;
+  const isV11Packet = checkers[client];
   if (Object.values(packet).includes(null) || (isV11Packet && !isV11Packet(packet))) {
     throw new Error(`A v11 client would drop ${JSON.stringify(packet)}`);
   }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { reachesFromBrowser } from "../../plugins/keybinds/keys.ts";
+import { browserSends } from "../../core/net/dialects/menuhall.ts";
 import { pressOf, typedBy } from "../../plugins/web/client/keys/keyboard.ts";
 import { moveInGrid } from "../../plugins/web/client/keys/moves.ts";
 import { Typeahead } from "../../plugins/web/client/keys/typeahead.ts";
@@ -74,7 +74,7 @@ describe("web client: moving", () => {
 });
 
 describe("the keys that the web client passes on", () => {
-  it("are those that keybinds takes to reach the server from a browser", () => {
+  it("are those that the server takes a browser to send", () => {
     const functionKeys = Array.from({ length: 12 }, (_, index) => `F${index + 1}`);
     const named =
       "Enter Backspace Delete Insert ContextMenu Home End PageUp PageDown ArrowUp ArrowLeft".split(" ");
@@ -83,7 +83,9 @@ describe("the keys that the web client passes on", () => {
         const key = `${held} ${name.replace("Arrow", "")}`.trim().toLowerCase().replaceAll(" ", "+");
         // Shift+F10 arrives, but as the context-menu key.
         const sent = pressOf(stroke(name, "", held));
-        assert.equal(reachesFromBrowser(key), sent !== undefined && name !== "F10", key);
+        const [control, alt, shift] = ["ctrl", "alt", "shift"].map((each) => held.includes(each));
+        const press = { key: key.split("+").at(-1), control, alt, shift };
+        assert.equal(browserSends(press), sent !== undefined && name !== "F10", key);
       }
     }
   });

@@ -59,6 +59,14 @@ chess-promoting = { $move }، ويترقى إلى { $piece }
 chess-played = { $player }: { $move }.
 chess-destinations = يستطيع { $piece } في { $from } الانتقال إلى { $squares }.
 chess-taking = { $to } مع أسر { $captured }
+chess-piece-on = { $piece } في { $from }
+chess-reachable = يمكن الوصول إلى { $square } بـ: { $pieces }.
+chess-unreachable = لا قطعة تستطيع الذهاب إلى { $square }.
+chess-you-play =
+    تلعب { $color ->
+        [w] بالأبيض
+       *[b] بالأسود
+    }.
 chess-last-move = النقلة الأخيرة: { $move }.
 chess-to-move =
     دور { $player }، { $color ->

@@ -57,6 +57,14 @@ chess-promoting = { $move }, promoted to { $piece }
 chess-played = { $player }: { $move }.
 chess-destinations = The { $piece } on { $from } can go to { $squares }.
 chess-taking = { $to } taking a { $captured }
+chess-piece-on = the { $piece } on { $from }
+chess-reachable = { $square } can be reached by { $pieces }.
+chess-unreachable = No piece can go to { $square }.
+chess-you-play =
+    You play { $color ->
+        [w] White
+       *[b] Black
+    }.
 chess-last-move = Last move: { $move }.
 chess-to-move =
     { $player } to move, as { $color ->

@@ -59,6 +59,14 @@ chess-promoting = { $move }, corona { $piece }
 chess-played = { $player }: { $move }.
 chess-destinations = Desde { $from }, { $piece } puede ir a { $squares }.
 chess-taking = { $to } capturando { $captured }
+chess-piece-on = { $piece } de { $from }
+chess-reachable = A { $square } puede ir: { $pieces }.
+chess-unreachable = Ninguna pieza puede ir a { $square }.
+chess-you-play =
+    Juegas con { $color ->
+        [w] blancas
+       *[b] negras
+    }.
 chess-last-move = Última jugada: { $move }.
 chess-to-move =
     Juega { $player }, con { $color ->

@@ -7,8 +7,13 @@ import { folderOf, isMetadata, localeOf, METADATA, SHARED, slugOf } from "../mod
 const SPOKEN = 10;
 
 /** A shared document's title, or its slug if it is gone or hidden. */
-function titleOf(documents: Documents, user: User, slug: string): string {
-  return (documents.get(slug)?.scope === "shared" && documents.translationFor(user, slug)?.title) || slug;
+function sharedTitleOf(documents: Documents, user: User, slug: string): Phrase {
+  return documents.get(slug)?.scope === "shared" ? titleOf(documents, user, slug) : literal(slug);
+}
+
+export function titleOf(documents: Documents, user: User, slug: string): Phrase {
+  const shown = documents.translationFor(user, slug);
+  return literal(shown ? { [shown.locale]: shown.title } : slug);
 }
 
 /** Names a document's folder, or any one file. */
@@ -17,8 +22,8 @@ export function nameOf(documents: Documents, user: User, file: string): Phrase {
   if (file === METADATA) return msg("documents-git-categories");
   if (file === `${SHARED}/${METADATA}`) return msg("documents-git-alerts");
   if (slug === undefined) return literal(file);
-  const title = titleOf(documents, user, slug);
-  if (file === folderOf(slug)) return literal(title);
+  const title = sharedTitleOf(documents, user, slug);
+  if (file === folderOf(slug)) return title;
   const locale = toLocale(localeOf(file) ?? "");
   const other = isMetadata(file) ? msg("documents-git-settings") : file.slice(folderOf(slug).length);
   return msg("documents-git-part", { title, part: locale ? languageName(locale) : other });

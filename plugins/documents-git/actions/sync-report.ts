@@ -1,9 +1,9 @@
-import { languageName, literal, msg, type Phrase, type User } from "menuhall";
+import { literal, languageName, msg, type Phrase, type User } from "menuhall";
 import type { Document, Documents } from "menuhall/plugins/documents";
 import path from "node:path";
 import { slugOf } from "../model/paths.ts";
 import type { Synced } from "../model/sync.ts";
-import { listSome, nameOf } from "./naming.ts";
+import { listSome, nameOf, titleOf } from "./naming.ts";
 
 /** What an admin hears after a sync. Make it before the library reloads, and read it after. */
 export class SyncReport {
@@ -20,7 +20,7 @@ export class SyncReport {
   sentences(): Phrase[] {
     const { documents, user, synced } = this;
     const { added, changed, removed, broken, skipped, saved, pending } = synced;
-    const titleOf = ({ slug }: Document) => documents.translationFor(user, slug)?.title ?? slug;
+    const titled = ({ slug }: Document) => titleOf(documents, user, slug);
     const touched = [...added, ...changed].flatMap((unit) => documents.get(slugOf(unit) ?? "") ?? []);
     const outdated = touched
       .filter(({ scope }) => scope === "shared")
@@ -35,9 +35,9 @@ export class SyncReport {
       this.listUnits("documents-git-added", added),
       this.listUnits("documents-git-changed", changed),
       this.removed,
-      sentence("documents-git-stale-copies", copies, (copy) => literal(titleOf(copy))),
+      sentence("documents-git-stale-copies", copies, titled),
       sentence("documents-git-stale-translations", outdated, ({ document, locale }) =>
-        msg("documents-git-part", { title: titleOf(document), part: languageName(locale) }),
+        msg("documents-git-part", { title: titled(document), part: languageName(locale) }),
       ),
       sentence("documents-git-arrived-broken", broken, literal),
       sentence("documents-git-skipped", skipped, literal),

@@ -1,6 +1,6 @@
 import { languageName, literal, msg, type Context, type Phrase, type User } from "menuhall";
 import type { Warning } from "../model/sync.ts";
-import { listSome, nameOf } from "./naming.ts";
+import { listSome, nameOf, titleOf } from "./naming.ts";
 import type { Sharing } from "./sharing.ts";
 import { SyncReport } from "./sync-report.ts";
 
@@ -16,7 +16,7 @@ export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: 
     const editing = ({ name, slug, locale }: (typeof editors)[number]) =>
       msg("documents-git-editor", {
         name,
-        title: documents.translationFor(user, slug)?.title ?? slug,
+        title: titleOf(documents, user, slug),
         language: languageName(locale),
       });
     const sentences = [

@@ -1,7 +1,7 @@
 // The Documents menu, its lists, and opening what is in them.
-import { msg, Refusal, type Context, type Entry, type ExtensionPoint, type User } from "menuhall";
+import { literal, msg, Refusal, type Context, type Entry, type ExtensionPoint, type User } from "menuhall";
 import type { Shelf } from "../api.ts";
-import { nameOf, type Listed, type Section } from "../model/catalogue.ts";
+import { languageOfName, nameOf, type Listed, type Section } from "../model/catalogue.ts";
 import type { Model } from "../model/index.ts";
 import { chooseTranslation, type DocumentArgs } from "./choosing.ts";
 import type { Reader } from "./reading.ts";
@@ -47,12 +47,14 @@ export function addBrowsing(
   ctx.condition<Section>("hasDocuments", ({ user, args }) => catalogue.list(permit(user), args).length > 0);
 
   ctx.list("categories", ({ user }) =>
-    catalogue.categories(user.locale).map(({ id, label }) => ({ id, label, args: { category: id } })),
+    catalogue.categories(user.locale).map((category) => ({ ...category, args: { category: category.id } })),
   );
   ctx.list<Section>("documents", ({ user, args }) => documentEntries(model, user, args));
   ctx.vars<Section>("section", ({ user, args }) => {
     const category = args.view ? undefined : library.categories.get(args.category!);
-    return { name: category ? nameOf(category, user.locale) : msg(`documents-${args.view ?? "all"}`) };
+    if (!category) return { name: msg(`documents-${args.view ?? "all"}`) };
+    const lang = languageOfName(category, user.locale) ?? user.locale;
+    return { name: literal({ [lang]: nameOf(category, user.locale) }) };
   });
 
   ctx.list<{ beforeCategories: boolean }>("shelves", ({ user, args }) =>

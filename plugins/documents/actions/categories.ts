@@ -42,6 +42,7 @@ export function addCategories(ctx: Context, { library, catalogue, categories, pe
       .map(({ document, translation }) => ({
         id: document.slug,
         label: translation.title,
+        lang: translation.locale,
         checked: members,
       }));
     await ui.toggles(members ? "documents-ask-remove" : "documents-ask-add", entries, {

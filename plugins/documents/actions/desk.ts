@@ -2,7 +2,7 @@ import { languageName, msg, Refusal, type Context, type WithPlayer } from "menuh
 import type { Draft } from "../model/drafts.ts";
 import type { Model } from "../model/index.ts";
 import type { EditLock } from "../model/locks.ts";
-import { sourceOf, translationIn } from "../model/records.ts";
+import { sourceOf, titleOf, translationIn } from "../model/records.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import type { SeenSource, Submission } from "../model/translations.ts";
 import { settleSlug } from "./choosing.ts";
@@ -34,7 +34,7 @@ export class Desk {
   write(player: WithPlayer, draft: Draft, text: string): Promise<void> {
     const { drafts } = this.model;
     return this.holding(player, draft, async (lock) => {
-      const { title, locale } = draft;
+      const [title, { locale }] = [titleOf(draft), draft];
       const source = await this.sourceFor(draft);
       drafts.put(draft);
       const typed = await player.ui.edit(msg("documents-editor", { title, language: languageName(locale) }), {
@@ -190,7 +190,7 @@ export class Desk {
   private finish({ user, ui }: WithPlayer, draft: Draft, message: string): void {
     this.model.drafts.remove(draft);
     closeDraftMenus(this.model, { user, ui });
-    user.speak(message, { title: draft.title, language: languageName(draft.locale) });
+    user.speak(message, { title: titleOf(draft), language: languageName(draft.locale) });
   }
 
   private warnIfBehind({ user }: WithPlayer, { slug, locale }: Draft): void {

@@ -1,8 +1,8 @@
 // The ways into the editor: a translation, a new translation, a new document, and a draft.
-import { languageName, literal, msg, Refusal, type Call, type Context } from "menuhall";
+import { languageName, msg, Refusal, type Call, type Context } from "menuhall";
 import type { Scope } from "../api.ts";
 import type { Model } from "../model/index.ts";
-import { sourceOf, translationIn } from "../model/records.ts";
+import { sourceOf, titleOf, translationIn } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
@@ -53,7 +53,7 @@ export function addEditing(ctx: Context, model: Model): void {
     const locale = args.locale ?? (await ui.chooseLanguage("documents-choose-language", { languages }));
     if (!locale || desk.divertToDraft(call, document.slug, locale)) return;
     if (!languages.includes(locale)) throw new Refusal("documents-none-to-add");
-    const source = (sourceOf(document) ?? document.translations[0]!).title;
+    const source = titleOf(sourceOf(document) ?? document.translations[0]!);
     const title = await askTitle(
       ui,
       msg("documents-ask-translated-title", { source, language: languageName(locale) }),
@@ -96,13 +96,17 @@ export function addEditing(ctx: Context, model: Model): void {
   ctx.condition<DraftArgs>("draftHasTarget", (query) => targetOf(query) !== undefined);
   ctx.vars("draftCount", ({ user }) => ({ count: drafts.listFor(user.id).length }));
   ctx.vars<DraftArgs>("draft", (query) => ({
-    title: findDraft(query)?.title ?? query.args.draft,
+    title: titleOf(findDraft(query) ?? { title: query.args.draft, locale: query.args.locale }),
     language: languageName(query.args.locale),
   }));
   ctx.list("drafts", ({ user }) =>
     drafts.listFor(user.id).map(({ slug, locale, title, savedAt }) => ({
       id: `${slug}:${locale}`,
-      text: msg("documents-draft-item", { title, language: languageName(locale), date: new Date(savedAt) }),
+      text: msg("documents-draft-item", {
+        title: titleOf({ title, locale }),
+        language: languageName(locale),
+        date: new Date(savedAt),
+      }),
       args: { draft: slug, locale },
     })),
   );
@@ -121,7 +125,7 @@ export function addEditing(ctx: Context, model: Model): void {
       return desk.write(call, draft, draft.text);
     // The words are still theirs to copy, but the lock and a private source are not theirs to have.
     call.user.speak("documents-draft-read-only");
-    return call.ui.view(literal(draft.title), { text: draft.text, lang: draft.locale });
+    return call.ui.view(titleOf(draft), { text: draft.text, lang: draft.locale });
   });
 
   ctx.action<DraftArgs>("compareDraft", async (call) => {

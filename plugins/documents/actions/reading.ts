@@ -6,13 +6,14 @@ import {
   type Context,
   type ExtensionPoint,
   type Page,
+  type Phrase,
   type User,
   type WithPlayer,
 } from "menuhall";
 import type { Reading, Shelf } from "../api.ts";
 import type { Model } from "../model/index.ts";
 import { findHeading, headingsOf, linksOf } from "../model/markdown.ts";
-import { translationIn, type StoredTranslation } from "../model/records.ts";
+import { titleOf, translationIn, type StoredTranslation } from "../model/records.ts";
 import { readText } from "../model/texts.ts";
 
 /** How many links deep a reader can go and still come back through each. */
@@ -60,7 +61,8 @@ export class Reader {
       .get(shelf)
       ?.entries(player.user)
       ?.find((each) => each.id === id);
-    const closed = entry && (await this.showPage(player, { shelf, entry: id }, entry.title, entry.page()));
+    const closed =
+      entry && (await this.showPage(player, { shelf, entry: id }, literal(entry.title), entry.page()));
     if (closed?.next) await this.show(player, closed.next);
     return closed !== undefined;
   }
@@ -108,21 +110,23 @@ export class Reader {
       lang: translation.locale,
       markdown: true,
       // A notice is closed to go on with something else, and leads nowhere.
-      ...(stop.asNotice && { links: [] }),
+      ...(stop.asNotice && { links: [], notice: true }),
     };
-    return this.showPage(player, { slug: stop.slug }, translation.title, page);
+    return this.showPage(player, { slug: stop.slug }, titleOf(translation), page);
   }
 
-  private async showPage({ user, ui }: WithPlayer, reading: Reading, title: string, page: Page) {
+  private async showPage({ user, ui }: WithPlayer, reading: Reading, title: Phrase, page: Page) {
     const links = linksOf(page.text).flatMap((link) => {
-      const label = this.find(user, link)?.title;
-      return label ? { ...link, label: link.heading ? `${label}: ${link.heading}` : label } : [];
+      const found = this.find(user, link);
+      if (!found) return [];
+      const title = link.heading ? `${found.title}: ${link.heading}` : found.title;
+      return { ...link, label: user.format(titleOf({ ...found, title })) };
     });
     const previous = this.open.get(user);
     this.open.set(user, reading);
     try {
       const offered = links.map(({ target, label }) => ({ target, label }));
-      const shown = ui.view(literal(title), { links: offered, ...page });
+      const shown = ui.view(title, { links: offered, ...page });
       const [closed] = await Promise.all([shown, this.ctx.emit("documents:viewed", { user, reading })]);
       return closed && { next: links.find(({ target }) => target === closed.link) };
     } finally {

@@ -1,7 +1,7 @@
 // A document's action menu and settings, apart from its text.
 import { languageName, msg, Refusal, type Context, type Query } from "menuhall";
 import type { Model } from "../model/index.ts";
-import { translationIn } from "../model/records.ts";
+import { titleOf, translationIn } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
 import { offerToPublish } from "./desk.ts";
@@ -10,8 +10,10 @@ export function addSettings(ctx: Context, model: Model): void {
   const { library, catalogue, categories, folders, locks, permit, translations } = model;
   const scopeOf = ({ args }: Query<DocumentArgs>) => library.get(args.document)?.scope;
   const locksOn = ({ document }: DocumentArgs) => locks.all().filter(({ slug }) => slug === document);
-  const titleOf = ({ user, args }: Query<DocumentArgs>) =>
-    permit(user).pick(library.get(args.document))?.title ?? args.document;
+  const shownTitle = ({ user, args }: Query<DocumentArgs>) => {
+    const shown = permit(user).pick(library.get(args.document));
+    return shown ? titleOf(shown) : args.document;
+  };
 
   ctx.condition<DocumentArgs>("exists", (query) => scopeOf(query) !== undefined);
   ctx.condition<DocumentArgs>("shipped", (query) => scopeOf(query) === "shipped");
@@ -20,7 +22,7 @@ export function addSettings(ctx: Context, model: Model): void {
   ctx.condition<DocumentArgs>("locked", ({ args }) => locksOn(args).length > 0);
   ctx.vars<DocumentArgs>("document", (query) => {
     const all = library.get(query.args.document)?.translations ?? [];
-    return { title: titleOf(query), count: all.length, public: all.filter((each) => each.public).length };
+    return { title: shownTitle(query), count: all.length, public: all.filter((each) => each.public).length };
   });
 
   ctx.action<DocumentArgs>("changeTitle", async (call) => {
@@ -29,7 +31,7 @@ export function addSettings(ctx: Context, model: Model): void {
     const title = translation && (await askTitle(ui, "documents-ask-title", translation.title));
     if (!title) return;
     await translations.setTitle(user, args.document, translation.locale, title);
-    user.speak("documents-title-changed", { title });
+    user.speak("documents-title-changed", { title: titleOf({ ...translation, title }) });
   });
 
   ctx.list<DocumentArgs>("visibility", ({ user, args }) =>
@@ -58,7 +60,7 @@ export function addSettings(ctx: Context, model: Model): void {
     const { user, ui, args } = call;
     const { locale } = user;
     const document = documentOf(model, args);
-    const about = { title: titleOf(call), language: languageName(locale) };
+    const about = { title: shownTitle(call), language: languageName(locale) };
     permit(user).requireAdmin();
     if (!translationIn(document, locale)) throw new Refusal("documents-no-such-translation", about);
     if (locale === document.sourceLocale) throw new Refusal("documents-source-stays");
@@ -71,7 +73,7 @@ export function addSettings(ctx: Context, model: Model): void {
   ctx.action<DocumentArgs>("delete", async (call) => {
     const { user, ui, args } = call;
     permit(user).requireAdmin();
-    const about = { title: titleOf(call), count: documentOf(model, args).translations.length };
+    const about = { title: shownTitle(call), count: documentOf(model, args).translations.length };
     if (!(await ctx.gate("documents:delete", { user, ui, slug: args.document }))) return;
     if (!(await ui.confirm(msg("documents-delete-confirm", about)))) return;
     await folders.delete(user, args.document);
@@ -81,7 +83,7 @@ export function addSettings(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("promote", async (call) => {
     await folders.promote(call.user, call.args.document);
-    call.user.speak("documents-promoted", { title: titleOf(call) });
+    call.user.speak("documents-promoted", { title: shownTitle(call) });
   });
 
   ctx.action<DocumentArgs>("copy", async (call) => {

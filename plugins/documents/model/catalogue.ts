@@ -21,6 +21,7 @@ export interface Listed {
 interface NamedCategory {
   readonly id: string;
   readonly label: string;
+  readonly lang: string | undefined;
 }
 
 /** The library in order, for each kind of reader. */
@@ -77,7 +78,11 @@ export class Catalogue {
     let named = this.categoryLists.get(locale);
     if (!named) {
       named = [...this.library.categories.values()]
-        .map((category) => ({ id: category.slug, label: nameOf(category, locale) }))
+        .map((category) => ({
+          id: category.slug,
+          label: nameOf(category, locale),
+          lang: languageOfName(category, locale),
+        }))
         .sort((a, b) => collatorFor(locale).compare(a.label, b.label));
       this.categoryLists.set(locale, named);
     }
@@ -92,8 +97,12 @@ export class Catalogue {
   }
 }
 
-export function nameOf({ names, slug }: Category, locale: string): string {
-  return names[locale] ?? names[baseLanguage(locale)] ?? names.en ?? slug;
+export function nameOf(category: Category, locale: string): string {
+  return category.names[languageOfName(category, locale) ?? ""] ?? category.slug;
+}
+
+export function languageOfName({ names }: Category, locale: string): string | undefined {
+  return [locale, baseLanguage(locale), "en"].find((code) => names[code] !== undefined);
 }
 
 const collators = new Map<string, Intl.Collator>();

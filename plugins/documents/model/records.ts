@@ -1,4 +1,5 @@
 // What the library holds in memory: metadata, and where each text is. Texts themselves are read on demand.
+import { literal, type Phrase } from "menuhall";
 import type { Document, Scope, Translation } from "../api.ts";
 
 export interface StoredTranslation extends Translation {
@@ -37,4 +38,9 @@ export function translationIn(document: StoredDocument, locale: string): StoredT
 
 export function sourceOf(document: StoredDocument): StoredTranslation | undefined {
   return translationIn(document, document.sourceLocale);
+}
+
+/** A title that keeps its own language inside a message. */
+export function titleOf({ locale, title }: { locale: string; title: string }): Phrase {
+  return literal({ [locale]: title });
 }

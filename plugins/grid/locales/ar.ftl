@@ -20,13 +20,13 @@ grid-column-choice = العمود { $number }، يبدأ من { $cell }
 
 ## What is spoken
 
-grid-changed = { $change } أعلى اليسار: { $cell }.
-grid-rotated = تم التدوير { $degrees } درجة باتجاه عقارب الساعة.
-grid-reversed-row = تم عكس الصف { $number } من الأعلى.
-grid-reversed-column = تم عكس العمود { $number }.
-grid-reversed-rows = تم عكس كل الصفوف.
-grid-reversed-columns = تم عكس كل الأعمدة.
-grid-was-reset = أعيد ضبط العرض.
+grid-changed = { $change }؛ أعلى اليسار: { $cell }.
+grid-rotated = تم التدوير { $degrees } درجة باتجاه عقارب الساعة
+grid-reversed-row = تم عكس الصف { $number } من الأعلى
+grid-reversed-column = تم عكس العمود { $number }
+grid-reversed-rows = تم عكس كل الصفوف
+grid-reversed-columns = تم عكس كل الأعمدة
+grid-was-reset = أعيد ضبط العرض
 grid-row-reading = الصف { $number } من الأعلى: { $cells }.
 grid-column-reading = العمود { $number }: { $cells }.
 grid-separator = { "؛ " }

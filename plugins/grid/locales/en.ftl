@@ -18,13 +18,13 @@ grid-column-choice = Column { $number }, from { $cell }
 
 ## What is spoken
 
-grid-changed = { $change } Top left: { $cell }.
-grid-rotated = Rotated by { $degrees } degrees clockwise.
-grid-reversed-row = Row { $number } from the top reversed.
-grid-reversed-column = Column { $number } reversed.
-grid-reversed-rows = All rows reversed.
-grid-reversed-columns = All columns reversed.
-grid-was-reset = The view is reset.
+grid-changed = { $change }; top left: { $cell }.
+grid-rotated = Rotated by { $degrees } degrees clockwise
+grid-reversed-row = Row { $number } from the top reversed
+grid-reversed-column = Column { $number } reversed
+grid-reversed-rows = All rows reversed
+grid-reversed-columns = All columns reversed
+grid-was-reset = The view is reset
 grid-row-reading = Row { $number } from the top: { $cells }.
 grid-column-reading = Column { $number }: { $cells }.
 # Stands between the cells of a row or a column that is read out.

@@ -20,13 +20,13 @@ grid-column-choice = Columna { $number }, desde { $cell }
 
 ## What is spoken
 
-grid-changed = { $change } Arriba a la izquierda: { $cell }.
-grid-rotated = Giro de { $degrees } grados en sentido horario.
-grid-reversed-row = Fila { $number } desde arriba invertida.
-grid-reversed-column = Columna { $number } invertida.
-grid-reversed-rows = Todas las filas invertidas.
-grid-reversed-columns = Todas las columnas invertidas.
-grid-was-reset = Vista restablecida.
+grid-changed = { $change }; arriba a la izquierda: { $cell }.
+grid-rotated = Giro de { $degrees } grados en sentido horario
+grid-reversed-row = Fila { $number } desde arriba invertida
+grid-reversed-column = Columna { $number } invertida
+grid-reversed-rows = Todas las filas invertidas
+grid-reversed-columns = Todas las columnas invertidas
+grid-was-reset = Vista restablecida
 grid-row-reading = Fila { $number } desde arriba: { $cells }.
 grid-column-reading = Columna { $number }: { $cells }.
 grid-separator = { "; " }

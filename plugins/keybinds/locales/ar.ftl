@@ -26,6 +26,7 @@ keybinds-typeahead = في معظم القوائم ينقلك { $key } إلى ع�
 ## The names of keys, which players can also type
 
 keybinds-unbound = بلا مفتاح
+keybinds-out-of-reach = لا مفتاح في هذا البرنامج
 keybinds-either = { $first } أو { $second }
 keybinds-key-ctrl = Control
 keybinds-key-alt = Alt

@@ -24,6 +24,7 @@ keybinds-typeahead = In most menus, { $key } jumps to an item instead. It works 
 ## The names of keys, which players can also type
 
 keybinds-unbound = no key
+keybinds-out-of-reach = no key in this client
 keybinds-either = { $first } or { $second }
 keybinds-key-ctrl = Control
 keybinds-key-alt = Alt

@@ -26,6 +26,7 @@ keybinds-typeahead = En la mayoría de los menús, { $key } salta a un elemento.
 ## The names of keys, which players can also type
 
 keybinds-unbound = sin tecla
+keybinds-out-of-reach = sin tecla en este cliente
 keybinds-either = { $first } o { $second }
 keybinds-key-ctrl = Control
 keybinds-key-alt = Alt

@@ -1,4 +1,4 @@
-import type { ItemView } from "../menus/render.ts";
+import type { ItemView } from "../../menus/render.ts";
 
 /** All that a v11 client gets of an item, and the same as JSON. */
 export interface PlainItem extends Pick<ItemView, "id" | "text" | "sound"> {

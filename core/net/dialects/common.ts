@@ -1,0 +1,197 @@
+import type { Account } from "../../accounts/account.ts";
+import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { Translator } from "../../locale/catalog.ts";
+import { nameOfLanguage } from "../../locale/text.ts";
+import type { ItemView } from "../../menus/render.ts";
+import type { BoxView, EditorView, Farewell, MenuView, ScreenInput, View } from "../../session/client.ts";
+import type { ChatLine, SpeechBuffer } from "../../session/user.ts";
+import type { Packet } from "../packets.ts";
+import type { Dialect, Line, ScreenPacket } from "./dialect.ts";
+
+/** As much of a menu as its client was sent. */
+export type SentItem = Pick<ItemView, "id" | "text"> & Partial<ItemView>;
+export type SentMenu = Omit<MenuView, "items"> & { items: SentItem[] };
+
+/** Stands for a question that has closed. No menu has this id. */
+const CLOSED = "";
+
+/** The v11 protocol as every client has it. It remembers what the client was sent, to read its answers by. */
+export abstract class CommonDialect implements Dialect {
+  abstract readonly name: string;
+  abstract readonly hasRegistration: boolean;
+  abstract readonly showsTitles: boolean;
+  abstract readonly followsLinks: boolean;
+  abstract readonly hasViewer: boolean;
+  abstract canSend(press: KeyPress): boolean;
+  protected abstract sendMenu(packet: object, view: SentMenu): SentMenu;
+
+  protected menu: SentMenu | undefined;
+  protected wireId: string | undefined;
+  /** The box that came after the last menu. */
+  protected box: BoxView | undefined;
+  protected isBoxAnswered = false;
+  private renames = 0;
+
+  constructor(protected readonly line: Line) {}
+
+  get holdsUnsentText(): boolean {
+    const { box } = this;
+    return !this.isBoxAnswered && (box?.kind === "editor" || (box?.kind === "input" && box.multiline));
+  }
+
+  isEcho(_packet: Packet): boolean {
+    return false;
+  }
+
+  read(packet: ScreenPacket): ScreenInput | undefined {
+    if (packet.type === "editbox") {
+      const id = packet.input_id ?? undefined;
+      this.isBoxAnswered ||= (id ?? this.box?.id) === this.box?.id;
+      return { kind: "answer", id, text: packet.text ?? "", link: packet.link ?? undefined };
+    }
+    if (packet.type === "document_editor") {
+      this.isBoxAnswered ||= packet.action !== "draft" && packet.dialog_id === this.box?.id;
+      return { kind: "editor", id: packet.dialog_id, action: packet.action, text: packet.content ?? "" };
+    }
+    const menu = this.menuBehind(packet.menu_id);
+    if (packet.type === "focus") return { kind: "focus", menu: menu!, item: packet.selection_id };
+    if (packet.type === "escape") return { kind: "escape", menu, item: packet.menu_item_id ?? undefined };
+    if (packet.type === "menu")
+      return {
+        kind: "select",
+        menu,
+        item: packet.selection_id ?? this.itemAt(packet.menu_id, packet.selection),
+      };
+    const { key, control, alt, shift } = packet;
+    return {
+      kind: "key",
+      menu,
+      item: packet.menu_item_id ?? this.itemAt(packet.menu_id, packet.menu_index),
+      press: { key: key.toLowerCase(), control: !!control, alt: !!alt, shift: !!shift },
+    };
+  }
+
+  show(view: View, onlyIfChanged: boolean): boolean {
+    if (view.kind === "menu") this.showMenu(view, onlyIfChanged);
+    else {
+      this.box = view;
+      this.isBoxAnswered = false;
+      this.line.send(this.boxPacket(view));
+    }
+    return true;
+  }
+
+  speak(text: string, buffer?: SpeechBuffer): void {
+    this.line.send({ type: "speak", text, buffer });
+  }
+
+  chat(line: ChatLine): void {
+    this.line.send(this.chatPacket(line));
+  }
+
+  admit(packet: object, _translator: Translator): void {
+    this.line.send(packet);
+  }
+
+  greet(_languages: readonly string[]): void {}
+
+  confirmRegistration(_account: Account, _translator: Translator): void {}
+
+  localeChanged(): void {}
+
+  dismiss(message: string, farewell: Farewell): number {
+    // With `speak` alone, a v11 login form would hang.
+    this.speak(message);
+    this.line.send(this.disconnectPacket(message, farewell));
+    return 0;
+  }
+
+  protected disconnectPacket(message: string, _farewell: Farewell): object {
+    return { type: "disconnect", reconnect: false, show_message: true, return_to_login: true, message };
+  }
+
+  protected chatPacket({ convo, sender, message, locale }: ChatLine): object {
+    return { type: "chat", convo, sender, message, language: nameOfLanguage(locale, "en") };
+  }
+
+  protected boxPacket(view: BoxView): object {
+    if (view.kind === "editor") return editorPacket(view);
+    const [prompt, default_value, multiline] =
+      view.kind === "page" ? [view.title, view.text, true] : [view.prompt, view.value, view.multiline];
+    const read_only = view.kind === "page";
+    return { type: "request_input", input_id: view.id, prompt, default_value, multiline, read_only };
+  }
+
+  protected showMenu(view: SentMenu, onlyIfChanged: boolean): void {
+    const last = this.menu?.id === view.id ? this.menu : undefined;
+    if (onlyIfChanged && last && !this.box && !view.moveFocus && !view.announce && this.isSame(last, view))
+      return;
+    const isRenamed = this.needsFreshId(view, last);
+    if (isRenamed) this.wireId = `${view.id}~${++this.renames}`;
+    else if (!last || !last.columns !== !view.columns) this.wireId = this.wireIdOf(view);
+    const position = view.moveFocus || isRenamed ? view.items.findIndex(({ id }) => id === view.focus) : -1;
+    this.box = undefined;
+    const packet = {
+      type: "menu",
+      menu_id: this.wireId,
+      // All four go every time: one client resets those that are left out, and another inherits them.
+      escape_behavior: "escape_event",
+      multiletter_enabled: view.typeahead,
+      grid_enabled: view.columns !== undefined,
+      grid_width: view.columns ?? 1,
+      position: position < 0 ? undefined : position,
+      selection_id: position < 0 ? undefined : view.focus,
+    };
+    this.menu = this.sendMenu(packet, view);
+  }
+
+  protected wireIdOf(view: SentMenu): string {
+    return view.id;
+  }
+
+  /** Of two questions running, the second must not take an answer that was meant for the first. */
+  protected needsFreshId(view: SentMenu, last: SentMenu | undefined): boolean {
+    return view.isQuestion && view.announce && last !== undefined && !this.box;
+  }
+
+  /** Whether the client would get the same packet. It runs at every refresh, so it serialises nothing. */
+  protected isSame(a: SentMenu, b: SentMenu): boolean {
+    return a.columns === b.columns && a.typeahead === b.typeahead && sameLists(a.items, b.items, soundsAlike);
+  }
+
+  /** A menu is the same one under any of its wire ids. A question has only its latest. */
+  private menuBehind(wireId: string | null | undefined): string | undefined {
+    if (wireId === null || wireId === undefined) return undefined;
+    if (wireId === this.wireId) return this.menu?.id;
+    return this.menu?.isQuestion && !this.box ? CLOSED : wireId.split("~", 1)[0];
+  }
+
+  /** A row number counts only with no id beside it, and only for the very menu that the client has. */
+  private itemAt(wireId: string | null | undefined, row: number | null | undefined): string | undefined {
+    return row && wireId === this.wireId ? this.menu?.items[row - 1]?.id : undefined;
+  }
+}
+
+export function sameLists<T>(
+  a: readonly T[] = [],
+  b: readonly T[] = [],
+  isAlike: (a: T, b: T) => boolean = Object.is,
+): boolean {
+  return a.length === b.length && a.every((each, index) => isAlike(each, b[index]!));
+}
+
+function soundsAlike(a: SentItem, b: SentItem): boolean {
+  return a.id === b.id && a.text === b.text && a.sound === b.sound;
+}
+
+function editorPacket({ id, prompt, text, label, source }: EditorView): object {
+  return {
+    type: "document_editor",
+    dialog_id: id,
+    prompt,
+    content: text,
+    content_label: label,
+    source_content: source?.text,
+    source_label: source?.label,
+  };
+}

@@ -1,0 +1,153 @@
+import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { Translator } from "../../locale/catalog.ts";
+import type { BoxView, Farewell, View } from "../../session/client.ts";
+import type { ChatLine, SpeechBuffer } from "../../session/user.ts";
+import { CommonDialect, sameLists, type SentItem, type SentMenu } from "./common.ts";
+
+/** Clients that ask for this subprotocol get fields and packets that a v11 client would refuse. */
+export const SUBPROTOCOL = "menuhall.v1";
+
+/** Whether the web client sends this key. Others are its own, the browser's or a screen reader's. */
+export function browserSends({ key, control, alt, shift }: KeyPress): boolean {
+  if ((control && alt) || /^(insert|f[567]|f1[012])$/.test(key)) return false;
+  if (alt) return !/^([def\d,.<>[\]/?]|up|down|left|right|home|space|f4)$/.test(key);
+  if (!control) return !/^[,.<>[\]/?]$/.test(key);
+  const taken = shift ? /^([cijknpqrtw]|delete)$/ : /^([cdfhjklnpqrtw]|f4)$/;
+  return !taken.test(key) && !/^([\d+=_-]|pageup|pagedown)$/.test(key);
+}
+
+/** Our own web client, and any other that asks for the subprotocol. */
+export class MenuhallDialect extends CommonDialect {
+  /** The language that the client takes any unmarked text to be in. */
+  private language: string | undefined;
+
+  get name() {
+    return "menuhall";
+  }
+  get hasRegistration() {
+    return true;
+  }
+  get showsTitles() {
+    return true;
+  }
+  get followsLinks() {
+    return true;
+  }
+  get hasViewer() {
+    return false;
+  }
+
+  /** The client keeps an editor's text, and hands it over when it is back. */
+  override get holdsUnsentText(): boolean {
+    return super.holdsUnsentText && this.box?.kind !== "editor";
+  }
+
+  canSend(press: KeyPress): boolean {
+    return browserSends(press);
+  }
+
+  override show(view: View, onlyIfChanged: boolean): boolean {
+    // A plugin that comes or goes can change which language most messages are in.
+    if (this.language !== this.line.translator.language) this.localeChanged();
+    return super.show(view, onlyIfChanged);
+  }
+
+  override speak(text: string, buffer?: SpeechBuffer): void {
+    this.line.send({ type: "speak", text, buffer, languages: this.languagesOf([text]) });
+  }
+
+  override admit(packet: object, translator: Translator): void {
+    this.line.send({ ...packet, ...this.localeFields(translator) });
+  }
+
+  override localeChanged(): void {
+    this.line.send({ type: "locale", ...this.localeFields(this.line.translator) });
+  }
+
+  protected override disconnectPacket(message: string, farewell: Farewell): object {
+    return { ...super.disconnectPacket(message, farewell), forget: farewell !== "sent-away" };
+  }
+
+  protected override chatPacket(line: ChatLine): object {
+    return { ...super.chatPacket(line), lang: line.locale };
+  }
+
+  protected override boxPacket(view: BoxView): object {
+    const packet = super.boxPacket(view);
+    if (view.kind === "input") {
+      const { secret, maxLength, prompt } = view;
+      return { ...packet, secret, max_length: maxLength, languages: this.languagesOf([prompt]) };
+    }
+    if (view.kind === "page") {
+      const { lang, markdown, links, images, notice, title, text } = view;
+      const texts = [
+        title,
+        text,
+        ...(links ?? []).map(({ label }) => label),
+        ...(images ?? []).map(({ alt }) => alt),
+      ];
+      return { ...packet, lang, markdown, links, images, notice, languages: this.languagesOf(texts) };
+    }
+    const { lang, source, original, text, prompt, label } = view;
+    return {
+      ...packet,
+      lang,
+      source_lang: source?.lang,
+      original: original === text ? undefined : original,
+      languages: this.languagesOf([prompt, label, source?.label]),
+    };
+  }
+
+  protected sendMenu(packet: object, view: SentMenu): SentMenu {
+    const { items, title, trail, announce, ownEscape, keepAwake } = view;
+    const extras = {
+      items,
+      title,
+      trail,
+      announce: announce || undefined,
+      own_escape: ownEscape || undefined,
+      keep_awake: keepAwake || undefined,
+      languages: this.languagesOf(textsOf(view)),
+    };
+    this.line.send(Object.assign(packet, extras));
+    return view;
+  }
+
+  protected override isSame(a: SentMenu, b: SentMenu): boolean {
+    return (
+      super.isSame(a, b) &&
+      a.title === b.title &&
+      a.keepAwake === b.keepAwake &&
+      sameLists(a.trail, b.trail) &&
+      sameLists(a.items, b.items, looksAlike)
+    );
+  }
+
+  private languagesOf(texts: Iterable<string | undefined>) {
+    return this.line.translator.marks.among(texts);
+  }
+
+  private localeFields({ locale, language }: Translator): object {
+    this.language = language;
+    return { locale, lang: language };
+  }
+}
+
+function* textsOf({ title, trail = [], items }: SentMenu): Generator<string | undefined> {
+  yield* [title, ...trail];
+  for (const { text, label, value, disabled } of items) yield* [text, label, value, disabled];
+}
+
+/** An item's label, value, state and key are all in its text, and need no second look. */
+function looksAlike(a: SentItem, b: SentItem): boolean {
+  return (
+    a.kind === b.kind &&
+    a.disabled === b.disabled &&
+    a.lang === b.lang &&
+    !a.look === !b.look &&
+    a.look?.glyph === b.look?.glyph &&
+    a.look?.tone === b.look?.tone &&
+    a.look?.shade === b.look?.shade &&
+    sameLists(a.look?.marks, b.look?.marks)
+  );
+}

@@ -1,0 +1,38 @@
+import type { PageView, ScreenInput, View } from "../../session/client.ts";
+import type { SentMenu } from "./common.ts";
+import type { ScreenPacket } from "./dialect.ts";
+import { V11Dialect } from "./v11.ts";
+
+/** A grid has no Back item, and only under this id does the client give touch players a way to send Escape. */
+const MENU_WITH_ACTIONS_BUTTON = "turn_menu";
+
+/** PlayPalace's web client. */
+export class V11WebDialect extends V11Dialect {
+  /** The client strips the line breaks from a box, so a page that has any is a menu of paragraphs. */
+  private page: PageView | undefined;
+
+  get name() {
+    return "web";
+  }
+  get hasViewer() {
+    return false;
+  }
+
+  override show(view: View, onlyIfChanged: boolean): boolean {
+    this.page = view.kind === "page" && view.text.trim().includes("\n") ? view : undefined;
+    if (!this.page) return super.show(view, onlyIfChanged);
+    const lines = this.page.text.split("\n").filter((line) => line.trim());
+    const items = lines.map((text, index) => ({ id: `paragraph_${index + 1}`, text }));
+    this.showInPlaceOf(this.page, "paragraphs", items);
+    return true;
+  }
+
+  override read(packet: ScreenPacket): ScreenInput | undefined {
+    const input = super.read(packet);
+    return input && this.page ? this.readInPlaceOf(this.page, input, ({ text }) => this.speak(text)) : input;
+  }
+
+  protected override wireIdOf(view: SentMenu): string {
+    return view.columns ? MENU_WITH_ACTIONS_BUTTON : view.id;
+  }
+}
