@@ -10,7 +10,7 @@ const LOOKS = {
   light: { viewport: WIDE },
   dark: { viewport: WIDE, colorScheme: "dark" },
   arabic: { viewport: WIDE, locale: "ar" },
-  phone: { viewport: { width: 360, height: 720 } },
+  phone: { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true },
 };
 const README_PICTURES = { "light-chess": "chess", "light-editor": "documents" };
 const OPENING = "e2e4 e7e5 g1f3 b8c6 f1c4 f8c5 c2c3 g8f6 d2d4 e5d4".split(" ");

@@ -1,5 +1,6 @@
 import { definePlugin, z } from "menuhall";
 import { serveAsset } from "./assets.ts";
+import { serveManifest } from "./manifest.ts";
 import { servePage, serveWords } from "./page.ts";
 
 export default definePlugin({
@@ -13,6 +14,7 @@ export default definePlugin({
   setup(ctx) {
     ctx.route("/", servePage(ctx));
     ctx.route("/web/words.json", serveWords(ctx.locales));
+    ctx.route("/web/manifest.json", serveManifest(ctx.settings.name));
     ctx.route("/web/*", serveAsset(ctx.dir));
   },
 });

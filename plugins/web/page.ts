@@ -13,6 +13,7 @@ const POLICY = [
   "style-src 'self'",
   "img-src 'self'",
   "connect-src 'self'",
+  "manifest-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -47,8 +48,17 @@ export function serveWords(locales: Locales): Route {
 function wordsFor(locales: Locales, wanted: string[]): Words {
   const locale = locales.pick(...wanted);
   const ids = [...locales.ids()].filter((id) => id.startsWith(PREFIX));
-  const messages = ids.map((id) => [id.slice(PREFIX.length), locales.format(locale, id, BLANKS)] as const);
-  return { locale, messages: Object.fromEntries(messages) };
+  const named = (valueOf: (id: string) => string) =>
+    ids.map((id) => [id.slice(PREFIX.length), valueOf(id)] as const);
+  const languages = named((id) => locales.languageOf(locale, id));
+  const count = (wanted: string) => languages.filter(([, each]) => each === wanted).length;
+  const [lang = locale] = [...new Set(languages.map(([, each]) => each))].sort((a, b) => count(b) - count(a));
+  return {
+    locale,
+    lang,
+    languages: Object.fromEntries(languages.filter(([, each]) => each !== lang)),
+    messages: Object.fromEntries(named((id) => locales.format(locale, id, BLANKS))),
+  };
 }
 
 /** Browsers list languages best first, so their weights add nothing. */
@@ -58,20 +68,22 @@ function acceptedLanguages(header = ""): string[] {
 
 /** Its links are relative, so that it also works beneath a path of a proxy. */
 function html(boot: Boot): string {
-  const { lang = "en", "needs-script": needsScript = "" } = boot.words.messages;
+  const { lang, messages } = boot.words;
   return `<!doctype html>
 <html lang="${escapeHtml(lang)}">
 <head>
 <meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <meta name="color-scheme" content="light dark">
 <title>${escapeHtml(boot.name)}</title>
 <link rel="icon" href="web/icon.svg">
+<link rel="apple-touch-icon" href="web/icon-192.png">
+<link rel="manifest" href="web/manifest.json">
 <link rel="stylesheet" href="web/main.css">
 <script type="application/json" id="boot">${JSON.stringify(boot).replaceAll("<", "\\u003c")}</script>
 <script type="module" src="web/main.js"></script>
 </head>
-<body><noscript>${escapeHtml(needsScript)}</noscript><div id="app"></div></body>
+<body><noscript>${escapeHtml(messages["needs-script"] ?? "")}</noscript><div id="app"></div></body>
 </html>
 `;
 }

@@ -20,7 +20,7 @@ let browser;
 const visitors = [];
 
 export async function openBrowser() {
-  browser ??= await chromium.launch({ executablePath, args: FLAGS });
+  return (browser ??= await chromium.launch({ executablePath, args: FLAGS }));
 }
 
 export async function closeBrowser() {
@@ -106,7 +106,8 @@ function recordLiveRegions() {
   window.announced = [];
   new MutationObserver((changes) => {
     for (const { target, addedNodes } of changes)
-      if (target.ariaLive) window.announced.push(...[...addedNodes].map((node) => node.textContent.trim()));
+      if (target.ariaLive)
+        window.announced.push(...[...addedNodes].flatMap((node) => node.textContent.trim().split("\n")));
   }).observe(document, { childList: true, subtree: true });
 }
 
@@ -154,9 +155,8 @@ class Visitor {
     return this.page.evaluate(() => {
       const element = document.activeElement;
       if (element === document.body) return "(nothing)";
-      const named =
-        element.ariaLabelledByElements?.[0] ?? element.labels?.[0] ?? element.querySelector(".heard");
-      return (element.ariaLabel ?? (named ?? element).textContent).trim();
+      const named = element.labels?.[0] ?? (element.ariaLabel ? undefined : element.querySelector(".heard"));
+      return (named?.textContent ?? element.ariaLabel ?? element.textContent).trim();
     });
   }
 
@@ -166,7 +166,7 @@ class Visitor {
   }
 
   options() {
-    return this.page.$$eval("main [role=option]", (options) =>
+    return this.page.$$eval(".scene [role=option]", (options) =>
       options.map((option) => (option.querySelector(".heard") ?? option).textContent),
     );
   }

@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { fileURLToPath } from "node:url";
-import { assertAccessible, enter, eventually, PASSWORD, useBrowser, visit } from "../support/browser.js";
+import { assertAccessible, PASSWORD, useBrowser, visit } from "../support/browser.js";
 import { bootShowcase } from "../support/showcase.js";
-
-const SCREEN_READER = fileURLToPath(import.meta.resolve("@guidepup/virtual-screen-reader/browser.js"));
 
 /** Goes through every kind of screen, and calls `inspect` on each. */
 async function tour(server, options, inspect) {
@@ -28,7 +25,7 @@ async function tour(server, options, inspect) {
   await ana.choose("Deeper");
   await at("a long list", "Apple");
   await ana.press("?");
-  await at("the list of keys", "Keys");
+  await at("the list of keys", "Keys of this page");
   await ana.press("Escape");
   await ana.tabTo("Settings", "Shift+Tab");
   await ana.press("Enter");
@@ -92,50 +89,5 @@ describe("web client: accessibility", function () {
         { name, outlineStyle: "solid", outlineWidth: "3px", inSight: true },
       );
     });
-  });
-
-  it("reads well to a virtual screen reader: login, a menu, a toggle and a board", async () => {
-    const server = await bootShowcase();
-    const ana = await enter(server, "Ana");
-    await ana.choose("Log out");
-    await ana.hears("You have logged out.");
-    await ana.page.route("**/screen-reader.js", (route) => route.fulfill({ path: SCREEN_READER }));
-    await ana.page.evaluate(async () => {
-      window.reader = (await import("/screen-reader.js")).virtual;
-      await window.reader.start({ container: document.body });
-      await window.reader.clearSpokenPhraseLog();
-    });
-    const says = async (...phrases) => {
-      await eventually(() => ana.page.evaluate(() => window.reader.spokenPhraseLog()), phrases);
-      await ana.page.evaluate(() => window.reader.clearSpokenPhraseLog());
-    };
-    const hear = async (key, ...phrases) => {
-      await ana.press(key);
-      await says(...phrases);
-    };
-    /** It reads only the element in focus, so this steps its cursor out to what holds that. */
-    const lookBack = async (...phrases) => {
-      for (let step = 0; step < phrases.length; step++)
-        await ana.page.evaluate(() => window.reader.previous());
-      await says(...phrases);
-    };
-
-    await hear("Tab", "Password");
-    await hear("Shift+Tab", "textbox, Username, required");
-    await ana.fill("Ana", PASSWORD);
-    await says("Password", "option, Kinds, selected, position 1, set size 9");
-    await lookBack("listbox, Main menu, orientated vertically");
-
-    await hear("Enter", "option, Lamp: off, selected, position 1, set size 6");
-    await hear("Enter", "polite: Lamp: on");
-    await hear("ArrowDown", "option, Colour: green, selected, position 2, set size 6");
-    await hear("ArrowDown", "option, Vault, It is locked., selected, disabled, position 3, set size 6");
-    await hear("Escape", "option, Kinds, selected, position 1, set size 9");
-
-    await hear("b", "option, Board, selected, position 3, set size 9");
-    await hear("Enter", "gridcell, a2, empty");
-    await lookBack("row, a2, empty b2, empty c2, empty", "grid, Board");
-    await hear("ArrowDown", "gridcell, a1, rook");
-    await hear("Enter", "polite: Picked a1.");
   });
 });

@@ -46,7 +46,7 @@ describe("web client: accounts", () => {
 
     await ana.choose("Opciones", /^Idioma/, /^العربية/);
     await eventually(root, "ar rtl");
-    await eventually(() => ana.page.textContent("aside h2"), "الرسائل");
+    await eventually(() => ana.page.textContent(".messages h2"), "الرسائل");
   });
 
   it("creates the owner by the one-time link, once", async () => {

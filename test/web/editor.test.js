@@ -5,7 +5,7 @@ import { bootShowcase } from "../support/showcase.js";
 describe("web client: the editor", () => {
   useBrowser();
   let server, show, ana;
-  const asks = (name) => ana.page.getByRole("alertdialog", { name }).waitFor();
+  const asks = (name) => ana.page.getByRole("dialog", { name }).waitFor();
   const storedDraft = () => ana.page.evaluate(() => localStorage.getItem("menuhall.draft.Ana"));
 
   beforeEach(async () => {

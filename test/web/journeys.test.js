@@ -31,7 +31,7 @@ async function transcriberAtDocuments() {
 /** Walks across the board with the arrows, and presses Enter on each square. */
 async function chooseSquares(visitor, ...squares) {
   for (const square of squares) {
-    const cells = await visitor.page.$$eval("[role=gridcell] .heard", (all) =>
+    const cells = await visitor.page.$$eval(".scene .cell .heard", (all) =>
       all.map((cell) => cell.textContent),
     );
     const [from, to] = [await visitor.focused(), square].map((words) =>
@@ -216,7 +216,7 @@ describe("web client: journeys through the bundled plugins", function () {
     await chooseSquares(ana, "f2");
     await ana.hears("Picked up the pawn on f2.");
     await eventually(() => marked(ana, "target"), ["f4, empty, legal move", "f3, empty, legal move"]);
-    assert.equal(await ana.page.textContent("[aria-selected=true] .glyph"), "♟");
+    assert.equal(await ana.page.textContent(".mark-selected .glyph"), "♟");
     await assertAccessible(ana.page, "the board");
     await chooseSquares(ana, "f3");
     await ben.hears("Ana: pawn from f2 to f3.");
@@ -261,7 +261,15 @@ describe("web client: journeys through the bundled plugins", function () {
       all.filter((line) => /^Ben/.test(line.textContent)).map((line) => getComputedStyle(line).direction),
     );
     assert.deepEqual(new Set(directions), new Set(["rtl"]));
-    const edge = async (name) => (await ana.page.locator(name).allTextContents()).join("");
+    // As the eye finds them, which after a turn is not their order in the page.
+    const edge = (name) =>
+      ana.page.$$eval(name, (all) => {
+        const place = (each) => each.getBoundingClientRect().x + each.getBoundingClientRect().y;
+        return all
+          .sort((a, b) => place(a) - place(b))
+          .map((each) => each.textContent)
+          .join("");
+      });
     assert.deepEqual([await edge(".row-name"), await edge(".column-name")], ["12345678", "hgfedcba"]);
     await ana.press("Control+ArrowRight");
     await eventually(
@@ -276,7 +284,7 @@ describe("web client: journeys through the bundled plugins", function () {
     await open(ana, "Documents", "All documents", [`${MARKUP}: unread`, MARKUP]);
     await ana.tabTo("Formatted view", "Shift+Tab");
     await ana.press("Enter");
-    await eventually(() => ana.page.textContent(".prose"), `Look: ${MARKUP}`);
+    await eventually(() => ana.page.textContent(".prose p"), `Look: ${MARKUP}`);
     await ana.isOn(MARKUP);
     await ana.press("/");
     await ana.fill(MARKUP);

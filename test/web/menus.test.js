@@ -10,7 +10,7 @@ describe("web client: menus and boards", () => {
     show = server.service("show");
     return enter(server, "Ana", options);
   };
-  const trailOf = ({ page }) => page.locator(".trail li").allTextContents();
+  const trailOf = ({ page }) => page.locator(".scene .trail li").allTextContents();
 
   it("moves by arrows, Home and End, and goes back by Escape, Backspace and the browser's button", async () => {
     const ana = await start();
@@ -36,6 +36,18 @@ describe("web client: menus and boards", () => {
     await ana.isOn("Kinds");
     await ana.page.goBack();
     assert.equal(ana.page.url(), "about:blank");
+  });
+
+  it("leaves the page by one Back from the main menu, however deep the player has been", async () => {
+    const ana = await start();
+    await ana.choose("Kinds", "Deeper");
+    await ana.isOn("Apple");
+    await ana.press("Escape");
+    await ana.isOn("Deeper");
+    await ana.press("Escape");
+    await ana.isOn("Kinds");
+    await ana.page.evaluate(() => history.back());
+    await eventually(() => ana.page.url(), "about:blank");
   });
 
   it("finds items by typing, in any script, and by the Find field", async () => {
@@ -80,8 +92,8 @@ describe("web client: menus and boards", () => {
     assert.ok(await page.isVisible("#item-lamp .switch.on"));
     assert.equal(await page.textContent("#item-colour .value"), "green");
     assert.equal(await page.textContent("#item-hello kbd"), "Control+M");
-    assert.ok(await page.getByRole("option", { name: "Vault", disabled: true }).isVisible());
-    await ana.choose("Vault");
+    assert.equal(await page.textContent("#item-vault .reason"), "It is locked.");
+    await ana.choose("Vault, unavailable. It is locked.");
     await ana.hears("It is locked.");
   });
 
@@ -165,7 +177,7 @@ describe("web client: menus and boards", () => {
     await ana.isOn("c1, empty");
     await ana.press("Home", "Enter");
     await ana.hears("Picked a1.");
-    assert.equal(await ana.page.textContent("[role=gridcell][aria-selected=true] .glyph"), "♜");
+    assert.equal(await ana.page.textContent(".mark-selected .glyph"), "♜");
     const [a1, b1] = await Promise.all(
       ["a1", "b1"].map((id) => ana.page.locator(`#item-${id}`).boundingBox()),
     );

@@ -65,7 +65,7 @@ describe("web plugin: serving", () => {
     assert.deepEqual(idsIn("ar"), idsIn("en"));
     const named = readdirSync(new URL("client", plugin), { recursive: true })
       .filter((file) => /\.tsx?$/.test(file))
-      .flatMap((file) => read(`client/${file}`).match(/(?<=\bt\(")[\w-]+/g) ?? []);
+      .flatMap((file) => read(`client/${file}`).match(/(?<=\b(?:t|word|named)\(")[\w-]+/g) ?? []);
     assert.ok(named.length > 40);
     assert.deepEqual(
       named.filter((id) => !idsIn("en").includes(id)),

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { literal } from "menuhall";
 import { enter, eventually, useBrowser } from "../support/browser.js";
+import { boot } from "../support/server.js";
 import { bootShowcase } from "../support/showcase.js";
 
 describe("web client: speech and sound", () => {
@@ -47,7 +48,7 @@ describe("web client: speech and sound", () => {
     const ana = await enter(server, "Ana");
     await ana.moveTo("Board");
     await ana.press("?");
-    await ana.isOn("Keys");
+    await ana.isOn("Keys of this page");
     server.service("show").ctx.users()[0].speak(literal("News."));
     await eventually(() => ana.page.textContent("dialog [aria-live]"), "News.");
     await ana.press("Escape");
@@ -82,26 +83,33 @@ describe("web client: speech and sound", () => {
     assert.deepEqual(await notes(), []);
   });
 
-  it("speaks titles, items and news with the browser's voice, when asked to, in place of the live region", async () => {
-    // A headless browser has no voices, so this listens at the call.
-    const listen = () => {
-      window.spoken = [];
-      speechSynthesis.speak = ({ text }) => window.spoken.push(text);
-    };
-    const ana = await enter(await bootShowcase(), "Ana", { before: (page) => page.addInitScript(listen) });
+  it("keeps a muted kind of message in the history, unspoken", async () => {
+    const server = await bootShowcase();
+    const ana = await enter(server, "Ana");
     await ana.tabTo("Settings", "Shift+Tab");
     await ana.press("Enter");
-    await ana.tabTo(/^Speak with/);
+    await ana.tabTo("Speak chats");
     await ana.press("Space", "Escape");
-    await ana.tabTo("Kinds");
-    await ana.page.evaluate(() => (window.spoken = []));
-    await ana.press("Enter");
-    await ana.isOn("Lamp: off");
-    await ana.press("ArrowDown", "Enter");
-    await eventually(
-      () => ana.page.evaluate(() => window.spoken),
-      ["Kinds", "Lamp: off", "Colour: green", "Hello."],
-    );
-    assert.deepEqual(await ana.announced(), []);
+    await ana.page.reload();
+    await ana.isOn("Kinds");
+    await (await server.join("Ben")).say("Psst");
+    server.service("show").ctx.users()[0].speak(literal("Your move."), undefined, "table");
+    await eventually(() => ana.announced(), ["Your move."]);
+    await ana.press("Alt+,", "Alt+,");
+    await ana.hears("Ben: Psst");
+  });
+
+  it("marks each text with the language that it is really in", async () => {
+    const files = { "locales/fa.ftl": "logout = خروج\nweb-send = ارسال\n" };
+    const ana = await enter(await boot({ plugins: ["web"], files }), "Ana", { account: { locale: "fa" } });
+    const languageOf = (text) =>
+      ana.page.getByText(text, { exact: true }).evaluate((it) => it.closest("[lang]").lang);
+    assert.deepEqual(await Promise.all(["Options", "خروج", "ارسال", "Messages"].map(languageOf)), [
+      "en",
+      "fa",
+      "fa",
+      "en",
+    ]);
+    assert.equal(await ana.page.getAttribute("html", "dir"), "ltr");
   });
 });

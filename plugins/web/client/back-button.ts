@@ -1,35 +1,44 @@
-// The browser's history mirrors the stack of screens, one entry to a screen, so that its Back button means Back.
+// The browser's history holds at least one entry for each open screen, so that its Back button means Back.
 // One entry put back after each press would not do: browsers skip entries that no key or click made.
+// Going back through the history as a screen changes silences Orca, so entries are kept and reused.
 
 /** How long a press may go unanswered by a new screen before its entry is put back. */
 const ANSWER_MILLISECONDS = 1000;
 
 let wanted = 0;
 let goBack = () => {};
-let isRewinding = false;
-let putBack: number | undefined;
+let topUpLater: number | undefined;
+let isLeaving = false;
 
 const depthNow = () => (history.state as { depth?: number } | null)?.depth ?? 0;
+let lastDepth = depthNow();
 
 /** Says how many screens lie beneath the present one, and what Back does on it. */
 export function mirrorDepth(depth: number, onBack: () => void): void {
   wanted = depth;
   goBack = onBack;
-  align();
+  topUp();
 }
 
-function align(): void {
-  clearTimeout(putBack);
-  if (isRewinding) return;
-  while (depthNow() < wanted) history.pushState({ depth: depthNow() + 1 }, "");
-  isRewinding = depthNow() > wanted;
-  if (isRewinding) history.go(wanted - depthNow());
+function topUp(): void {
+  clearTimeout(topUpLater);
+  while (depthNow() < wanted) history.pushState({ depth: (lastDepth = depthNow() + 1) }, "");
 }
+
+history.scrollRestoration = "manual";
 
 addEventListener("popstate", () => {
-  const isPress = !isRewinding && depthNow() < wanted;
-  isRewinding = false;
-  if (!isPress) return align();
-  putBack = setTimeout(align, ANSWER_MILLISECONDS);
+  const isBack = depthNow() < lastDepth;
+  lastDepth = depthNow();
+  if (isLeaving || (isBack && wanted === 0)) return leave();
+  if (!isBack) return;
+  clearTimeout(topUpLater);
+  topUpLater = setTimeout(topUp, ANSWER_MILLISECONDS);
   goBack();
 });
+
+/** With no screen to go back to, Back leaves the page, past the entries that were kept for reuse. */
+function leave(): void {
+  isLeaving = lastDepth > 0;
+  history.go(isLeaving ? -lastDepth : -1);
+}

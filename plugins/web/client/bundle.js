@@ -5,8 +5,14 @@ import path from "node:path";
 export async function bundle() {
   const { outputFiles } = await build({
     absWorkingDir: import.meta.dirname,
-    entryPoints: ["main.tsx", { in: "styles/main.css", out: "main" }, "icon.svg"],
-    loader: { ".svg": "copy" },
+    entryPoints: [
+      "main.tsx",
+      { in: "styles/main.css", out: "main" },
+      "icon.svg",
+      "icon-192.png",
+      "icon-512.png",
+    ],
+    loader: { ".svg": "copy", ".png": "copy" },
     outdir: "public",
     write: false,
     bundle: true,

@@ -2,16 +2,32 @@
 
 /** Puts focus on the player's place. */
 export function focusPlace(): void {
-  document.querySelector<HTMLElement>("[data-place]")?.focus();
+  if (openDialog()) return;
+  const place = document.querySelector<HTMLElement>(".scene [data-place]");
+  dropCaret();
+  // A document may be taller than the window, and would be scrolled to its middle.
+  place?.focus({ preventScroll: place.closest(".page") !== null });
 }
 
-/** Whether focus has fallen off the page, as it does when its element is removed. */
+/** A caret left in a screen that is then removed would move, and take Orca with it, away from the focus. */
+export function dropCaret(): void {
+  const { anchorNode } = getSelection()!;
+  const element = anchorNode instanceof Element ? anchorNode : anchorNode?.parentElement;
+  if (element?.closest(".leaving, dialog, .messages")) getSelection()!.removeAllRanges();
+}
+
+/** Whether focus has fallen off the page, as it does when its element is removed or its screen has gone. */
 export function focusIsLost(): boolean {
-  return !document.activeElement || document.activeElement === document.body;
+  const { activeElement: element, body } = document;
+  return !element || element === body || element.closest(".leaving") !== null;
+}
+
+export function openDialog(): Element | null {
+  return document.querySelector("dialog[open]:not(.leaving *)");
 }
 
 /** Whether taking focus would cut into a line of chat or a dialog of the client's own. */
 export function playerIsBusy(): boolean {
   const chat = document.querySelector<HTMLInputElement>("#chat:focus");
-  return !!chat?.value || !!document.querySelector("dialog[open]");
+  return !!chat?.value || !!openDialog();
 }

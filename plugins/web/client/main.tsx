@@ -1,15 +1,17 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
+import { followWakeRequests } from "./device.ts";
 import { focusIsLost, focusPlace } from "./focus.ts";
+import { takeKeyAnywhere } from "./keys/own-keys.ts";
 import { connection, resume } from "./net/connection.ts";
 import { ownerCode } from "./screens/login.tsx";
 import { startSession } from "./session.ts";
-import { followFocusAloud } from "./speech/voice.ts";
-import { markPage, t } from "./words.ts";
+import { startNarrator } from "./speech/narrator.ts";
 
-markPage(t("lang"));
 startSession();
-followFocusAloud();
+startNarrator();
+followWakeRequests();
+addEventListener("keydown", takeKeyAnywhere, true);
 if (!ownerCode()) resume();
 render(<App />, document.getElementById("app")!);
 

@@ -1,3 +1,4 @@
+import { markScreen } from "./languages.ts";
 import type { MenuPacket, ScreenPacket } from "./net/protocol.ts";
 import { Store } from "./store.ts";
 
@@ -22,6 +23,7 @@ export function show(packet: ScreenPacket, isReturn: boolean): void {
   const isRedraw = before.packet !== undefined && isSameScreen(before.packet, packet, isReturn);
   const menu = packet.type === "menu" ? packet : undefined;
   if (menu?.trail) menusOpen = [...menu.trail, menu.title];
+  markScreen(packet.languages, menu?.trail ? [] : menusOpen);
   const kept = menu && isRedraw ? followFocus(before.packet as MenuPacket, menu, before.focus) : undefined;
   screen.set({
     packet,
@@ -33,7 +35,8 @@ export function show(packet: ScreenPacket, isReturn: boolean): void {
 
 export function clearScreen(): void {
   menusOpen = [];
-  screen.set({ packet: undefined, trail: [], focus: undefined });
+  const { packet, serial } = screen.state;
+  screen.set({ packet: undefined, serial: serial + (packet ? 1 : 0), trail: [], focus: undefined });
 }
 
 export function titleOf(packet: ScreenPacket): string {

@@ -1,11 +1,12 @@
 // Between the connection and the page: packets become state, and what the player does becomes packets.
 import { settleDraft } from "./drafts.ts";
+import { pageLanguage, runsOf } from "./languages.ts";
 import { connection, onPacket, retryNow, send } from "./net/connection.ts";
-import type { Incoming, Outgoing } from "./net/protocol.ts";
+import type { Incoming, Outgoing, ScreenPacket } from "./net/protocol.ts";
 import { clearScreen, screen, show } from "./screen.ts";
-import { announce } from "./speech/announce.ts";
+import { announce, waitForFocus } from "./speech/announce.ts";
 import { playCue } from "./speech/cues.ts";
-import { clearMessages, endReview, tell } from "./speech/messages.ts";
+import { clearMessages, endReview, isMuted, tell } from "./speech/messages.ts";
 import { switchLanguage, t } from "./words.ts";
 
 let isReturning = false;
@@ -15,6 +16,7 @@ export function startSession(): void {
   let before = connection.state;
   connection.watch((now) => {
     if (now.phase === "out") {
+      waitForFocus();
       clearScreen();
       clearMessages();
     } else if (now.phase === "returning" && now.notice && !before.notice) {
@@ -45,20 +47,44 @@ function receive(packet: Incoming): void {
     case "refresh_session_success":
     case "locale":
       return void switchLanguage(packet.locale, packet.lang);
-    case "speak":
-      return tell(packet.text, { buffer: packet.buffer });
+    case "speak": {
+      const { text, buffer = "misc", languages = {} } = packet;
+      const runs = Object.hasOwn(languages, text)
+        ? languages[text]!
+        : [{ text, lang: pageLanguage.state.lang }];
+      return tell({ buffer, runs });
+    }
     case "chat": {
       const { convo, sender: name, message, lang } = packet;
-      playCue("chat");
-      return tell(message, { buffer: "chats", lang, sender: t(`sender-${convo}`, { name }) });
+      if (!isMuted("chats")) playCue("chat");
+      return tell({ buffer: "chats", runs: runsOf(message, lang), sender: t(`sender-${convo}`, { name }) });
     }
     case "play_sound":
       return playCue(packet.name);
     case "menu":
     case "request_input":
     case "document_editor":
-      settleDraft(packet);
-      show(packet, isReturning);
-      isReturning = false;
+      return arrive(packet);
   }
+}
+
+function arrive(packet: ScreenPacket): void {
+  const before = screen.state;
+  settleDraft(packet);
+  show(packet, isReturning);
+  const isNew = screen.state.serial !== before.serial;
+  if (isNew) waitForFocus();
+  const loss = isReturning && before.packet && lossOnReturn(before.packet, packet, isNew);
+  if (loss) tell({ buffer: "misc", runs: runsOf(t(loss)) });
+  isReturning = false;
+}
+
+/** The message for what did not outlast a dropped connection, as nothing half done outlasts a restart. */
+function lossOnReturn(before: ScreenPacket, after: ScreenPacket, isNew: boolean): string | undefined {
+  const isMenu = (packet: ScreenPacket) => packet.type === "menu" && packet.trail !== undefined;
+  const holdsPiece = (packet: ScreenPacket) =>
+    packet.type === "menu" && packet.items.some(({ look }) => look?.marks?.includes("selected"));
+  if (!isMenu(after)) return undefined;
+  if (isNew && !isMenu(before)) return "lost-dialog";
+  return holdsPiece(before) && !holdsPiece(after) ? "lost-selection" : undefined;
 }

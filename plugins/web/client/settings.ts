@@ -1,3 +1,4 @@
+import type { SpeechBuffer } from "./net/protocol.ts";
 import { keep, recall } from "./storage.ts";
 import { Store } from "./store.ts";
 
@@ -8,6 +9,10 @@ export interface Settings {
   /** Speak with the browser's own voice, for players who have no screen reader. */
   voice: boolean;
   voiceRate: number;
+  /** The voice's URI, or empty for the browser's own choice. */
+  voiceName: string;
+  /** The kinds of message that go to the history unspoken. */
+  muted: SpeechBuffer[];
   formatted: boolean;
 }
 
@@ -16,6 +21,8 @@ export const settings = new Store<Settings>({
   sounds: true,
   voice: false,
   voiceRate: 1,
+  voiceName: "",
+  muted: [],
   formatted: false,
   ...recall<Partial<Settings>>("settings"),
 });

@@ -1,6 +1,5 @@
 # Model-written translation.
 
-web-lang = ar
 web-needs-script = تحتاج هذه الصفحة إلى JavaScript.
 
 ## Logging in
@@ -20,6 +19,10 @@ web-password = كلمة المرور
 web-password-again = أعد كتابة كلمة المرور
 web-password-rule = تتكون كلمة المرور من 8 أحرف على الأقل.
 web-passwords-differ = كلمتا المرور غير متطابقتين.
+web-password-too-long = لا تزيد كلمة المرور على 256 حرفًا.
+web-username-needed = اكتب اسم المستخدم أولًا.
+web-password-needed = اكتب كلمة المرور أولًا.
+web-again-needed = اكتب كلمة المرور مرة ثانية.
 web-stay = إبقاء تسجيل الدخول
 web-continue = المتابعة باسم { $name }
 
@@ -28,6 +31,8 @@ web-continue = المتابعة باسم { $name }
 web-connecting = جارٍ الاتصال…
 web-reconnecting = انقطع الاتصال. جارٍ إعادة الاتصال…
 web-reconnected = عاد الاتصال.
+web-lost-dialog = أُغلق ما كان مفتوحًا لديك في هذه الأثناء.
+web-lost-selection = عاد ما كنت قد التقطته إلى مكانه.
 web-not-connected = لم يعد الاتصال بعد. حاول مجددًا بعد قليل.
 web-unreachable = تعذّر الوصول إلى الخادم. تحقق من اتصالك وحاول مجددًا.
 
@@ -47,12 +52,16 @@ web-on = مفعّل
 web-off = معطّل
 web-pair = { $name }: { $text }
 web-input-hint = اضغط Control+Enter للإرسال.
+web-keys-elsewhere = لا يعمل هذا المفتاح إلا في القوائم.
 
 ## Reading and editing
 
 web-formatted = العرض المنسّق
 web-formatted-failed = تعذّر تحميل العرض المنسّق. أعد تحميل الصفحة للمحاولة مجددًا.
 web-links = الروابط
+web-notice = إشعار. اضغط Escape للمتابعة.
+web-notice-touch = إشعار. زر المتابعة بعد النص.
+web-go-on = متابعة
 web-gallery = الصور
 web-save = حفظ
 web-editor-changed = لم يُحفظ بعد. يجري الاحتفاظ بمسودة.
@@ -84,11 +93,17 @@ web-sender-global = { $name }، إلى الجميع
 
 web-mute = كتم الصوت
 web-settings = الإعدادات
+web-settings-title = إعدادات هذا المتصفح
 web-setting-sounds = تشغيل الأصوات
 web-setting-formatted = عرض المستندات منسّقة
 web-setting-voice = النطق بصوت المتصفح بدلًا من قارئ الشاشة
 web-setting-voice-rate = سرعة النطق
-web-voice-sample = هذا هو الصوت.
+web-setting-voice-name = الصوت
+web-voice-default = اختيار المتصفح
+web-setting-speak-table = نطق رسائل الطاولة
+web-setting-speak-chats = نطق المحادثات
+web-setting-speak-activity = نطق النشاط
+web-setting-speak-misc = نطق الرسائل الأخرى
 web-setting-theme = الألوان
 web-theme-system = مثل النظام
 web-theme-light = فاتحة
@@ -97,6 +112,7 @@ web-theme-dark = داكنة
 ## The list of keys
 
 web-keys = المفاتيح
+web-keys-title = مفاتيح هذه الصفحة
 web-keys-move = الأسهم وHome وEnd
 web-keys-move-does = التنقل في قائمة أو على لوحة
 web-keys-choose = Enter
@@ -115,3 +131,26 @@ web-keys-chat = الشرطة المائلة
 web-keys-chat-does = الانتقال إلى مربع المحادثة، والعودة بمفتاح Escape
 web-keys-save = Control+S
 web-keys-save-does = الحفظ في المحرر
+web-keys-alt = Alt مع أي من هذه العلامات
+web-keys-alt-does = الشيء نفسه، وفي وضع التصفح ومربعات النص أيضًا
+web-keys-voice = Control+Alt+V
+web-keys-voice-does = تشغيل صوت المتصفح أو إيقافه
+web-keys-hush = Control
+web-keys-hush-does = إسكات الصوت
+
+## What the browser's voice says
+
+web-voice-on = الصوت يعمل. مفتاح Control يسكته.
+web-voice-off = الصوت متوقف.
+web-voice-none = ليس في هذا المتصفح صوت.
+web-voice-space = مسافة
+web-voice-new-line = سطر جديد
+web-voice-blank = فارغ
+web-voice-hidden = نجمة
+web-unavailable = غير متاح
+web-kind-button = زر
+web-kind-link = رابط
+web-kind-choice = قائمة اختيار
+web-kind-checkbox = خانة اختيار
+web-kind-slider = شريط تمرير
+web-kind-field = مربع نص

@@ -1,7 +1,5 @@
 # The server formats these, and the browser only fills in $name and $text. So they cannot choose between variants.
 
-# The code of the language that this file is in.
-web-lang = en
 web-needs-script = This page needs JavaScript.
 
 ## Logging in
@@ -21,6 +19,10 @@ web-password = Password
 web-password-again = Password again
 web-password-rule = A password has at least 8 characters.
 web-passwords-differ = The two passwords are not the same.
+web-password-too-long = A password has at most 256 characters.
+web-username-needed = Type your username first.
+web-password-needed = Type your password first.
+web-again-needed = Type the password a second time.
 web-stay = Stay logged in
 web-continue = Continue as { $name }
 
@@ -29,6 +31,8 @@ web-continue = Continue as { $name }
 web-connecting = Connecting…
 web-reconnecting = The connection is down. Reconnecting…
 web-reconnected = Connected again.
+web-lost-dialog = What you had open was closed meanwhile.
+web-lost-selection = What you had picked up is back in its place.
 web-not-connected = Not connected yet. Try again in a moment.
 web-unreachable = The server cannot be reached. Check your connection and try again.
 
@@ -48,12 +52,16 @@ web-on = on
 web-off = off
 web-pair = { $name }: { $text }
 web-input-hint = Control+Enter sends it.
+web-keys-elsewhere = That key works only in menus.
 
 ## Reading and editing
 
 web-formatted = Formatted view
 web-formatted-failed = The formatted view could not be loaded. Reload the page to try again.
 web-links = Links
+web-notice = Notice. Press Escape to go on.
+web-notice-touch = Notice. Continue comes after the text.
+web-go-on = Continue
 web-gallery = Pictures
 web-save = Save
 web-editor-changed = Not saved yet. A draft is being kept.
@@ -85,11 +93,18 @@ web-sender-global = { $name }, to everyone
 
 web-mute = Mute
 web-settings = Settings
+# Orca leaves out a dialog's title if it is the same as the button that opened it.
+web-settings-title = Settings in this browser
 web-setting-sounds = Play sounds
 web-setting-formatted = Show documents formatted
 web-setting-voice = Speak with the browser's voice, in place of a screen reader
 web-setting-voice-rate = Speed of the voice
-web-voice-sample = This is the voice.
+web-setting-voice-name = Voice
+web-voice-default = The browser's choice
+web-setting-speak-table = Speak table messages
+web-setting-speak-chats = Speak chats
+web-setting-speak-activity = Speak activity
+web-setting-speak-misc = Speak other messages
 web-setting-theme = Colours
 web-theme-system = Same as the system
 web-theme-light = Light
@@ -98,6 +113,7 @@ web-theme-dark = Dark
 ## The list of keys
 
 web-keys = Keys
+web-keys-title = Keys of this page
 web-keys-move = Arrows, Home, End
 web-keys-move-does = Move through a menu or across a board
 web-keys-choose = Enter
@@ -116,3 +132,27 @@ web-keys-chat = Slash
 web-keys-chat-does = Go to the chat box; Escape returns
 web-keys-save = Control+S
 web-keys-save-does = Save, in the editor
+web-keys-alt = Alt with any of those marks
+web-keys-alt-does = The same, in browse mode and in text boxes too
+web-keys-voice = Control+Alt+V
+web-keys-voice-does = Turn the browser's voice on or off
+web-keys-hush = Control
+web-keys-hush-does = Stop the voice
+
+## What the browser's voice says
+
+web-voice-on = The voice is on. Control stops it.
+web-voice-off = The voice is off.
+web-voice-none = This browser has no voice.
+web-voice-space = space
+web-voice-new-line = new line
+web-voice-blank = blank
+# Stands for a character of a password.
+web-voice-hidden = star
+web-unavailable = unavailable
+web-kind-button = button
+web-kind-link = link
+web-kind-choice = choice
+web-kind-checkbox = checkbox
+web-kind-slider = slider
+web-kind-field = text box

@@ -1,6 +1,5 @@
 # Model-written translation.
 
-web-lang = es
 web-needs-script = Esta página necesita JavaScript.
 
 ## Logging in
@@ -20,6 +19,10 @@ web-password = Contraseña
 web-password-again = Repite la contraseña
 web-password-rule = Una contraseña tiene al menos 8 caracteres.
 web-passwords-differ = Las dos contraseñas no coinciden.
+web-password-too-long = Una contraseña tiene como máximo 256 caracteres.
+web-username-needed = Escribe primero tu nombre de usuario.
+web-password-needed = Escribe primero tu contraseña.
+web-again-needed = Escribe la contraseña por segunda vez.
 web-stay = Mantener la sesión iniciada
 web-continue = Continuar como { $name }
 
@@ -28,6 +31,8 @@ web-continue = Continuar como { $name }
 web-connecting = Conectando…
 web-reconnecting = Se perdió la conexión. Reconectando…
 web-reconnected = Conexión recuperada.
+web-lost-dialog = Lo que tenías abierto se cerró mientras tanto.
+web-lost-selection = Lo que habías levantado ha vuelto a su sitio.
 web-not-connected = Aún no hay conexión. Inténtalo de nuevo en un momento.
 web-unreachable = No se puede contactar con el servidor. Revisa tu conexión e inténtalo de nuevo.
 
@@ -47,12 +52,16 @@ web-on = activado
 web-off = desactivado
 web-pair = { $name }: { $text }
 web-input-hint = Control+Intro lo envía.
+web-keys-elsewhere = Esa tecla solo funciona en los menús.
 
 ## Reading and editing
 
 web-formatted = Vista con formato
 web-formatted-failed = No se pudo cargar la vista con formato. Recarga la página para intentarlo de nuevo.
 web-links = Enlaces
+web-notice = Aviso. Pulsa Escape para seguir.
+web-notice-touch = Aviso. Continuar está después del texto.
+web-go-on = Continuar
 web-gallery = Imágenes
 web-save = Guardar
 web-editor-changed = Aún sin guardar. Se conserva un borrador.
@@ -84,11 +93,17 @@ web-sender-global = { $name }, a todos
 
 web-mute = Silenciar
 web-settings = Ajustes
+web-settings-title = Ajustes de este navegador
 web-setting-sounds = Reproducir sonidos
 web-setting-formatted = Mostrar los documentos con formato
 web-setting-voice = Hablar con la voz del navegador, en lugar de un lector de pantalla
 web-setting-voice-rate = Velocidad de la voz
-web-voice-sample = Esta es la voz.
+web-setting-voice-name = Voz
+web-voice-default = La que elija el navegador
+web-setting-speak-table = Leer los mensajes de la mesa
+web-setting-speak-chats = Leer los chats
+web-setting-speak-activity = Leer la actividad
+web-setting-speak-misc = Leer los demás mensajes
 web-setting-theme = Colores
 web-theme-system = Los del sistema
 web-theme-light = Claros
@@ -97,6 +112,7 @@ web-theme-dark = Oscuros
 ## The list of keys
 
 web-keys = Teclas
+web-keys-title = Teclas de esta página
 web-keys-move = Flechas, Inicio, Fin
 web-keys-move-does = Moverse por un menú o un tablero
 web-keys-choose = Intro
@@ -115,3 +131,26 @@ web-keys-chat = Barra
 web-keys-chat-does = Ir al cuadro de chat; Escape vuelve
 web-keys-save = Control+S
 web-keys-save-does = Guardar, en el editor
+web-keys-alt = Alt con cualquiera de esos signos
+web-keys-alt-does = Lo mismo, también en modo exploración y en los cuadros de texto
+web-keys-voice = Control+Alt+V
+web-keys-voice-does = Activar o desactivar la voz del navegador
+web-keys-hush = Control
+web-keys-hush-does = Callar la voz
+
+## What the browser's voice says
+
+web-voice-on = La voz está activada. Control la calla.
+web-voice-off = La voz está desactivada.
+web-voice-none = Este navegador no tiene voz.
+web-voice-space = espacio
+web-voice-new-line = nueva línea
+web-voice-blank = en blanco
+web-voice-hidden = asterisco
+web-unavailable = no disponible
+web-kind-button = botón
+web-kind-link = enlace
+web-kind-choice = selector
+web-kind-checkbox = casilla
+web-kind-slider = deslizador
+web-kind-field = cuadro de texto

@@ -26,7 +26,8 @@ const PASSED_ON =
 /** Copy, find, tabs, windows, zoom and the like. */
 const BROWSER_WITH_CONTROL = /^([cdfhjklnpqrtw\d+=_-]|f4|page(up|down))$/;
 const BROWSER_WITH_CONTROL_SHIFT = /^([cijknpqrtw\d+=_-]|delete|page(up|down))$/;
-const BROWSER_WITH_ALT = /^([def\d]|up|down|left|right|home|space|f4)$/;
+/** The browser's, and the page's own. */
+const BROWSER_WITH_ALT = /^([def\d,.<>[\]/?]|up|down|left|right|home|space|f4)$/;
 
 /** Whether an input method has the key. Safari ends a composition before the Enter that ends it, but marks that with 229. */
 export function isComposing(event: Keystroke): boolean {

@@ -15,6 +15,8 @@ interface Status {
   notice: string | undefined;
   /** Set if the notice has been spoken already, as it is just before a player is sent away. */
   isHeard?: boolean;
+  /** Whether the present line was opened from the login form. */
+  isByForm?: boolean;
 }
 
 export const connection = new Store<Status>({ phase: "out", username: undefined, notice: undefined });
@@ -39,7 +41,7 @@ export function send(packet: Outgoing, onceRead?: () => void): boolean {
 
 export function logIn(greeting: Greeting): void {
   byToken = undefined;
-  connection.set({ phase: "entering", notice: undefined });
+  connection.set({ phase: "entering", notice: undefined, isByForm: true });
   dial(greeting);
 }
 
@@ -48,7 +50,8 @@ export function resume(skipSessionToken = false): void {
   const tokens = savedTokens();
   if (!tokens) return leave(undefined);
   byToken = !skipSessionToken && tokens.session_expires_at * 1000 > Date.now() ? "session" : "refresh";
-  if (connection.state.phase === "out") connection.set({ phase: "returning", notice: undefined });
+  if (connection.state.phase === "out")
+    connection.set({ phase: "returning", notice: undefined, isByForm: false });
   dial(
     byToken === "session"
       ? { type: "authorize", session_token: tokens.session_token }
@@ -95,7 +98,7 @@ function lost(atLeast = 0): void {
   const backOff = Math.min(FIRST_RETRY_MILLISECONDS * 2 ** failures++, LAST_RETRY_MILLISECONDS);
   // Spread out, so that a restarted server is not met by everyone at once.
   retry = setTimeout(() => resume(), atLeast + backOff * (0.5 + Math.random()));
-  connection.set({ phase: "returning", notice: t("reconnecting") });
+  connection.set({ phase: "returning", notice: t("reconnecting"), isByForm: false });
 }
 
 function leave(notice: string | undefined, isHeard = false): void {

@@ -4,6 +4,17 @@ export const SUBPROTOCOL = "menuhall.v1";
 
 export type SpeechBuffer = "table" | "chats" | "activity" | "misc";
 
+/** A stretch of text in one language. */
+export interface Run {
+  text: string;
+  lang: string;
+}
+
+interface Marked {
+  /** The parts of each of the packet's texts that is not wholly in the page's language. */
+  languages?: Record<string, Run[]>;
+}
+
 export interface Item {
   id: string;
   /** Everything that there is to hear. The fields after it are its parts, for drawing. */
@@ -24,7 +35,7 @@ export interface Item {
   };
 }
 
-export interface MenuPacket {
+export interface MenuPacket extends Marked {
   type: "menu";
   menu_id: string;
   title: string;
@@ -32,6 +43,7 @@ export interface MenuPacket {
   trail?: string[];
   announce?: true;
   own_escape?: true;
+  keep_awake?: true;
   items: Item[];
   selection_id?: string;
   multiletter_enabled: boolean;
@@ -44,7 +56,7 @@ export interface Picture {
   alt: string;
 }
 
-export interface BoxPacket {
+export interface BoxPacket extends Marked {
   type: "request_input";
   input_id: string;
   prompt: string;
@@ -55,11 +67,12 @@ export interface BoxPacket {
   max_length?: number;
   lang?: string;
   markdown?: boolean;
+  notice?: boolean;
   links?: { target: string; label: string }[];
   images?: Picture[];
 }
 
-export interface EditorPacket {
+export interface EditorPacket extends Marked {
   type: "document_editor";
   dialog_id: string;
   prompt: string;
@@ -96,7 +109,7 @@ export type Incoming =
   | (Tokens & { type: "authorize_success" | "refresh_session_success"; locale: string; lang: string })
   | { type: "refresh_session_failure"; message: string }
   | { type: "locale"; locale: string; lang: string }
-  | { type: "speak"; text: string; buffer?: SpeechBuffer }
+  | (Marked & { type: "speak"; text: string; buffer?: SpeechBuffer })
   | { type: "chat"; convo: "local" | "global"; sender: string; message: string; lang?: string }
   | { type: "play_sound"; name: string }
   | { type: "pong" };

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { focusIsLost, focusPlace } from "../focus.ts";
-import { t } from "../words.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { dropCaret, focusIsLost, focusPlace, openDialog } from "../focus.ts";
+import { waitForFocus } from "../speech/announce.ts";
+import { Phrase, word } from "./phrase.tsx";
 
 interface DialogProps {
   title: string;
@@ -11,40 +12,58 @@ interface DialogProps {
   children?: ComponentChildren;
 }
 
-/** A modal dialog of the client's own, open for as long as it is rendered. */
+const FOCUSABLE = "button, input, select, [tabindex='0']";
+
+/**
+ * A modal dialog of the client's own, open for as long as it is rendered. It keeps focus in by itself, because after
+ * `showModal` Chromium builds the page anew for the screen reader, and Orca then drops out of focus mode in a menu.
+ */
 export function Dialog({ title, onClose, answers, children }: DialogProps) {
   const element = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
   useLayoutEffect(() => {
-    const dialog = element.current!;
-    dialog.showModal();
+    const [dialog, opener] = [element.current!, document.activeElement as HTMLElement];
+    const enter = () =>
+      (
+        dialog.querySelector<HTMLElement>("[data-first]") ?? dialog.querySelector<HTMLElement>(FOCUSABLE)
+      )?.focus();
+    const keepIn = ({ target }: FocusEvent) =>
+      dialog !== openDialog() || dialog.contains(target as Node) || enter();
+    enter();
+    document.addEventListener("focusin", keepIn);
     return () => {
-      dialog.close();
-      // The browser goes back to what had focus before, but that may have gone meanwhile.
+      document.removeEventListener("focusin", keepIn);
+      if (dialog.closest(".leaving")) return;
+      dropCaret();
+      dialog.open = false;
+      waitForFocus();
+      opener.focus();
+      // What had focus before may have gone meanwhile.
       queueMicrotask(() => focusIsLost() && focusPlace());
     };
   }, []);
 
+  function onKeyDown(event: KeyboardEvent): void {
+    event.stopPropagation();
+    const stops = [...element.current!.querySelectorAll<HTMLElement>(FOCUSABLE)];
+    if (event.shiftKey) stops.reverse();
+    const isLeaving = event.key === "Tab" && stops.at(-1)!.contains(event.target as Node);
+    if (isLeaving) stops[0]!.focus();
+    else if (event.key !== "Escape") return;
+    else if (!event.repeat) onClose();
+    event.preventDefault();
+  }
+
   return (
-    <dialog
-      ref={element}
-      role={answers ? "alertdialog" : undefined}
-      aria-labelledby={titleId}
-      onClose={onClose}
-      onKeyDown={(event) => {
-        event.stopPropagation();
-        if (event.key !== "Escape") return;
-        event.preventDefault();
-        if (!event.repeat) onClose();
-      }}
-    >
-      <h2 id={titleId} dir="auto">
-        {title}
-      </h2>
-      {children}
-      <div class="buttons">{answers ?? <button onClick={onClose}>{t("close")}</button>}</div>
-      <LiveRegion />
-    </dialog>
+    <div class="backdrop">
+      <dialog ref={element} open aria-modal="true" aria-label={title} tabIndex={-1} onKeyDown={onKeyDown}>
+        <h2>
+          <Phrase text={title} />
+        </h2>
+        {children}
+        <div class="buttons">{answers ?? <button onClick={onClose}>{word("close")}</button>}</div>
+        <LiveRegion />
+      </dialog>
+    </div>
   );
 }
 

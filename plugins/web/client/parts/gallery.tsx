@@ -1,18 +1,23 @@
 import { useState } from "preact/hooks";
+import { languageOf, runsOf } from "../languages.ts";
 import type { Picture } from "../net/protocol.ts";
-import { t } from "../words.ts";
 import { Dialog } from "./dialog.tsx";
+import { word } from "./phrase.tsx";
 
 /** A page's pictures, each with its description. Choosing one enlarges it. */
 export function Gallery({ pictures }: { pictures: Picture[] }) {
   const [enlarged, setEnlarged] = useState<Picture>();
   return (
-    <section class="gallery" aria-labelledby="gallery">
-      <h2 id="gallery">{t("gallery")}</h2>
+    <div class="gallery">
+      <h2>{word("gallery")}</h2>
       <ul>
         {pictures.map((picture) => (
           <li>
-            <button aria-haspopup="dialog" onClick={() => setEnlarged(picture)}>
+            <button
+              lang={languageOf(runsOf(picture.alt))}
+              aria-haspopup="dialog"
+              onClick={() => setEnlarged(picture)}
+            >
               <img src={addressOf(picture)} alt={picture.alt} />
               <bdi aria-hidden="true">{picture.alt}</bdi>
             </button>
@@ -24,7 +29,7 @@ export function Gallery({ pictures }: { pictures: Picture[] }) {
           <img class="enlarged" src={addressOf(enlarged)} alt="" />
         </Dialog>
       )}
-    </section>
+    </div>
   );
 }
 

@@ -1,6 +1,7 @@
 const PATHS = {
   back: "M15 5l-7 7 7 7",
   onward: "M9 5l7 7-7 7",
+  unfold: "M5 15l7-7 7 7",
   actions: "M4 7h16M4 12h16M4 17h16",
   sound: "M4 9.5v5h3.5L12 19V5L7.5 9.5zM15.5 9a4 4 0 0 1 0 6M18 6a8 8 0 0 1 0 12",
   muted: "M4 9.5v5h3.5L12 19V5L7.5 9.5zM16 9.5l5 5M21 9.5l-5 5",

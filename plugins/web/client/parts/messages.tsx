@@ -2,87 +2,81 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { focusPlace } from "../focus.ts";
 import { isBare, isComposing } from "../keys/keyboard.ts";
 import { act } from "../session.ts";
-import { BUFFERS, messages, shownMessages, type Buffer, type Message } from "../speech/messages.ts";
+import { BUFFERS, messages, shownMessages, type Buffer } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
-import { t } from "../words.ts";
-import { Phrase } from "./phrase.tsx";
+import { named, t } from "../words.ts";
+import { Icon } from "./icon.tsx";
+import { readByLine, TitleLine } from "./lines.tsx";
+import { option, Phrase, word } from "./phrase.tsx";
 
 /** Within this distance of its end, the history keeps up with new messages. */
 const FOLLOW_PIXELS = 40;
 
-/** All that has been said, and the chat box. It is no live region: `announce` has said it already. */
+/** All that has been said, and the chat box. It is no live region or log, which Orca would mistake for the real one. */
 export function Messages() {
   const history = useStore(messages);
   const shown = shownMessages(history);
   const log = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
+  // On a phone, only the newest messages show until it is opened.
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => {
+    const box = log.current!;
+    const observer = new ResizeObserver(() => isFollowing.current && (box.scrollTop = box.scrollHeight));
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, []);
   useLayoutEffect(() => {
     const box = log.current!;
     const reviewed = box.querySelector<HTMLElement>(".reviewed");
     if (reviewed) box.scrollTop = reviewed.offsetTop - box.clientHeight / 2;
-    else if (isFollowing.current) box.scrollTop = box.scrollHeight;
+    else if (isFollowing.current || getComputedStyle(box).overflowY === "hidden")
+      box.scrollTop = box.scrollHeight;
   });
 
   return (
-    <aside
-      class="card"
-      aria-labelledby="messages"
+    <div
+      class={isOpen ? "card messages open" : "card messages"}
       onKeyDown={(event) => isBare(event, "Escape") && focusPlace()}
     >
       <div class="messages-head">
-        <h2 id="messages">{t("messages")}</h2>
+        <h2>{word("messages")}</h2>
         <select
-          aria-label={t("buffer")}
+          {...named("buffer")}
           value={history.buffer}
           onChange={({ currentTarget }) => messages.set({ buffer: currentTarget.value as Buffer })}
         >
-          {BUFFERS.map((buffer) => (
-            <option value={buffer}>{t(`buffer-${buffer}`)}</option>
-          ))}
+          {BUFFERS.map((buffer) => option(buffer, `buffer-${buffer}`))}
         </select>
       </div>
       <div
         ref={log}
-        class="log"
-        role="document"
-        aria-label={t("history")}
-        tabIndex={0}
+        class="lines log"
+        role="article"
+        {...named("history")}
+        {...readByLine("last")}
         onScroll={({ currentTarget: box }) =>
           (isFollowing.current = box.scrollHeight - box.scrollTop - box.clientHeight < FOLLOW_PIXELS)
         }
       >
-        {shown.length === 0 && <p class="hint">{t("messages-none")}</p>}
-        {shown.map((message) => (
-          <p
-            key={message.id}
-            class={`from-${message.buffer}${message.id === history.reviewed ? " reviewed" : ""}`}
-          >
-            <Words {...message} />
+        <TitleLine title={t("history")} />
+        {shown.length === 0 && <p class="hint">{word("messages-none")}</p>}
+        {shown.map(({ id, buffer, sender, runs }) => (
+          <p key={id} class={`from-${buffer}${id === history.reviewed ? " reviewed" : ""}`}>
+            {sender !== undefined && <Phrase class="sender" text={sender} />} <Phrase runs={runs} />
           </p>
         ))}
       </div>
+      <button
+        class="round unfold"
+        {...named("messages")}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <Icon name="unfold" />
+      </button>
       <ChatBox />
-    </aside>
-  );
-}
-
-/** The newest message, shown for a moment where the history is out of sight. */
-export function Toast() {
-  const latest = useStore(messages).all.at(-1);
-  return (
-    latest && (
-      <p key={latest.id} class="toast" aria-hidden="true">
-        <Words {...latest} />
-      </p>
-    )
-  );
-}
-
-function Words({ sender, text, lang }: Message) {
-  return (
-    <>
-      {sender !== undefined && <bdi class="sender">{sender}</bdi>} <Phrase text={text} lang={lang} />
-    </>
+    </div>
   );
 }
 
@@ -92,6 +86,7 @@ function ChatBox() {
   return (
     <form
       class="chat"
+      role="none"
       onSubmit={(event) => {
         event.preventDefault();
         if (message.trim() && act({ type: "chat", convo, message })) setMessage("");
@@ -99,7 +94,7 @@ function ChatBox() {
     >
       <input
         id="chat"
-        aria-label={t("chat")}
+        {...named("chat")}
         placeholder={t("chat")}
         autocomplete="off"
         enterkeyhint="send"
@@ -109,14 +104,14 @@ function ChatBox() {
         onKeyDown={(event) => event.key === "Enter" && isComposing(event) && event.preventDefault()}
       />
       <select
-        aria-label={t("chat-to")}
+        {...named("chat-to")}
         value={convo}
         onChange={({ currentTarget }) => setConvo(currentTarget.value as typeof convo)}
       >
-        <option value="local">{t("chat-local")}</option>
-        <option value="global">{t("chat-global")}</option>
+        {option("local", "chat-local")}
+        {option("global", "chat-global")}
       </select>
-      <button>{t("send")}</button>
+      <button>{word("send")}</button>
     </form>
   );
 }

@@ -1,25 +1,28 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { inLanguage } from "../words.ts";
+import { inLanguage } from "../languages.ts";
 
 interface Props {
   text: string;
   lang: string | undefined;
-  labelledBy: string;
-  isPlace?: boolean;
+  label: string;
+  /** A page's text is the player's place, and is as tall as it needs to be, so that only the page scrolls. */
+  isPage?: boolean;
+  describedBy?: string;
 }
 
 /**
  * Plain text in a field, where a screen reader can move by line, word and letter. It starts at the top.
  * It is not `readonly`, because in such a field Chromium's arrow keys scroll and leave the caret where it is.
  */
-export function ReadOnlyText({ text, lang, labelledBy, isPlace }: Props) {
+export function ReadOnlyText({ text, lang, label, describedBy, isPage }: Props) {
   const field = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => field.current!.setSelectionRange(0, 0), [text]);
+  useLayoutEffect(() => (isPage ? fitHeight(field.current!) : undefined), [text]);
   return (
     <textarea
       ref={field}
       class="reading"
-      rows={8}
+      rows={isPage ? 1 : 8}
       aria-readonly="true"
       inputMode="none"
       spellcheck={false}
@@ -27,9 +30,24 @@ export function ReadOnlyText({ text, lang, labelledBy, isPlace }: Props) {
       // What an input method types cannot be prevented, only undone.
       onInput={({ currentTarget }) => (currentTarget.value = text)}
       value={text}
-      aria-labelledby={labelledBy}
-      data-place={isPlace ? "" : undefined}
+      aria-label={label}
+      aria-describedby={describedBy}
+      data-place={isPage ? "" : undefined}
       {...inLanguage(lang)}
     />
   );
+}
+
+/** For browsers that lack `field-sizing`. Gives back a way to stop. */
+function fitHeight(field: HTMLTextAreaElement): (() => void) | undefined {
+  if (CSS.supports("field-sizing", "content")) return undefined;
+  const fit = () => {
+    field.style.minHeight = "";
+    field.style.minHeight = `${field.scrollHeight + field.offsetHeight - field.clientHeight}px`;
+  };
+  let width = innerWidth;
+  const refit = () => width !== (width = innerWidth) && fit();
+  fit();
+  addEventListener("resize", refit);
+  return () => removeEventListener("resize", refit);
 }

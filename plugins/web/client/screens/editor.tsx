@@ -1,12 +1,14 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { editorClosed, keepDraft, originalOf, startingText } from "../drafts.ts";
 import { pressOf } from "../keys/keyboard.ts";
+import { inLanguage } from "../languages.ts";
 import type { EditorPacket } from "../net/protocol.ts";
 import { Dialog } from "../parts/dialog.tsx";
+import { Phrase, word } from "../parts/phrase.tsx";
 import { ReadOnlyText } from "../parts/read-only-text.tsx";
 import { act } from "../session.ts";
 import { announce } from "../speech/announce.ts";
-import { inLanguage, t } from "../words.ts";
+import { t } from "../words.ts";
 import { Frame } from "./frame.tsx";
 
 type Ending = "save" | "cancel";
@@ -18,16 +20,24 @@ export function Editor({ editor }: { editor: EditorPacket }) {
   const { dialog_id, source_content: source } = editor;
   const [text, setText] = useState(() => startingText(editor));
   const [asking, setAsking] = useState<Ending>();
+  const isEnding = useRef(false);
 
   const isChanged = text !== originalOf(editor);
   const askToSave = () => (isChanged ? setAsking("save") : announce(t("editor-unchanged")));
   const askToCancel = () => setAsking("cancel");
-  const stay = () => setAsking(undefined);
+  const stay = () => {
+    isEnding.current = false;
+    setAsking(undefined);
+  };
+  useLayoutEffect(() => void (isEnding.current && stay()), [editor]);
 
   function end(action: Ending): void {
-    stay();
+    if (isEnding.current) return;
     const content = action === "save" ? text : undefined;
-    if (act({ type: "document_editor", dialog_id, action, content })) editorClosed();
+    isEnding.current = act({ type: "document_editor", dialog_id, action, content });
+    // The question stays until the next screen comes, or the editor would be announced once more on the way.
+    if (isEnding.current) editorClosed();
+    else stay();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -45,15 +55,18 @@ export function Editor({ editor }: { editor: EditorPacket }) {
       <div class="panes" onKeyDown={onKeyDown}>
         {source !== undefined && (
           <div class="field">
-            <span id="source-label">{editor.source_label}</span>
-            <ReadOnlyText text={source} lang={editor.source_lang} labelledBy="source-label" />
+            <Phrase text={editor.source_label ?? ""} />
+            <ReadOnlyText text={source} lang={editor.source_lang} label={editor.source_label ?? ""} />
           </div>
         )}
         <div class="field">
-          <label for="editor-text">{editor.content_label}</label>
+          <label for="editor-text">
+            <Phrase text={editor.content_label} />
+          </label>
           <textarea
             ref={startAtTop}
             id="editor-text"
+            aria-label={t("pair", { name: editor.prompt, text: editor.content_label })}
             data-place=""
             {...inLanguage(editor.lang)}
             value={text}
@@ -66,10 +79,10 @@ export function Editor({ editor }: { editor: EditorPacket }) {
       </div>
       <div class="buttons">
         <button class="primary" aria-disabled={!isChanged} onClick={askToSave}>
-          {t("save")}
+          {word("save")}
         </button>
-        <button onClick={askToCancel}>{t("cancel")}</button>
-        <p class="hint">{t(isChanged ? "editor-changed" : "editor-unchanged")}</p>
+        <button onClick={askToCancel}>{word("cancel")}</button>
+        <p class="hint">{word(isChanged ? "editor-changed" : "editor-unchanged")}</p>
       </div>
       {asking && (
         <Dialog
@@ -79,11 +92,11 @@ export function Editor({ editor }: { editor: EditorPacket }) {
           onClose={stay}
           answers={[
             // Enter takes the answer that loses nothing.
-            <button class="primary" autofocus={asking === "save" || !isChanged} onClick={() => end(asking)}>
-              {t("yes")}
+            <button class="primary" onClick={() => end(asking)}>
+              {word("yes")}
             </button>,
-            <button autofocus={asking === "cancel" && isChanged} onClick={stay}>
-              {t("no")}
+            <button data-first={asking === "cancel" && isChanged ? "" : undefined} onClick={stay}>
+              {word("no")}
             </button>,
           ]}
         />

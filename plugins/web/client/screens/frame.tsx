@@ -2,15 +2,12 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { mirrorDepth } from "../back-button.ts";
 import { focusIsLost, focusPlace, playerIsBusy } from "../focus.ts";
-import { isBare } from "../keys/keyboard.ts";
+import { isBare, pressOf } from "../keys/keyboard.ts";
 import { Icon } from "../parts/icon.tsx";
 import { Phrase } from "../parts/phrase.tsx";
 import { screen } from "../screen.ts";
 import { announce } from "../speech/announce.ts";
-import { boot, t } from "../words.ts";
-
-/** The id of the heading, by which each screen names its list or its field. */
-export const TITLE = "title";
+import { boot, named, t } from "../words.ts";
 
 interface FrameProps {
   kind: "menu" | "board" | "input" | "page" | "editor";
@@ -23,7 +20,10 @@ interface FrameProps {
   children: ComponentChildren;
 }
 
-/** What every screen shares: its title and trail, the ways back, and taking focus when it arrives. */
+/**
+ * What every screen shares: its title and trail, the ways back, and taking focus when it arrives.
+ * A screen names its list or field with `aria-label`: a new element's `aria-labelledby` can reach a screen reader late.
+ */
 export function Frame({ kind, title, onBack, back, tools, children }: FrameProps) {
   const { trail } = screen.state;
   const latestBack = useRef(onBack);
@@ -41,27 +41,32 @@ export function Frame({ kind, title, onBack, back, tools, children }: FrameProps
   }, []);
   useLayoutEffect(() => {
     document.title = `${title} – ${boot.name}`;
+  }, [title]);
+  useLayoutEffect(() => {
     if (focusIsLost()) focusPlace();
   });
 
   return (
-    <main
+    <div
       class={`card screen-${kind}`}
       onKeyDown={(event) => {
-        if (!isBare(event, "Escape") || event.defaultPrevented) return;
+        const isEscape = isBare(event, "Escape");
+        if (event.defaultPrevented || !(isEscape || isServerKey(event, kind))) return;
         event.preventDefault();
-        if (!event.repeat) onBack();
+        if (event.repeat) return;
+        if (isEscape) onBack();
+        else announce(t("keys-elsewhere"));
       }}
     >
       <div class="screen-head">
         {back && (
-          <button class="round" aria-label={t(back)} title={t(back)} onClick={onBack}>
+          <button class="round" {...named(back)} title={t(back)} onClick={onBack}>
             <Icon name={back} />
           </button>
         )}
         <div class="titles">
           {steps.length > 0 && (
-            <ol class="trail" aria-label={t("trail")}>
+            <ol class="trail" {...named("trail")}>
               {steps.map((step) => (
                 <li>
                   <Phrase text={step} />
@@ -70,13 +75,21 @@ export function Frame({ kind, title, onBack, back, tools, children }: FrameProps
               ))}
             </ol>
           )}
-          <h1 id={TITLE}>
+          <h1>
             <Phrase text={title} />
           </h1>
         </div>
         {tools}
       </div>
       {children}
-    </main>
+    </div>
   );
+}
+
+/** Whether a key would have gone to the server from a menu, and means nothing here. */
+function isServerKey(event: KeyboardEvent, kind: FrameProps["kind"]): boolean {
+  const press = pressOf(event);
+  if (!press || kind === "menu" || kind === "board") return false;
+  // F3 is the browser's Find Next. In a field, Control with a letter may be an editing key.
+  return /^f[12489]$/.test(press.key) || (kind === "page" && press.control && /^[b-fh-z]$/.test(press.key));
 }

@@ -1,9 +1,10 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isTouch } from "../device.ts";
 import { isComposing } from "../keys/keyboard.ts";
 import type { BoxPacket } from "../net/protocol.ts";
+import { word } from "../parts/phrase.tsx";
 import { act } from "../session.ts";
-import { t } from "../words.ts";
-import { Frame, TITLE } from "./frame.tsx";
+import { Frame } from "./frame.tsx";
 
 /** The length is shown once this much of the limit is used. It is not enforced here, which would cut pasted text short. */
 const NEAR_LIMIT = 0.8;
@@ -15,10 +16,11 @@ export function Input({ box }: { box: BoxPacket }) {
   useLayoutEffect(() => form.current!.querySelector("input")?.select(), []);
 
   const answer = (text: string) => act({ type: "editbox", input_id, text });
+  const hasHint = multiline && !isTouch();
   const field = {
     "data-place": "",
-    "aria-labelledby": TITLE,
-    "aria-describedby": multiline ? "input-hint" : undefined,
+    "aria-label": box.prompt,
+    "aria-describedby": hasHint ? "input-hint" : undefined,
     "aria-invalid": text.length > limit || undefined,
     dir: text ? ("auto" as const) : undefined,
     value: text,
@@ -35,6 +37,7 @@ export function Input({ box }: { box: BoxPacket }) {
       <form
         ref={form}
         class="fields"
+        role="none"
         onSubmit={(event) => {
           event.preventDefault();
           answer(text);
@@ -48,13 +51,13 @@ export function Input({ box }: { box: BoxPacket }) {
           <input {...field} autocomplete="off" />
         )}
         <div class="buttons">
-          <button class="primary">{t("ok")}</button>
+          <button class="primary">{word("ok")}</button>
           <button type="button" onClick={() => answer("")}>
-            {t("cancel")}
+            {word("cancel")}
           </button>
-          {multiline && (
+          {hasHint && (
             <p id="input-hint" class="hint">
-              {t("input-hint")}
+              {word("input-hint")}
             </p>
           )}
           {text.length > limit * NEAR_LIMIT && <bdi class="hint">{`${text.length}/${limit}`}</bdi>}

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { focusPlace } from "../focus.ts";
 import { isBare, pressOf, typedBy } from "../keys/keyboard.ts";
+import { isLongPress, onLongPress } from "../keys/long-press.ts";
 import { moveInGrid, moveInList } from "../keys/moves.ts";
 import { takeOwnKey } from "../keys/own-keys.ts";
 import { fold, Typeahead } from "../keys/typeahead.ts";
@@ -10,9 +11,10 @@ import { screen } from "../screen.ts";
 import { act } from "../session.ts";
 import { announce } from "../speech/announce.ts";
 import { playCue } from "../speech/cues.ts";
-import { t } from "../words.ts";
+import { named, t } from "../words.ts";
 import { Board } from "./board.tsx";
 import { Frame } from "./frame.tsx";
+import { heardOf } from "./item-view.ts";
 import { List } from "./list.tsx";
 
 /** A list longer than this gets a Find field. */
@@ -23,12 +25,15 @@ const ECHO_MILLISECONDS = 1000;
 const CONTEXT_MENU: KeyPress = { key: "contextmenu", control: false, alt: false, shift: false };
 
 let contextKeyTime = -Infinity;
+/** The screen that the last click was on. */
+let clickedScreen: number | undefined;
 
 /** A list or a board: how it is moved through and chosen from. `List` and `Board` only draw. */
 export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefined }) {
   const { menu_id, items, grid_enabled: isGrid } = menu;
   const area = useRef<HTMLDivElement>(null);
   const typeahead = useMemo(() => new Typeahead(), []);
+  const serial = useMemo(() => screen.state.serial, []);
 
   useLayoutEffect(() => {
     if (area.current!.contains(document.activeElement)) focusPlace();
@@ -38,7 +43,10 @@ export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefi
   useEffect(() => {
     hasMoved.current ||= focus !== menu.selection_id;
     if (focus === undefined || !hasMoved.current) return;
-    const report = () => void send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
+    const report = () => {
+      if (screen.state.serial === serial)
+        send({ type: "focus", menu_id, selection_id: screen.state.focus ?? focus });
+    };
     const timer = setTimeout(report, REPORT_FOCUS_MILLISECONDS);
     addEventListener("beforeunload", report);
     return () => {
@@ -93,19 +101,23 @@ export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefi
           focus={focus}
           propsOf={(item) => ({
             id: `item-${encodeURIComponent(item.id)}`,
+            role: "option",
+            "aria-selected": item.id === focus,
             tabIndex: item.id === focus ? 0 : -1,
             "data-place": item.id === focus ? "" : undefined,
             onFocus: () => item.id !== screen.state.focus && screen.set({ focus: item.id }),
-            onClick: () => {
+            onClick: ({ detail: clicks }) => {
+              // The second half of a double click must not answer whatever the first half opened.
+              if (isLongPress() || (clicks > 1 && clickedScreen !== serial)) return;
+              clickedScreen = serial;
               screen.set({ focus: item.id });
               choose(item);
             },
-            onContextMenu: (event) => {
-              event.preventDefault();
+            ...onLongPress((event) => {
               if (event.timeStamp - contextKeyTime < ECHO_MILLISECONDS) return;
               screen.set({ focus: item.id });
               pass(CONTEXT_MENU);
-            },
+            }),
           })}
         />
       </div>
@@ -132,7 +144,7 @@ function Find({ items }: { items: Item[] }) {
     <input
       class="find"
       type="search"
-      aria-label={t("find")}
+      {...named("find")}
       placeholder={t("find")}
       onInput={({ currentTarget }) => {
         const wanted = fold(currentTarget.value);
@@ -141,7 +153,7 @@ function Find({ items }: { items: Item[] }) {
           items.find(({ label }) => fold(label).startsWith(wanted)) ??
           items.find(({ label }) => fold(label).includes(wanted));
         moveTo(found);
-        announce(found?.text ?? t("find-none"), found?.lang);
+        announce(found ? heardOf(found) : t("find-none"));
       }}
       onKeyDown={(event) => {
         if (!["Enter", "ArrowDown", "Escape"].some((key) => isBare(event, key))) return;

@@ -1,4 +1,6 @@
-import type { SpeechBuffer } from "../net/protocol.ts";
+import { runsOf } from "../languages.ts";
+import type { Run, SpeechBuffer } from "../net/protocol.ts";
+import { settings } from "../settings.ts";
 import { Store } from "../store.ts";
 import { t } from "../words.ts";
 import { announce } from "./announce.ts";
@@ -7,16 +9,16 @@ import { playCue } from "./cues.ts";
 /** For each buffer, so that a long game does not push out the chat. */
 const KEPT_MESSAGES = 200;
 
-export const BUFFERS = ["all", "table", "chats", "activity", "misc"] as const;
+export const KINDS = ["table", "chats", "activity", "misc"] as const;
+export const BUFFERS = ["all", ...KINDS] as const;
 export type Buffer = (typeof BUFFERS)[number];
 
 export interface Message {
   id: number;
   buffer: SpeechBuffer;
-  text: string;
+  runs: Run[];
   /** Who wrote it, if it is chat. */
   sender?: string;
-  lang?: string;
 }
 
 interface History {
@@ -29,13 +31,15 @@ interface History {
 export const messages = new Store<History>({ all: [], buffer: "all", reviewed: undefined });
 let lastId = 0;
 
-/** Says something, and keeps it in the history. */
-export function tell(text: string, details: Partial<Omit<Message, "id" | "text">> = {}): void {
-  const message: Message = { ...details, id: ++lastId, text, buffer: details.buffer ?? "misc" };
+export const isMuted = (kind: SpeechBuffer) => settings.state.muted.includes(kind);
+
+/** Keeps a message in the history, and says it unless its kind is muted. */
+export function tell(news: Omit<Message, "id">): void {
+  const message = { ...news, id: ++lastId };
   const { all } = messages.state;
   const dropped = all.filter(({ buffer }) => buffer === message.buffer).at(-KEPT_MESSAGES);
   messages.set({ all: [...all.filter((other) => other !== dropped), message] });
-  read(message);
+  if (!isMuted(message.buffer)) read(message);
 }
 
 export function shownMessages({ all, buffer }: History): Message[] {
@@ -69,6 +73,6 @@ export function switchBuffer(step: 1 | -1): void {
   announce(t(`buffer-${buffer}`));
 }
 
-function read({ sender, text, lang }: Message): void {
-  announce(sender === undefined ? text : t("pair", { name: sender, text }), lang);
+function read({ sender, runs }: Message): void {
+  announce(sender === undefined ? runs : [...runsOf(t("pair", { name: sender })), ...runs]);
 }
