@@ -9,6 +9,8 @@ import type { World } from "./world.ts";
 
 /** How long an action may keep the screen waiting before it goes on in the background. */
 const PATIENCE_MILLISECONDS = 500;
+/** After a question it is longer, because the menu beneath would be announced only to be replaced. */
+const PATIENCE_AFTER_QUESTION_MILLISECONDS = 2500;
 const MAX_WAITING_INPUTS = 16;
 const MAX_DEPTH = 32;
 
@@ -194,11 +196,13 @@ export class Session implements Presence {
   }
 
   private wait(holder: Flow): void {
+    const wasAsking = this.onScreen !== undefined && !(this.onScreen instanceof Screen);
+    const patience = Math.max(holder.patience, wasAsking ? PATIENCE_AFTER_QUESTION_MILLISECONDS : 0);
     this.impatience ??= setTimeout(() => {
       this.impatience = undefined;
       holder.inBackground = true;
       this.driver.schedule(this);
-    }, holder.patience);
+    }, patience);
   }
 
   private draw(client: Client): void {

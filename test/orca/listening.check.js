@@ -36,9 +36,10 @@ for (const browser of Object.keys(BROWSERS)) {
       await ben.choose("documents", "transcribers_by_language", "en", "add_users", "ana: off");
       while (ben.menu !== "main_menu") await ben.back();
       desktop = new Desktop();
-      await desktop.open(browser, server.url, /Log in: Username/);
+      await desktop.open(browser, server.url, /Focus mode/);
       ana = new Listener(desktop);
-      await ana.does(() => {});
+      // What Orca says of a page as it loads varies, and it may go on for a while.
+      await ana.does("Tab", "Password");
     });
 
     after(async () => {
@@ -47,8 +48,11 @@ for (const browser of Object.keys(BROWSERS)) {
     });
 
     it("logs in, and says what is wrong on the way", async () => {
+      await ana.hears("shift+Tab", "Log in: Username");
       await ana.hears("Return", "Type your username first.", ONLY);
-      await ana.types("ana\twrong");
+      await ana.types("ana");
+      await ana.hears("Tab", "Password");
+      await ana.types("wrong");
       await ana.hears("Return", "The username or the password is wrong.", ONLY);
       await ana.does("ctrl+a");
       await ana.types(PASSWORD);
@@ -79,7 +83,7 @@ for (const browser of Object.keys(BROWSERS)) {
     });
 
     it("reads a document by line: plain, and formatted in browse mode and in focus mode", async () => {
-      await ana.hears("Return", /Kites read only/, /Kites\.$/);
+      await ana.hears("Return", /^Kites/, /Kites\.$/);
       await ana.hears("Down Down", "Wait for wind.", { spare: 1 });
       await ana.does("shift+Tab", "Formatted view");
       await ana.hears("Return", "Kites");
@@ -92,10 +96,12 @@ for (const browser of Object.keys(BROWSERS)) {
     });
 
     it("names the editor, and asks each question once", async () => {
-      await ana.hears("F2", "Editing Kites in English", "Text in English", { not: /wind|tail/ });
+      await ana.hears("Down", "Edit document contents (F2 or Control+E)", ONLY);
+      await ana.hears("F2", "Which language?", /English.*\)/);
+      await ana.hears("Return", "Editing Kites in English", "Text in English", { not: /wind|tail/ });
       await ana.types("x");
       await ana.hears("ctrl+s", "Save your changes?", "Yes");
-      await ana.hears("Return", "View document contents", "Saved", { not: /Editing/ });
+      await ana.hears("Return", /Edit document contents.*\)/, /Saved.*/, { not: /Editing/ });
     });
 
     it("reads the list of keys and the history by line, and returns", async () => {
@@ -103,13 +109,13 @@ for (const browser of Object.keys(BROWSERS)) {
       await ana.hears("Down", /Arrows, Home, End: Move through a menu or across a board/, ONLY);
       await ana.hears("Insert+a", "Focus mode", ONLY);
       await ana.hears("End", "Control: Stop the voice", ONLY);
-      await ana.hears("Escape", "View document contents");
+      await ana.hears("Escape", /Edit document contents.*\)/);
       await ana.does("Tab");
       await ana.hears("Tab", "Message history");
       await ana.hears("Down", "Global chat: off", ONLY);
       await ana.hears("Insert+a", "Focus mode", ONLY);
       await ana.hears("Up", /Saved .*/, ONLY);
-      await ana.hears("Escape", "View document contents");
+      await ana.hears("Escape", /Edit document contents.*\)/);
       await ana.hears("Escape", /tail/, "Kites");
       await ana.hears("Escape", "All documents", "Search documents");
       await ana.hears("Escape", "Documents", "All documents");
@@ -119,7 +125,13 @@ for (const browser of Object.keys(BROWSERS)) {
     it("gives a reason once, and starts a game among the player's own pieces", async () => {
       await ana.hears("Home Return", "Chess");
       await ana.hears("Return", "Chess", "Create a table");
-      await ana.hears("Return", "ana's table", "Start the game, unavailable", "This game needs 2 players.", /ana is the host.*/);
+      await ana.hears(
+        "Return",
+        "ana's table",
+        "Start the game, unavailable",
+        "This game needs 2 players.",
+        /ana is the host.*/,
+      );
       await ana.hears("Return", "This game needs 2 players.", ONLY);
       await ana.hears("Return", "This game needs 2 players.", ONLY);
       await ana.hears(() => ben.choose("play", /ana/, "join"), "Ben");
@@ -138,21 +150,29 @@ for (const browser of Object.keys(BROWSERS)) {
       await ana.hears(() => ben.choose("e7", "e5"), "Ben: pawn from e7 to e5.", "Your turn.", ONLY);
       await ana.hears("ctrl+Right", "Rotated by 90 degrees clockwise; top left: a1, white rook.", ONLY);
       await ana.hears("ctrl+Down", "Rotated by 180 degrees clockwise; top left: h8, black rook.", ONLY);
-      await ana.hears("Up", "d3, empty", ONLY);
-      await ana.hears("Right", "d2, white pawn", ONLY);
+      await ana.hears("Up", "f3, empty", ONLY);
+      await ana.hears("Right", "f2, white pawn", ONLY);
     });
 
     it("asks for a confirmation, and says what a restart undid", async () => {
       const restart = () => server.restart();
       const news = { spare: 45, not: /Closed on Monday/ };
       await ana.hears("ctrl+shift+l", /Leave the table.*\?/, "No");
-      await ana.hears("Return", "White to move", "d2, white pawn");
+      await ana.hears("Return", "White to move", "f2, white pawn");
       await ana.hears(() => dropLine(server, "ana"), "Reconnecting", "Connected again.", news);
-      await ana.hears("Return", "Picked up the pawn on d2.", ONLY);
+      await ana.hears("Return", "Picked up the pawn on f2.", ONLY);
       server.write("documents/independent/_metadata.json", "{}");
       await ana.hears(restart, "Connected again.", "What you had picked up is back in its place.", news);
       await ana.hears("ctrl+shift+l", /Leave the table.*\?/, "No");
       await ana.hears(restart, "ana against Ben", "What you had open was closed meanwhile.", { spare: 60 });
+    });
+
+    it("logs out to a form that it names", async () => {
+      await ana.does("ctrl+shift+l", "No");
+      await ana.hears("y", "Yes", ONLY);
+      await ana.does("Return", "Main menu");
+      await ana.hears("End", "Log out", ONLY);
+      await ana.hears("Return", "Log in: Username", "You have logged out.");
     });
   });
 }

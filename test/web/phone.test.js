@@ -48,6 +48,7 @@ describe("web client: on a phone", () => {
     const ana = await enter(await bootShowcase(), "Ana", PHONE);
     await ana.page.tap("#item-read");
     await ana.isOn("Guide");
+    await ana.page.waitForFunction(() => !document.querySelector(".leaving"));
     const scrolling = await ana.page.$$eval("html, html *", (all) =>
       all
         .filter((each) => each.scrollHeight > each.clientHeight + 1)

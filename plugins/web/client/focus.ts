@@ -1,12 +1,20 @@
 // Each screen marks the element that stands for the player's place on it with `data-place`.
 
-/** Puts focus on the player's place. */
+export const FOCUSABLE = "button, input, select, [tabindex='0']";
+
+/** Puts focus on the player's place, which is in a dialog while one is open. */
 export function focusPlace(): void {
-  if (openDialog()) return;
+  const dialog = openDialog();
+  if (dialog) return enter(dialog);
   const place = document.querySelector<HTMLElement>(".scene [data-place]");
   dropCaret();
   // A document may be taller than the window, and would be scrolled to its middle.
   place?.focus({ preventScroll: place.closest(".page") !== null });
+}
+
+export function enter(dialog: Element): void {
+  if (dialog.contains(document.activeElement)) return;
+  (dialog.querySelector<HTMLElement>("[data-first]") ?? dialog.querySelector(FOCUSABLE))?.focus();
 }
 
 /** A caret left in a screen that is then removed would move, and take Orca with it, away from the focus. */

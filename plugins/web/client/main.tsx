@@ -22,8 +22,9 @@ connection.watch(({ phase }) => {
 // Pasting the owner's link into a tab that is already here would load nothing.
 addEventListener("hashchange", () => ownerCode() && location.reload());
 
-// After a click on nothing, the next key still acts on the player's place.
+// After a click on nothing, or a wander in browse mode, the next key still acts on the player's place.
 addEventListener("keydown", (event) => {
+  if (event.key === "Escape" && (event.target as Element).closest(".bar")) return focusPlace();
   if (!focusIsLost() || event.ctrlKey || event.metaKey || event.altKey || /^(Tab|Shift)$/.test(event.key))
     return;
   focusPlace();

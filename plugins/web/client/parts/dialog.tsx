@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { dropCaret, focusIsLost, focusPlace, openDialog } from "../focus.ts";
+import { dropCaret, enter, FOCUSABLE, focusIsLost, focusPlace, openDialog } from "../focus.ts";
 import { waitForFocus } from "../speech/announce.ts";
 import { Phrase, word } from "./phrase.tsx";
 
@@ -12,8 +12,6 @@ interface DialogProps {
   children?: ComponentChildren;
 }
 
-const FOCUSABLE = "button, input, select, [tabindex='0']";
-
 /**
  * A modal dialog of the client's own, open for as long as it is rendered. It keeps focus in by itself, because after
  * `showModal` Chromium builds the page anew for the screen reader, and Orca then drops out of focus mode in a menu.
@@ -22,13 +20,8 @@ export function Dialog({ title, onClose, answers, children }: DialogProps) {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const [dialog, opener] = [element.current!, document.activeElement as HTMLElement];
-    const enter = () =>
-      (
-        dialog.querySelector<HTMLElement>("[data-first]") ?? dialog.querySelector<HTMLElement>(FOCUSABLE)
-      )?.focus();
-    const keepIn = ({ target }: FocusEvent) =>
-      dialog !== openDialog() || dialog.contains(target as Node) || enter();
-    enter();
+    const keepIn = () => dialog === openDialog() && enter(dialog);
+    enter(dialog);
     document.addEventListener("focusin", keepIn);
     return () => {
       document.removeEventListener("focusin", keepIn);

@@ -5,6 +5,8 @@ import { announce } from "../speech/announce.ts";
 import { playCue } from "../speech/cues.ts";
 import { linesIn, textIn } from "../speech/describe.ts";
 
+const isFirefox = navigator.userAgent.includes("Gecko/");
+
 /** Goes first in such an element. Browse mode starts on the first line without reading it, so that line is the title. */
 export function TitleLine({ title }: { title: string }) {
   return <div class="heard title-line">{title}</div>;
@@ -17,6 +19,9 @@ export function TitleLine({ title }: { title: string }) {
 export function readByLine(start: "first" | "last" = "first") {
   return {
     tabIndex: 0,
+    // Firefox puts the caret at the end, and browse mode would skip the whole text. Moved in Chromium, it costs the title.
+    onFocus: ({ target, currentTarget }) =>
+      isFirefox && target === currentTarget && getSelection()!.collapse(currentTarget.firstChild),
     onFocusOut: ({ currentTarget }) =>
       currentTarget.querySelector("[data-read]")?.removeAttribute("data-read"),
     onKeyDown(event) {

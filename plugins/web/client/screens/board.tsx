@@ -3,7 +3,7 @@ import { languageOf, runsOf } from "../languages.ts";
 import type { Item } from "../net/protocol.ts";
 import { Phrase } from "../parts/phrase.tsx";
 import { coordinatesOf } from "./coordinates.ts";
-import { heardOf, type ItemViewProps } from "./item-view.ts";
+import { heardOf, nameOfList, type ItemViewProps } from "./item-view.ts";
 
 /**
  * To a screen reader it is a list, since as a grid it would have row and column numbers read beside its own.
@@ -21,7 +21,7 @@ export function Board({ menu: { title, items, grid_width: width }, focus, propsO
         class={coordinates ? "board drawn lettered" : isDrawn ? "board drawn" : "board"}
         role="listbox"
         dir="ltr"
-        aria-label={title}
+        aria-label={nameOfList(title)}
         lang={languageOf(runsOf(title))}
         style={{ "--columns": width, "--rows": rows.length }}
       >

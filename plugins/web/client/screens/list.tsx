@@ -2,7 +2,7 @@ import { languageOf, runsOf } from "../languages.ts";
 import type { Item, Run } from "../net/protocol.ts";
 import { Icon } from "../parts/icon.tsx";
 import { Phrase } from "../parts/phrase.tsx";
-import { heardOf, type ItemViewProps } from "./item-view.ts";
+import { heardOf, nameOfList, type ItemViewProps } from "./item-view.ts";
 
 /**
  * An unavailable item says so, and why, in its own text. So it is not `aria-disabled` or described as well,
@@ -10,7 +10,12 @@ import { heardOf, type ItemViewProps } from "./item-view.ts";
  */
 export function List({ menu, propsOf }: ItemViewProps) {
   return (
-    <div class="list" role="listbox" aria-label={menu.title} lang={languageOf(runsOf(menu.title))}>
+    <div
+      class="list"
+      role="listbox"
+      aria-label={nameOfList(menu.title)}
+      lang={languageOf(runsOf(menu.title))}
+    >
       {menu.items.map((item) => {
         const heard = [...heardOf(item), ...reasonOf(item)];
         return (
@@ -35,7 +40,9 @@ export function List({ menu, propsOf }: ItemViewProps) {
 }
 
 function reasonOf({ disabled }: Item): Run[] {
-  return disabled ? runsOf(disabled).map((run, index) => ({ ...run, text: index ? run.text : `. ${run.text}` })) : [];
+  return disabled
+    ? runsOf(disabled).map((run, index) => ({ ...run, text: index ? run.text : `. ${run.text}` }))
+    : [];
 }
 
 /** An item with more to it than a label is heard as one sentence, and seen as its parts. */

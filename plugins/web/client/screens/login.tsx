@@ -31,7 +31,7 @@ export function Login({ form }: { form: Form }) {
   const isNew = form !== "login";
   const problem = slip ? t(slip) : notice;
   const other = isNew ? "login" : "register";
-  const known = !isNew && savedTokens()?.username;
+  const known = !isNew && phase !== "in" && savedTokens()?.username;
   const field = (name: FieldName | "stay") => fields.current!.elements.namedItem(name) as HTMLInputElement;
 
   useLayoutEffect(() => {
