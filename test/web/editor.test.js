@@ -17,6 +17,24 @@ describe("web client: the editor", () => {
     await ana.press("End");
   });
 
+  it("takes the browser's Back button as closing a question, however often it is pressed", async () => {
+    const back = async () => {
+      await ana.page.waitForFunction(() => history.state?.depth > 0);
+      await ana.page.evaluate(() => history.back());
+    };
+    await ana.press("!", "Control+s");
+    await asks("Save your changes?");
+    for (let round = 0; round < 4; round++) {
+      await back();
+      await ana.isOn("Spanish");
+      await back();
+      await asks("Discard your changes?");
+      await ana.isOn("No");
+    }
+    await ana.press("Enter");
+    await eventually(() => ana.value(), "Hola!");
+  });
+
   it("has the source beside the text, and saves only a change, after asking", async () => {
     const source = ana.page.getByRole("textbox", { name: "English" });
     assert.equal(await source.inputValue(), "Hello");

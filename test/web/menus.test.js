@@ -35,7 +35,7 @@ describe("web client: menus and boards", () => {
     await ana.page.goBack();
     await ana.isOn("Kinds");
     await ana.page.goBack();
-    assert.equal(ana.page.url(), "about:blank");
+    await ana.page.waitForURL("about:blank");
   });
 
   it("leaves the page by one Back from the main menu, however deep the player has been", async () => {

@@ -1,9 +1,12 @@
 // The browser's history holds at least one entry for each open screen, so that its Back button means Back.
 // One entry put back after each press would not do: browsers skip entries that no key or click made.
 // Going back through the history as a screen changes silences Orca, so entries are kept and reused.
+import { openDialog } from "./focus.ts";
 
 /** How long a press may go unanswered by a new screen before its entry is put back. */
 const ANSWER_MILLISECONDS = 1000;
+/** With no entry left, one more press would leave the page. */
+const LAST_ENTRY_MILLISECONDS = 150;
 
 let wanted = 0;
 let goBack = () => {};
@@ -20,9 +23,11 @@ export function mirrorDepth(depth: number, onBack: () => void): void {
   topUp();
 }
 
-function topUp(): void {
+/** A dialog of the page's own counts as one more screen. */
+export function topUp(): void {
   clearTimeout(topUpLater);
-  while (depthNow() < wanted) history.pushState({ depth: (lastDepth = depthNow() + 1) }, "");
+  while (depthNow() < wanted + (openDialog() ? 1 : 0))
+    history.pushState({ depth: (lastDepth = depthNow() + 1) }, "");
 }
 
 history.scrollRestoration = "manual";
@@ -30,11 +35,13 @@ history.scrollRestoration = "manual";
 addEventListener("popstate", () => {
   const isBack = depthNow() < lastDepth;
   lastDepth = depthNow();
-  if (isLeaving || (isBack && wanted === 0)) return leave();
+  const dialog = openDialog();
+  if (isLeaving || (isBack && wanted === 0 && !dialog)) return leave();
   if (!isBack) return;
   clearTimeout(topUpLater);
-  topUpLater = setTimeout(topUp, ANSWER_MILLISECONDS);
-  goBack();
+  topUpLater = setTimeout(topUp, lastDepth > 0 ? ANSWER_MILLISECONDS : LAST_ENTRY_MILLISECONDS);
+  if (dialog) dialog.dispatchEvent(new Event("cancel"));
+  else goBack();
 });
 
 /** With no screen to go back to, Back leaves the page, past the entries that were kept for reuse. */

@@ -38,7 +38,8 @@ export function takeOwnKey(event: KeyboardEvent): boolean {
 export function takeKeyAnywhere(event: KeyboardEvent): void {
   const { key, code, altKey, ctrlKey, metaKey, target } = event;
   if (!altKey || metaKey || event.getModifierState("AltGraph")) return;
-  if (ctrlKey) return void run(event, code === "KeyV" && !typedBy(event) ? toggleVoice : undefined);
+  if (ctrlKey)
+    return void run(event, code === "KeyV" && !event.repeat && !typedBy(event) ? toggleVoice : undefined);
   // On a Mac, Option with a mark is how another mark is typed.
   const isWriting = target instanceof Element && target.matches("input, textarea:not([aria-readonly])");
   if (isWriting && /Mac|iP/.test(navigator.platform)) return;

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { topUp } from "../back-button.ts";
 import { dropCaret, enter, FOCUSABLE, focusIsLost, focusPlace, openDialog } from "../focus.ts";
 import { waitForFocus } from "../speech/announce.ts";
 import { Phrase, word } from "./phrase.tsx";
@@ -22,6 +23,7 @@ export function Dialog({ title, onClose, answers, children }: DialogProps) {
     const [dialog, opener] = [element.current!, document.activeElement as HTMLElement];
     const keepIn = () => dialog === openDialog() && enter(dialog);
     enter(dialog);
+    topUp();
     document.addEventListener("focusin", keepIn);
     return () => {
       document.removeEventListener("focusin", keepIn);
@@ -48,7 +50,15 @@ export function Dialog({ title, onClose, answers, children }: DialogProps) {
 
   return (
     <div class="backdrop">
-      <dialog ref={element} open aria-modal="true" aria-label={title} tabIndex={-1} onKeyDown={onKeyDown}>
+      <dialog
+        ref={element}
+        open
+        aria-modal="true"
+        aria-label={title}
+        tabIndex={-1}
+        onKeyDown={onKeyDown}
+        onCancel={onClose}
+      >
         <h2>
           <Phrase text={title} />
         </h2>

@@ -22,7 +22,9 @@ export function readByLine(start: "first" | "last" = "first") {
     // Firefox puts the caret at the end, and browse mode would skip the whole text. Moved in Chromium, it costs the title.
     onFocus: ({ target, currentTarget }) =>
       isFirefox && target === currentTarget && getSelection()!.collapse(currentTarget.firstChild),
-    onFocusOut: ({ currentTarget }) =>
+    // A text keeps its place for the reader's return, unless they go to a link in it. The history starts from its end.
+    onFocusOut: ({ currentTarget, relatedTarget }) =>
+      (start === "last" || currentTarget.contains(relatedTarget as Node)) &&
       currentTarget.querySelector("[data-read]")?.removeAttribute("data-read"),
     onKeyDown(event) {
       if (!isBare(event, event.key) || moveInList(event.key, 0, 1) === undefined) return;

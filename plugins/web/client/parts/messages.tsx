@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { focusPlace } from "../focus.ts";
 import { isBare, isComposing } from "../keys/keyboard.ts";
+import { takeOwnKey } from "../keys/own-keys.ts";
 import { act } from "../session.ts";
 import { BUFFERS, messages, shownMessages, type Buffer } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
@@ -37,7 +38,10 @@ export function Messages() {
   return (
     <div
       class={isOpen ? "card messages open" : "card messages"}
-      onKeyDown={(event) => isBare(event, "Escape") && focusPlace()}
+      onKeyDown={(event) => {
+        if (isBare(event, "Escape")) focusPlace();
+        else if (event.target === log.current) takeOwnKey(event);
+      }}
     >
       <div class="messages-head">
         <h2>{word("messages")}</h2>

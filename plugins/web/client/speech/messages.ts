@@ -3,7 +3,7 @@ import type { Run, SpeechBuffer } from "../net/protocol.ts";
 import { settings } from "../settings.ts";
 import { Store } from "../store.ts";
 import { t } from "../words.ts";
-import { announce } from "./announce.ts";
+import { announce, waitForLastWords } from "./announce.ts";
 import { playCue } from "./cues.ts";
 
 /** For each buffer, so that a long game does not push out the chat. */
@@ -39,7 +39,9 @@ export function tell(news: Omit<Message, "id">): void {
   const { all } = messages.state;
   const dropped = all.filter(({ buffer }) => buffer === message.buffer).at(-KEPT_MESSAGES);
   messages.set({ all: [...all.filter((other) => other !== dropped), message] });
-  if (!isMuted(message.buffer)) read(message);
+  if (isMuted(message.buffer)) return;
+  waitForLastWords();
+  read(message);
 }
 
 export function shownMessages({ all, buffer }: History): Message[] {
