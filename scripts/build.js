@@ -13,7 +13,7 @@ const isAsset = (file) =>
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, "--noCheck"], { stdio: "inherit" });
-for (const folder of ["core", "plugins", "menus", "locales", "documents"]) {
+for (const folder of ["core", "plugins", "menus", "locales", "documents", "templates"]) {
   cpSync(folder, path.join("dist", folder), { recursive: true, filter: isAsset });
 }
 // Whoever imports "menuhall" gets the hooks, services and extension points of the bundled plugins with it.

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { Host } from "../../dist/core/kernel/host.js";
+import { Host } from "../../dist/core/host/host.js";
 
 const made = [];
 const WORDS =

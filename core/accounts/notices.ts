@@ -1,6 +1,6 @@
 import { gt, lte, sql } from "drizzle-orm";
 import type { Database } from "../storage/database.ts";
-import { accountNotices } from "../storage/tables.ts";
+import { accountNotices } from "./tables.ts";
 
 const POLL_MILLISECONDS = 250;
 const NOTICES_PER_POLL = 200;

@@ -23,7 +23,7 @@ export function checkPasswordRules(password: string): void {
   if (length < LENGTH.min || length > LENGTH.max) throw new Refusal("account-password-length", LENGTH);
 }
 
-/** Old PlayPalace accounts hold an unsalted SHA-256, which is replaced at their next login. */
+/** An imported account may hold an unsalted SHA-256, which is replaced at their next login. */
 export function isLegacyHash(stored: string): boolean {
   return /^[0-9a-f]{64}$/i.test(stored);
 }

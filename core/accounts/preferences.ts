@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "../storage/database.ts";
-import { preferences } from "../storage/tables.ts";
+import { preferences } from "./tables.ts";
 
 /** A small JSON value that each player has a copy of, kept across restarts. Cheap enough to read in a condition. */
 export interface Preference<T> {

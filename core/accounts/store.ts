@@ -1,9 +1,9 @@
 import { and, eq, ne, sql } from "drizzle-orm";
 import { randomUUID } from "node:crypto";
-import { diskRefusal } from "../files/disk.ts";
+import { diskRefusal } from "../locale/disk-refusal.ts";
 import { Refusal } from "../locale/refusal.ts";
 import type { Database } from "../storage/database.ts";
-import { users } from "../storage/tables.ts";
+import { users } from "./tables.ts";
 import type { Account, AccountChange, Accounts, NewAccount } from "./account.ts";
 import { Notices } from "./notices.ts";
 import { checkPasswordRules, hashPassword, isLegacyHash, verifyPassword } from "./passwords.ts";

@@ -1,8 +1,8 @@
 import { and, desc, eq, gt, notInArray, sql } from "drizzle-orm";
 import { createHash, randomBytes } from "node:crypto";
-import { diskRefusal } from "../files/disk.ts";
+import { diskRefusal } from "../locale/disk-refusal.ts";
 import type { Database } from "../storage/database.ts";
-import { logins } from "../storage/tables.ts";
+import { logins } from "./tables.ts";
 
 // A session token of over 24 days would overflow the v11 web client's timer.
 const SESSION_SECONDS = 60 * 60;

@@ -6,7 +6,7 @@ import path from "node:path";
 import { version } from "../files/folders.ts";
 import { writeDurably } from "../files/write.ts";
 import { Fault } from "../kernel/fault.ts";
-import { isInside } from "../kernel/paths.ts";
+import { isInside } from "../files/paths.ts";
 import { databaseFile } from "../storage/database.ts";
 import { BACKUPS, ELSEWHERE_PART, MANIFEST, SERVER_PART, snapshotDatabase, timeStamp } from "./archive.ts";
 import type { Terminal } from "./terminal.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readConfig } from "../kernel/config.ts";
+import { readConfig } from "../folder/config.ts";
 import { reporting, type Fault } from "../kernel/fault.ts";
 import { undefinedInCode, unknownVariables } from "../locale/audit.ts";
 import { createHttpServer } from "../net/http.ts";
@@ -20,16 +20,19 @@ export function addCheck(program: Command, terminal: Terminal): void {
         onFault: report,
         config: readConfig(terminal.dir, report),
       });
-      reporting(report, () => createHttpServer(host)); // Tries the certificate, and does not listen.
+      // Tries the certificate, and does not listen.
+      reporting(report, () =>
+        createHttpServer(host.dir, host.running.config, host.registries.routes, host.errors),
+      );
       // Start-up reads no further in a plugin that fails, but its modder wants to hear of everything at once.
-      for (const { content } of host.plugins.slots.filter(({ failure }) => failure))
+      for (const { content } of host.plugins.known.filter(({ failure }) => failure))
         [...content.menuFaults, ...content.messageFaults].forEach(report);
       const { sets, all } = messageSetsOf(host);
       for (const set of sets) [...undefinedInCode(set, all), ...unknownVariables(set, all)].forEach(report);
       await host.hooks.emit("cli:check", { ...terminal.call([], {}), report });
 
       found.forEach(terminal.report);
-      describeWaiting(host.plugins.statuses()).forEach(terminal.print);
+      [...host.running.notes, ...describeWaiting(host.plugins.statuses())].forEach(terminal.print);
       terminal.print(found.size > 0 ? `Found ${counted(found.size, "fault")}.` : "No faults found.");
     });
 }

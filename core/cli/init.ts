@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
+import type { CommandCall } from "../api/hooks.ts";
 import { writeDurably } from "../files/write.ts";
-import { configFile } from "../kernel/config.ts";
+import { configFile } from "../folder/config.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
-import type { CommandCall } from "../kernel/hook-types.ts";
-import { schemaComment, writeSchemas } from "./schemas.ts";
+import { writeSchemas } from "./schemas.ts";
 import type { Terminal } from "./terminal.ts";
 
-const SETTINGS = `${schemaComment("settings", ".")}
+const SETTINGS = `# yaml-language-server: $schema=./.schemas/settings.json
 # The settings of this Menuhall server. Every key is optional.
 host: 127.0.0.1 # 0.0.0.0 lets other machines in
 port: 8000

@@ -5,7 +5,7 @@ import { listFolder, packageRoot } from "../files/folders.ts";
 import { encodeText, readText } from "../files/text.ts";
 import { writeDurably } from "../files/write.ts";
 import { Fault } from "../kernel/fault.ts";
-import type { Host } from "../kernel/host.ts";
+import type { Host } from "../host/host.ts";
 import { audit, readMessageSet, type MessageSet } from "../locale/audit.ts";
 import { toLocale } from "../locale/text.ts";
 import { withStubs } from "../locale/update.ts";
@@ -64,9 +64,9 @@ export function parseLocale(code: string): string {
 
 /** The messages of every plugin that is not off, and the `sets` among them that this server's owner can mend. */
 export function messageSetsOf(host: Host): { all: MessageSet[]; sets: MessageSet[] } {
-  const slots = host.plugins.slots.filter(({ scope, failure }) => scope ?? failure);
+  const known = host.plugins.known.filter(({ scope, failure }) => scope ?? failure);
   const read = (isBundled: boolean) =>
-    slots
+    known
       .filter(({ source }) => (source === "bundled") === isBundled)
       .map(({ dir }) => readMessageSet(dir, "plugin"));
   const sets = [...read(false), readMessageSet(host.dir, "server")];

@@ -1,14 +1,14 @@
 import { Option, type Command } from "commander";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
-import type { Host } from "../kernel/host.ts";
-import { isInside } from "../kernel/paths.ts";
-import type { Args } from "../menus/entry.ts";
+import type { Host } from "../host/host.ts";
+import { isInside } from "../files/paths.ts";
+import type { Args } from "../api/entries.ts";
 import { MAIN_MENU, type Menu, type Origin } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
 import { NO_ARGS, rowsOfMenu } from "../menus/rows.ts";
 import { Player } from "../session/player.ts";
-import type { User } from "../session/user.ts";
+import type { User } from "../api/user.ts";
 import { parseLocale } from "./locales.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted, listed } from "./wording.ts";
@@ -33,15 +33,20 @@ export function addMenus(program: Command, terminal: Terminal): void {
         passwordHash: "",
         role: as === "pending" ? "player" : as,
         approved: as !== "pending",
-        locale: locale ?? host.locales.pick(),
+        locale: locale ?? host.running.locales.pick(),
       });
-      const user = new Player(account, { world: host, client: undefined, screens: [], gone: false });
+      const user = new Player(account, {
+        context: host.sessions.context,
+        client: undefined,
+        screens: [],
+        gone: false,
+      });
       const outline = new Outline(host, user, terminal.print);
-      terminal.print(`${user.format(host.menus.get(MAIN_MENU)!.title)} (${MAIN_MENU})`);
-      outline.walk(host.menus.get(MAIN_MENU)!, NO_ARGS, "  ");
+      terminal.print(`${user.format(host.running.menus.get(MAIN_MENU)!.title)} (${MAIN_MENU})`);
+      outline.walk(host.running.menus.get(MAIN_MENU)!, NO_ARGS, "  ");
 
-      const openers = [...host.menus.values()].flatMap(({ items, escape }) => [...items, escape]);
-      const byCode = [...host.menus.keys()].filter(
+      const openers = [...host.running.menus.values()].flatMap(({ items, escape }) => [...items, escape]);
+      const byCode = [...host.running.menus.keys()].filter(
         (id) => id !== MAIN_MENU && !openers.some((item) => item?.open === id),
       );
       if (byCode.length > 0) terminal.print(`Only code opens ${listed(byCode)}.`);
@@ -59,7 +64,7 @@ class Outline {
   ) {}
 
   walk(menu: Menu, args: Args, indent: string): void {
-    const { menus, catalog } = this.host;
+    const { menus, catalog } = this.host.running;
     this.printed.add(menu.id);
     const rows = rowsOfMenu(menus, menu, this.user, args);
     for (const item of menu.items) {

@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import { writeDurably } from "../files/write.ts";
-import { pluginNameSchema } from "../kernel/discovery.ts";
+import { pluginNameSchema } from "../folder/discovery.ts";
 import { Fault } from "../kernel/fault.ts";
-import type { Host } from "../kernel/host.ts";
+import type { Host } from "../host/host.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
 import { scaffold } from "./scaffold.ts";
 import { writeSchemas } from "./schemas.ts";
@@ -31,8 +31,7 @@ export function addNew(program: Command, terminal: Terminal): void {
       const rival = existsSync(dir) ? `the folder ${dir}` : holderOf(name, host);
       if (rival) throw new Fault("plugin-clash", `The name "${name}" is taken by ${rival}. Choose another.`);
 
-      for (const [file, text] of Object.entries(scaffold(name)))
-        await writeDurably(path.join(dir, file), text);
+      for (const [file, text] of scaffold("plugin", name)) await writeDurably(path.join(dir, file), text);
       await writeSchemas(host);
       linkModules(terminal.dir);
       terminal.print(`Wrote the plugin ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
@@ -43,9 +42,9 @@ export function addNew(program: Command, terminal: Terminal): void {
 /** Whatever the scaffold's own ids would clash with. */
 function holderOf(name: string, host: Host): string | undefined {
   if (host.plugins.get(name)) return "another plugin";
-  if (host.declaredMenus.has(`${name}_menu`)) return `the menu ${name}_menu`;
-  if (host.catalog.ids.has(`${name}-title`)) return `the message ${name}-title`;
-  return host.menus.get(MAIN_MENU)?.items.some(({ id }) => id === name)
+  if (host.running.declaredMenus.has(`${name}_menu`)) return `the menu ${name}_menu`;
+  if (host.running.catalog.ids.has(`${name}-title`)) return `the message ${name}-title`;
+  return host.running.menus.get(MAIN_MENU)?.items.some(({ id }) => id === name)
     ? "an item of the main menu"
     : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { Fault } from "../kernel/fault.ts";
-import { askServer, carryOut, isServerRunning, type Reply, type Request } from "../kernel/inbox.ts";
-import type { PluginStatus } from "../kernel/plugin.ts";
+import { askServer, carryOut, isServerRunning, type Reply, type Request } from "../host/cli-requests.ts";
+import type { PluginStatus } from "../api/context.ts";
 import type { Terminal } from "./terminal.ts";
 import { listed } from "./wording.ts";
 
@@ -58,7 +58,7 @@ async function switchPlugin(terminal: Terminal, request: Request): Promise<void>
   const isLive = isServerRunning(terminal.dir);
   const reply: Reply | undefined = isLive
     ? await askServer(terminal.dir, request)
-    : await carryOut(await terminal.boot("inspect", { onFault: () => undefined }), request);
+    : await carryOut((await terminal.boot("inspect", { onFault: () => undefined })).reloader, request);
   if (!reply) {
     const message = "The server that is running on this folder did not answer. Check its log, and try again.";
     throw new Fault("server-silent", message);

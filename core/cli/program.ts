@@ -2,16 +2,16 @@ import { Command, CommanderError } from "commander";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { packageRoot, version } from "../files/folders.ts";
+import { readConfig } from "../folder/config.ts";
+import { readBundledContent } from "../folder/content.ts";
+import { SHELL } from "../folder/discovery.ts";
+import type { Host } from "../host/host.ts";
+import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { Refusal } from "../locale/refusal.ts";
-import { readConfig } from "../kernel/config.ts";
-import { readBundledContent } from "../kernel/content.ts";
-import { SHELL } from "../kernel/discovery.ts";
-import { causeOf, Fault, Faults } from "../kernel/fault.ts";
-import type { Host } from "../kernel/host.ts";
 import { addBackup } from "./backup.ts";
 import { addCheck } from "./check.ts";
-import { addImport } from "./import.ts";
+import { addImport, makeImporter } from "./import.ts";
 import { addInit } from "./init.ts";
 import { addLocales } from "./locales.ts";
 import { addMenus } from "./menus.ts";
@@ -37,7 +37,7 @@ const OWN_COMMANDS = [
   addLocales,
   addSchemas,
 ];
-/** The kernel's commands that plugins add flags to. */
+/** The core's commands that plugins add to. */
 const OPEN_TO_PLUGINS = ["init", "import"];
 
 /** Runs `menuhall`, and gives its exit code: 0, 1 for a fault, or 2 for bad usage. */
@@ -75,7 +75,8 @@ export async function runCli(argv: string[], streams: Streams): Promise<number> 
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     const catalog =
-      host?.catalog ?? new Catalog(readBundledContent(SHELL, packageRoot).messages, [], terminal.warn);
+      host?.running.catalog ??
+      new Catalog(readBundledContent(SHELL, packageRoot).messages, [], terminal.warn);
     if (error instanceof Refusal) terminal.report(catalog.translator("en").format(error.text));
     else if (error instanceof Faults) error.faults.forEach(terminal.report);
     else if (error instanceof Fault) terminal.report(error);
@@ -96,16 +97,22 @@ function addPluginCommands(program: Command, inspected: Host, terminal: Terminal
           parent.command(word).description(`commands for ${word}`),
         program,
       );
-  for (const { command, flags, description } of inspected.options.values())
-    reach(command).option(flags, description);
-  for (const [words, { usage, description, options = {} }] of inspected.commands) {
+  const { commands, options: flags } = inspected.registries;
+  for (const [words, { usage, description, options = {} }] of commands) {
     const command = reach(words).description(description);
     for (const argument of usage.match(/[<[].+?[>\]]/g) ?? []) command.argument(argument);
     for (const [flags, about] of Object.entries(options)) command.option(flags, about);
-    command.action(async () => {
-      // Outside a server folder, such as in a maintainer's clone, a command leaves no database behind.
-      const host = await terminal.boot(terminal.isServerFolder ? "command" : "inspect");
-      await host.commands.get(words)?.run(terminal.call(command.args, command.opts()));
-    });
+    const run = async ({ registries }: Host) => {
+      await registries.commands.get(words)?.run(terminal.call(command.args, command.opts()));
+    };
+    const { importers = [] } = inspected.plugins.get(commands.ownerOf(words)!)?.manifest ?? {};
+    if (importers.some((name) => words === `import ${name}`)) makeImporter(command, terminal, run);
+    // Outside a server folder, such as in a maintainer's clone, a command leaves no database behind.
+    else
+      command.action(async () => run(await terminal.boot(terminal.isServerFolder ? "command" : "inspect")));
   }
+  // A flag waits while the plugin that has its command is off.
+  for (const flag of flags.values())
+    if (!flag.command.startsWith("import ") || commands.has(flag.command))
+      reach(flag.command).option(flag.flags, flag.description);
 }

@@ -6,7 +6,7 @@ import path from "node:path";
 import semver from "semver";
 import { version } from "../files/folders.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
-import { isInside } from "../kernel/paths.ts";
+import { isInside } from "../files/paths.ts";
 import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
 import { BACKUPS, ELSEWHERE_PART, MANIFEST, SERVER_PART, timeStamp } from "./archive.ts";

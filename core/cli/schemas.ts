@@ -1,17 +1,15 @@
 import type { Command } from "commander";
 import path from "node:path";
 import { z } from "zod";
+import type { YamlKey } from "../api/yaml-keys.ts";
 import { writeDurably } from "../files/write.ts";
-import { configSchema } from "../kernel/config.ts";
-import { manifestSchema } from "../kernel/discovery.ts";
-import type { Host } from "../kernel/host.ts";
-import type { YamlKey } from "../menus/plugin-keys.ts";
+import { configSchema } from "../folder/config.ts";
+import { manifestSchema } from "../folder/discovery.ts";
+import type { Host } from "../host/host.ts";
 import { changeSchema, idSchema, itemSchema, menuSchema } from "../menus/schema.ts";
 import type { Terminal } from "./terminal.ts";
 
 const FOLDER = ".schemas";
-
-type Kind = "settings" | "plugin" | "menus";
 
 export function addSchemas(program: Command, terminal: Terminal): void {
   program
@@ -24,14 +22,9 @@ export function addSchemas(program: Command, terminal: Terminal): void {
     });
 }
 
-/** The first line of a YAML file, which names its schema. `serverDir` is relative to that file. */
-export function schemaComment(kind: Kind, serverDir: string): string {
-  return `# yaml-language-server: $schema=${serverDir}/${FOLDER}/${kind}.json`;
-}
-
 /** They are made for each server, because its plugins add settings and keys of their own. */
 export async function writeSchemas(host: Host): Promise<void> {
-  const schemas: Record<Kind, z.ZodType> = {
+  const schemas = {
     settings: settingsSchema(host),
     plugin: manifestSchema,
     menus: menuFileSchema(host),
@@ -51,7 +44,7 @@ function settingsSchema(host: Host): z.ZodType {
         enabled: z.boolean().optional(),
       }),
     ]);
-  const known = host.plugins.slots.map(({ key, code, manifest }) => [
+  const known = host.plugins.known.map(({ key, code, manifest }) => [
     key,
     entryFor(code.plugin?.settings)
       .optional()
@@ -63,11 +56,11 @@ function settingsSchema(host: Host): z.ZodType {
 
 function menuFileSchema(host: Host): z.ZodType {
   // A key named after a plugin that is off is ignored, so anything may stand there.
-  const ignored = host.plugins.slots
+  const ignored = host.plugins.known
     .filter(({ scope }) => !scope)
     .map(({ name }) => [name, z.unknown().optional()]);
   const claimed = (on: YamlKey<unknown>["on"]) => {
-    const keys = [...host.yamlKeys].filter(([, key]) => key.on === on);
+    const keys = [...host.registries.yamlKeys].filter(([, key]) => key.on === on);
     return Object.fromEntries([
       ...ignored,
       ...keys.map(([name, key]) => [name, key.schema.optional()]),

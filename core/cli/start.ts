@@ -17,7 +17,7 @@ export function addStart(program: Command, terminal: Terminal): void {
       const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
       const server = await Server.start({ dir, port, onFault: terminal.warn });
       // One plugin's stray promise must not take every player down with it.
-      process.on("unhandledRejection", (err) => server.host.log.error({ err }, "Unhandled rejection"));
+      process.on("unhandledRejection", (err) => server.host.errors.log.error({ err }, "Unhandled rejection"));
 
       const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
       describeWaiting(server.host.plugins.statuses()).forEach(print);
@@ -27,7 +27,7 @@ export function addStart(program: Command, terminal: Terminal): void {
           `${dir} had no menuhall.yaml or data, so this is a new, empty server. If you meant another, name it with --dir.`,
         );
       if (server.ownerLink) {
-        if (server.host.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
+        if (server.host.registries.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
         print(
           `There is no owner yet. This command makes one: menuhall users add NAME --role owner --dir ${dir}`,
         );
@@ -35,7 +35,7 @@ export function addStart(program: Command, terminal: Terminal): void {
       if (watcher) print("Watching for edits.");
       await stopped;
       if (watcher) await watcher.close();
-      const { saveSeconds } = server.host.config.limits;
+      const { saveSeconds } = server.host.running.config.limits;
       if (server.writers > 0 && saveSeconds > 0)
         print(`Waiting up to ${saveSeconds} seconds for ${counted(server.writers, "writer")} to save.`);
       await server.stop();

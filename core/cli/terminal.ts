@@ -3,11 +3,11 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { checkPasswordRules } from "../accounts/passwords.ts";
-import { configFile } from "../kernel/config.ts";
+import { configFile } from "../folder/config.ts";
 import { Fault } from "../kernel/fault.ts";
-import type { CommandCall } from "../kernel/hook-types.ts";
-import { Host, type HostOptions } from "../kernel/host.ts";
-import { isInside } from "../kernel/paths.ts";
+import type { CommandCall } from "../api/hooks.ts";
+import { Host, type HostOptions } from "../host/host.ts";
+import { isInside } from "../files/paths.ts";
 import { clientsThatKeep } from "../net/dialects/index.ts";
 import { databaseFile } from "../storage/database.ts";
 
@@ -17,7 +17,7 @@ export interface Streams {
   err: { write(text: string): unknown };
 }
 
-/** One run of the command line: its server folder, its output, and the kernel if it needs one. */
+/** One run of the command line: its server folder, its output, and the host if it needs one. */
 export class Terminal {
   failed = false;
   private host: Host | undefined;
@@ -67,7 +67,7 @@ export class Terminal {
     );
   }
 
-  /** Boots the kernel without listening, in place of any booted before. */
+  /** Boots a host without listening, in place of any booted before. */
   async boot(
     mode: Exclude<HostOptions["mode"], "serve">,
     options: Pick<HostOptions, "onFault" | "config" | "database"> = {},

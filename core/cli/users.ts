@@ -1,7 +1,7 @@
 import { Argument, Option, type Command } from "commander";
 import type { Account, Accounts, Role } from "../accounts/account.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
-import { namesOf } from "../kernel/slots.ts";
+import { namesOf } from "../folder/known-plugins.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -22,9 +22,9 @@ export function addUsers(program: Command, terminal: Terminal): void {
     .addOption(new Option("--role <role>").choices(ROLES).default("player"))
     .action(async (name: string, { role }: { role: Role }) => {
       terminal.requireFolder();
-      const { accounts, locales } = await terminal.boot("command");
+      const { accounts, running } = await terminal.boot("command");
       const password = await terminal.readPassword();
-      const account = await accounts.create({ name, role, locale: locales.pick(), password });
+      const account = await accounts.create({ name, role, locale: running.locales.pick(), password });
       terminal.print(`Added ${account.name} as ${role}.`);
     });
 

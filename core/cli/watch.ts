@@ -2,11 +2,11 @@ import { watch } from "chokidar";
 import { once } from "node:events";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { configFile, readConfig } from "../kernel/config.ts";
+import { configFile, readConfig } from "../folder/config.ts";
 import { causeOf, Faults } from "../kernel/fault.ts";
-import type { Host } from "../kernel/host.ts";
-import { isInside } from "../kernel/paths.ts";
-import type { Edits } from "../kernel/reloader.ts";
+import type { Host } from "../host/host.ts";
+import { isInside } from "../files/paths.ts";
+import type { Edits } from "../host/reloader.ts";
 import type { Terminal } from "./terminal.ts";
 import { listed } from "./wording.ts";
 
@@ -20,7 +20,7 @@ const NOT_SOURCE = /^(\..*|node_modules|test)$/;
 export async function watchFolder(host: Host, terminal: Terminal): Promise<{ close(): Promise<void> }> {
   const backlog = new Backlog(host, terminal);
   const packages = () =>
-    host.plugins.slots.filter(({ source }) => source === "package").map(({ dir }) => dir);
+    host.plugins.known.filter(({ source }) => source === "package").map(({ dir }) => dir);
   const isIgnored = (file: string) => {
     const root = packages().find((dir) => isInside(dir, file));
     const steps = path.relative(root ?? host.dir, file).split(path.sep);
@@ -72,12 +72,12 @@ class Backlog {
     if (OWN_FOLDERS.includes(top))
       return void add(host.dir, "the server's menus and messages", { ownContent: true });
 
-    const slot = host.plugins.slots.find(({ source, dir }) => source !== "bundled" && isInside(dir, file));
-    const dir = slot?.dir ?? path.join(host.dir, "plugins", folder);
+    const plugin = host.plugins.known.find(({ source, dir }) => source !== "bundled" && isInside(dir, file));
+    const dir = plugin?.dir ?? path.join(host.dir, "plugins", folder);
     // New menus and messages need no restart, so the plugin keeps what it holds in memory.
     const isContent = OWN_FOLDERS.some((name) => isInside(path.join(dir, name), file));
     const kind = isContent ? (this.pending.get(dir)?.edits.plugins?.get(dir) ?? "content") : "code";
-    add(dir, slot?.name ?? folder, { plugins: new Map([[dir, kind]]) });
+    add(dir, plugin?.name ?? folder, { plugins: new Map([[dir, kind]]) });
   }
 
   reload(): void {
@@ -115,7 +115,10 @@ class Backlog {
   }
 
   private nameWhatNeedsRestart(): void {
-    const { config, dir } = this.host;
+    const {
+      dir,
+      running: { config },
+    } = this.host;
     const saved = readConfig(dir, () => undefined);
     const keys = (Object.keys({ ...config, ...saved }) as (keyof typeof saved)[]).filter(
       (key) => key !== "source" && key !== "plugins" && !isDeepStrictEqual(saved[key], config[key]),

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq } from "yaml";
 import { z } from "zod";
-import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
+import { Fault, Faults, suggest, type Place, type Report } from "../kernel/fault.ts";
 import { readText } from "./text.ts";
 import { parseYaml, type ParsedYaml } from "./yaml-parse.ts";
 
@@ -89,6 +89,14 @@ export class YamlNode {
       report(node.fault("yaml-value", `${name ? `"${name}": ` : ""}${cause}.${hint}`));
     }
     return undefined;
+  }
+
+  /** Likewise, but throws all the mistakes together. */
+  require<T>(schema: z.ZodType<T>): T {
+    const faults: Fault[] = [];
+    const value = this.validate(schema, (fault) => faults.push(fault));
+    if (faults.length > 0) throw new Faults(faults);
+    return value as T;
   }
 
   unknownKey(key: string, known: Iterable<string>): Fault {

@@ -15,7 +15,7 @@ interface Identified {
   id: string;
 }
 
-interface Slot {
+interface Addition {
   entry: Identified;
   plugin: string;
   undo?: Undo | void;
@@ -23,15 +23,15 @@ interface Slot {
 
 /** One extension point. Its entries outlast its owner, and so wait while the owner is off. */
 class Point implements ExtensionPoint<Identified> {
-  readonly slots = new Map<string, Slot>();
+  readonly additions = new Map<string, Addition>();
   owner: { plugin: string; watch?: EntryWatcher<Identified> } | undefined;
 
   all(): Identified[] {
-    return [...this.slots.values()].map((slot) => slot.entry);
+    return [...this.additions.values()].map((addition) => addition.entry);
   }
 
   get(id: string): Identified | undefined {
-    return this.slots.get(id)?.entry;
+    return this.additions.get(id)?.entry;
   }
 }
 
@@ -49,20 +49,20 @@ export class ExtensionPoints {
     if (point.owner)
       throw new Fault("name-clash", `The extension point "${name}" belongs to ${point.owner.plugin}.`);
     point.owner = { plugin, watch };
-    for (const slot of point.slots.values()) slot.undo = watch?.(slot.entry, slot.plugin);
+    for (const addition of point.additions.values()) addition.undo = watch?.(addition.entry, addition.plugin);
     return () => {
       point.owner = undefined;
-      for (const slot of point.slots.values()) release(slot);
+      for (const addition of point.additions.values()) release(addition);
     };
   }
 
   /** Entries that wait on a point which will never open, since the plugin of that topic is running and has others. */
-  strays(): Fault[] {
+  unknownPoints(): Fault[] {
     const open = [...this.points].flatMap(([name, { owner }]) => (owner ? name : []));
-    return [...this.points].flatMap(([name, { owner, slots }]) => {
+    return [...this.points].flatMap(([name, { owner, additions }]) => {
       const kin = owner ? [] : open.filter((other) => other.split(":")[0] === name.split(":")[0]);
       if (kin.length === 0) return [];
-      return [...slots.values()].map(
+      return [...additions.values()].map(
         ({ plugin }) =>
           new Fault("unknown-point", `${plugin} extends the unknown point "${name}".${suggest(name, kin)}`),
       );
@@ -70,21 +70,21 @@ export class ExtensionPoints {
   }
 
   extend(name: string, plugin: string, entry: Identified): Undo {
-    const { slots, owner } = this.point(name);
-    const first = slots.get(entry.id);
+    const { additions, owner } = this.point(name);
+    const first = additions.get(entry.id);
     if (first) throw new Fault("name-clash", `${first.plugin} has already added "${entry.id}" to ${name}.`);
-    const slot: Slot = { entry, plugin };
-    slots.set(entry.id, slot);
-    slot.undo = owner?.watch?.(entry, plugin);
+    const addition: Addition = { entry, plugin };
+    additions.set(entry.id, addition);
+    addition.undo = owner?.watch?.(entry, plugin);
     return () => {
-      slots.delete(entry.id);
-      release(slot);
+      additions.delete(entry.id);
+      release(addition);
     };
   }
 }
 
-function release(slot: Slot): void {
-  const { undo } = slot;
-  slot.undo = undefined;
+function release(addition: Addition): void {
+  const { undo } = addition;
+  addition.undo = undefined;
   undo?.();
 }

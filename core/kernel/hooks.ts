@@ -1,6 +1,4 @@
-import { AsyncSeriesBailHook, AsyncSeriesHook, SyncWaterfallHook } from "tapable";
-import { Refusal } from "../locale/refusal.ts";
-import type { Events, Gates, Questions, Transforms } from "./hook-types.ts";
+import { AsyncSeriesBailHook, AsyncSeriesHook, HookMap, SyncWaterfallHook } from "tapable";
 import type { Undo } from "./scope.ts";
 
 interface Listener {
@@ -8,26 +6,26 @@ interface Listener {
   listen(payload: unknown): unknown;
 }
 
-/** Told of a listener that threw, with the payload that it was given. */
-export type ListenerError = (plugin: string, hook: string, error: unknown, payload: unknown) => void;
+type AsyncKind = "event" | "gate" | "question";
+
+/** What hooks need to be told about plugins and their errors. */
+export interface HookRules {
+  /** Listeners run by their plugin's stage, so that turning a plugin off and on does not move it to the end. */
+  stageOf(plugin: string): number;
+  onError(plugin: string, hook: string, error: unknown, payload: unknown): void;
+  /** Whether an error answers a question. It then goes to whoever asked, and no later listener is asked. */
+  isAnswer(error: unknown): boolean;
+}
 
 /**
- * The four kinds of hook. A listener does not say which kind it expects, so it can wait on a hook that no
- * running plugin raises. The tapable hook is built at the first raising, and again after any listener comes
- * or goes, because tapable cannot untap.
+ * The four kinds of hook. A listener does not say which kind it expects, so it can wait on a hook that no running
+ * plugin raises. Each listener is guarded, because in tapable one that throws would skip the rest.
  */
 export class Hooks {
   private readonly listeners = new Map<string, Set<Listener>>();
-  private readonly events = new Map<string, AsyncSeriesHook<[unknown]>>();
-  private readonly gates = new Map<string, AsyncSeriesBailHook<[unknown], unknown>>();
-  private readonly questions = new Map<string, AsyncSeriesBailHook<[unknown], unknown>>();
-  private readonly transforms = new Map<string, SyncWaterfallHook<[unknown]>>();
+  private kinds = this.freshKinds();
 
-  /** Listeners run by their plugin's `rank`, so that turning a plugin off and on does not move it to the end. */
-  constructor(
-    private readonly onError: ListenerError,
-    private readonly rank: (plugin: string) => number,
-  ) {}
+  constructor(private readonly rules: HookRules) {}
 
   get taps(): number {
     return [...this.listeners.values()].reduce((sum, set) => sum + set.size, 0);
@@ -35,98 +33,89 @@ export class Hooks {
 
   on(name: string, listener: Listener): Undo {
     const listeners = this.listeners.get(name) ?? new Set();
-    const rebuild = () =>
-      [this.events, this.gates, this.questions, this.transforms].forEach((built) => built.delete(name));
     this.listeners.set(name, listeners.add(listener));
-    rebuild();
+    this.kinds = this.freshKinds();
     return () => {
       listeners.delete(listener);
-      rebuild();
+      this.kinds = this.freshKinds();
     };
   }
 
-  emit<Name extends keyof Events>(name: Name, payload: Events[Name]): Promise<void> {
-    let hook = this.events.get(name);
-    if (!hook) {
-      this.events.set(name, (hook = new AsyncSeriesHook(["payload"])));
-      for (const [plugin, listen] of this.guarded(name, undefined))
-        hook.tapPromise(plugin, async (value) => void (await listen(value)));
-    }
-    return hook.promise(payload);
+  emit(name: string, payload: unknown): Promise<void> {
+    return this.kinds.events.for(name).promise(payload);
   }
 
-  async gate<Name extends keyof Gates>(name: Name, payload: Gates[Name]): Promise<boolean> {
-    let hook = this.gates.get(name);
-    if (!hook) {
-      this.gates.set(name, (hook = new AsyncSeriesBailHook(["payload"])));
-      for (const [plugin, listen] of this.guarded(name, false)) {
-        hook.tapPromise(plugin, async (value) => ((await listen(value)) === false ? false : undefined));
-      }
-    }
-    return (await hook.promise(payload)) !== false;
+  async gate(name: string, payload: unknown): Promise<boolean> {
+    return (await this.kinds.gates.for(name).promise(payload)) !== false;
   }
 
-  ask<Name extends keyof Questions>(
-    name: Name,
-    payload: Questions[Name]["ask"],
-  ): Promise<Questions[Name]["answer"] | undefined> {
-    let hook = this.questions.get(name);
-    if (!hook) {
-      this.questions.set(name, (hook = new AsyncSeriesBailHook(["payload"])));
-      for (const [plugin, listen] of this.guarded(name, undefined, isRefusal))
-        hook.tapPromise(plugin, listen);
-    }
-    return hook.promise(payload) as Promise<Questions[Name]["answer"] | undefined>;
+  ask<Answer>(name: string, payload: unknown): Promise<Answer | undefined> {
+    return this.kinds.questions.for(name).promise(payload) as Promise<Answer | undefined>;
   }
 
-  transform<Name extends keyof Transforms>(name: Name, value: Transforms[Name]): Transforms[Name] {
-    let hook = this.transforms.get(name);
-    if (!hook) {
-      this.transforms.set(name, (hook = new SyncWaterfallHook(["value"])));
-      for (const { plugin, listen } of this.inOrder(name)) {
-        hook.tap(plugin, (current) => {
-          try {
-            return atOnce(listen(current)) ?? current;
-          } catch (error) {
-            this.onError(plugin, name, error, current);
-            return current;
-          }
-        });
-      }
-    }
-    return hook.call(value) as Transforms[Name];
+  transform<Value>(name: string, value: Value): Value {
+    return this.kinds.transforms.for(name).call(value) as Value;
   }
 
-  private inOrder(name: string): Listener[] {
-    return [...(this.listeners.get(name) ?? [])].sort((a, b) => this.rank(a.plugin) - this.rank(b.plugin));
+  /** tapable cannot untap, so a hook is built when it is first raised, and again after any listener comes or goes. */
+  private freshKinds() {
+    const asyncKind = <Hook extends Pick<AsyncSeriesBailHook<[unknown], unknown>, "tapPromise">>(
+      kind: AsyncKind,
+      create: () => Hook,
+    ) =>
+      this.tapped(create, (hook, tap, name, listener) =>
+        hook.tapPromise(tap, (payload) => this.hear(kind, name, listener, payload)),
+      );
+    const bailing = () => new AsyncSeriesBailHook<[unknown], unknown>(["payload"]);
+    return {
+      events: asyncKind("event", () => new AsyncSeriesHook<[unknown]>(["payload"])),
+      gates: asyncKind("gate", bailing),
+      questions: asyncKind("question", bailing),
+      transforms: this.tapped(
+        () => new SyncWaterfallHook<[unknown]>(["value"]),
+        (hook, tap, name, listener) => hook.tap(tap, (value) => this.passThrough(name, listener, value)),
+      ),
+    };
   }
 
-  /** A hook's listeners, made safe: in tapable, one that throws would skip the rest. */
-  private guarded(
-    name: string,
-    onThrow: unknown,
-    endsHook?: (error: unknown) => boolean,
-  ): [string, (payload: unknown) => Promise<unknown>][] {
-    const listeners = this.listeners.get(name) ?? new Set();
-    return this.inOrder(name).map((listener) => [
-      listener.plugin,
-      async (payload) => {
-        // Its plugin may have unloaded while an earlier listener waited on a dialog.
-        if (!listeners.has(listener)) return undefined;
-        try {
-          return await listener.listen(payload);
-        } catch (error) {
-          if (endsHook?.(error)) throw error;
-          this.onError(listener.plugin, name, error, payload);
-          return onThrow;
-        }
+  private tapped<Hook>(
+    create: () => Hook,
+    tap: (hook: Hook, options: { name: string; stage: number }, name: string, listener: Listener) => void,
+  ): HookMap<Hook> {
+    const hooks = new HookMap(create);
+    hooks.intercept({
+      factory: (name: string, hook) => {
+        for (const listener of this.listeners.get(name) ?? [])
+          tap(hook, { name: listener.plugin, stage: this.rules.stageOf(listener.plugin) }, name, listener);
+        return hook;
       },
-    ]);
+    });
+    return hooks;
+  }
+
+  /** Gives what makes tapable stop at this listener, if anything does. */
+  private async hear(kind: AsyncKind, name: string, listener: Listener, payload: unknown): Promise<unknown> {
+    // Its plugin may have unloaded while an earlier listener waited on a dialog.
+    if (!this.listeners.get(name)?.has(listener)) return undefined;
+    try {
+      const result = await listener.listen(payload);
+      return kind === "question" || result === false ? result : undefined;
+    } catch (error) {
+      if (kind === "question" && this.rules.isAnswer(error)) throw error;
+      this.rules.onError(listener.plugin, name, error, payload);
+      return kind === "gate" ? false : undefined;
+    }
+  }
+
+  private passThrough(name: string, listener: Listener, value: unknown): unknown {
+    try {
+      return atOnce(listener.listen(value)) ?? value;
+    } catch (error) {
+      this.rules.onError(listener.plugin, name, error, value);
+      return value;
+    }
   }
 }
-
-/** A refusal answers a question too, so it goes to whoever asked, and no later listener is asked. */
-const isRefusal = (error: unknown) => error instanceof Refusal;
 
 /** Refuses a promise where an answer is needed now. As a condition's answer it would count as true. */
 export function atOnce<T>(result: T): T {

@@ -1,5 +1,3 @@
-import type { FoundPlugin } from "./discovery.ts";
-
 export interface Ordering<Found> {
   /** Every plugin, each after those that it requires and otherwise in the order found. */
   ordered: Found[];
@@ -7,7 +5,10 @@ export interface Ordering<Found> {
   cycles: Map<string, string[]>;
 }
 
-export function orderPlugins<Found extends FoundPlugin>(plugins: readonly Found[]): Ordering<Found> {
+export function orderPlugins<Found extends { name: string }>(
+  plugins: readonly Found[],
+  requiresOf: (plugin: Found) => string[],
+): Ordering<Found> {
   const byName = new Map(plugins.map((plugin) => [plugin.name, plugin]));
   const ordered = new Set<Found>();
   const cycles = new Map<string, string[]>();
@@ -19,7 +20,7 @@ export function orderPlugins<Found extends FoundPlugin>(plugins: readonly Found[
       for (const member of cycle) cycles.set(member, cycle);
       return;
     }
-    for (const required of Object.keys(plugin.manifest?.requires ?? {})) visit(required, [...trail, name]);
+    for (const required of requiresOf(plugin)) visit(required, [...trail, name]);
     ordered.add(plugin);
   };
   for (const { name } of plugins) visit(name, []);

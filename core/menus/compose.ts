@@ -1,11 +1,12 @@
 import type { z } from "zod";
+import type { YamlKey } from "../api/yaml-keys.ts";
 import type { YamlNode } from "../files/yaml.ts";
 import type { Report } from "../kernel/fault.ts";
 import { SERVER, type MenuFile } from "./files.ts";
 import { changeItem, mistakeIn, place, resolveItem, type Placement } from "./items.ts";
 import { BACK, type Menu, type MenuTree } from "./menu.ts";
 import { Names, type Vocabulary } from "./names.ts";
-import { PluginKeys, type YamlKey } from "./plugin-keys.ts";
+import { PluginKeys } from "./plugin-keys.ts";
 import { changeSchema, fileSchema, itemSchema, menuSchema } from "./schema.ts";
 
 /** Makes one tree from every file: first all menus, then all extensions, then the owner's changes. */

@@ -1,6 +1,7 @@
+import type { Row } from "../api/rows.ts";
 import { msg } from "../locale/text.ts";
 import { NEXT_PAGE, PREVIOUS_PAGE } from "./menu.ts";
-import { plainRow, type OnPage, type Row } from "./rows.ts";
+import { plainRow, type OnPage } from "./rows.ts";
 
 const PAGE_SIZE = 200;
 

@@ -1,11 +1,11 @@
+import type { Args } from "../api/entries.ts";
+import type { Providers } from "../api/providers.ts";
 import type { Place } from "../kernel/fault.ts";
 import type { Text } from "../locale/text.ts";
-import type { Args } from "./entry.ts";
-import type { Providers } from "./providers.ts";
 
 export const MAIN_MENU = "main_menu";
 
-/** The ids of the items that the kernel adds. */
+/** The ids of the items that the core adds. */
 export const BACK = "back";
 export const NEXT_PAGE = "next_page";
 export const PREVIOUS_PAGE = "previous_page";

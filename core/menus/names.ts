@@ -1,7 +1,8 @@
+import type { Providers } from "../api/providers.ts";
 import type { YamlNode } from "../files/yaml.ts";
 import { suggest, type Report } from "../kernel/fault.ts";
 import { literal, toLocale, type Text } from "../locale/text.ts";
-import type { ProviderKind, Providers, ProviderTable } from "./providers.ts";
+import type { ProviderKind, ProviderTable } from "./providers.ts";
 import type { Guard, Label } from "./schema.ts";
 
 /** Everything that YAML can name, and which of the missing names belong to plugins that are merely off. */

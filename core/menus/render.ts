@@ -1,7 +1,8 @@
+import type { Look } from "../api/entries.ts";
+import type { Row } from "../api/rows.ts";
 import type { Translator } from "../locale/catalog.ts";
 import { say } from "../locale/text.ts";
-import type { Look } from "./entry.ts";
-import { variablesOf, type Row } from "./rows.ts";
+import { variablesOf } from "./rows.ts";
 
 /** A row in one player's language. */
 export interface ItemView {

@@ -4,7 +4,7 @@ import { toLocale } from "../locale/text.ts";
 /** A condition's name, a list that must all pass, `{ any: [...] }` or `{ not: ... }`. */
 export type Guard = string | Guard[] | { any: Guard[] } | { not: Guard };
 
-export const guardSchema: z.ZodType<Guard> = z
+const guardSchema: z.ZodType<Guard> = z
   .lazy(() =>
     z.union(
       [

@@ -48,7 +48,7 @@ export function networkOf(address: string): string {
 }
 
 /** How many connections each network has open. */
-export class Tally {
+export class ConnectionCounts {
   private readonly counts = new Map<string, number>();
 
   /** Gives the new count. */

@@ -2,20 +2,28 @@ import { readFileSync } from "node:fs";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
 import path from "node:path";
+import type { Route } from "../api/context.ts";
+import type { Config } from "../folder/config.ts";
+import type { ErrorReporter } from "../host/errors.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
-import type { Host } from "../kernel/host.ts";
+import type { Registry } from "../kernel/registry.ts";
 
-export const HEALTH_PATH = "/health";
+const HEALTH_PATH = "/health";
 
-export function createHttpServer(host: Host): http.Server {
-  const { tls, source, limits } = host.config;
-  const answer = (request: IncomingMessage, response: ServerResponse) => void serve(host, request, response);
+export function createHttpServer(
+  serverDir: string,
+  { tls, source, limits }: Config,
+  routes: Registry<Route>,
+  errors: ErrorReporter,
+): http.Server {
+  const answer = (request: IncomingMessage, response: ServerResponse) =>
+    void serve(routes, errors, request, response);
   // A socket that never finishes its request gets no longer than one that never logs in.
   const patience = limits.loginSeconds * 1000;
   const options = { headersTimeout: patience, requestTimeout: patience, connectionsCheckingInterval: 1000 };
   if (!tls) return http.createServer(options, answer);
   try {
-    const read = (file: string) => readFileSync(path.resolve(host.dir, file));
+    const read = (file: string) => readFileSync(path.resolve(serverDir, file));
     return https.createServer(
       { ...options, handshakeTimeout: patience, cert: read(tls.cert), key: read(tls.key) },
       answer,
@@ -41,7 +49,12 @@ export function listen(server: http.Server, port: number, host: string): Promise
   });
 }
 
-async function serve(host: Host, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function serve(
+  routes: Registry<Route>,
+  errors: ErrorReporter,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const say = (status: number, headers = {}) =>
     void response
       .writeHead(status, { "content-type": "text/plain", ...headers })
@@ -54,13 +67,13 @@ async function serve(host: Host, request: IncomingMessage, response: ServerRespo
   if (url.pathname === HEALTH_PATH) return say(200, { "cache-control": "no-store" });
 
   const covers = (pattern: string) => pattern.endsWith("/*") && url.pathname.startsWith(pattern.slice(0, -1));
-  const longest = () => [...host.routes.keys()].filter(covers).sort((a, b) => b.length - a.length)[0];
-  const pattern = host.routes.has(url.pathname) ? url.pathname : longest();
+  const longest = () => [...routes.keys()].filter(covers).sort((a, b) => b.length - a.length)[0];
+  const pattern = routes.has(url.pathname) ? url.pathname : longest();
   if (pattern === undefined) return say(404);
   try {
-    await host.routes.get(pattern)?.(request, response, url);
+    await routes.get(pattern)?.(request, response, url);
   } catch (error) {
-    host.blame(host.routes.ownerOf(pattern) ?? "menuhall", `route ${pattern}`, error);
+    errors.blame(routes.ownerOf(pattern) ?? "menuhall", `route ${pattern}`, error);
     if (response.headersSent) response.destroy();
     else say(500);
   }

@@ -2,21 +2,22 @@ import type http from "node:http";
 import { isIPv6, type AddressInfo, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket, WebSocketServer } from "ws";
-import { Host, type HostOptions } from "../kernel/host.ts";
+import { Host, type HostOptions } from "../host/host.ts";
 import { msg } from "../locale/text.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { Proxies, Tally } from "./address.ts";
-import { Connection, type Listener } from "./connection.ts";
+import { ConnectionCounts, Proxies } from "./address.ts";
+import { Authenticator } from "./authenticator.ts";
+import { Connection, type ConnectionContext } from "./connection.ts";
 import { clientsThatKeep, SUBPROTOCOL } from "./dialects/index.ts";
-import { Entrance } from "./entrance.ts";
 import { createHttpServer, listen } from "./http.ts";
+import { packetWithin, watchAnonymous } from "./limits.ts";
+import { Logins } from "./login.ts";
+import { route } from "./routing.ts";
 import { guardSockets } from "./sockets.ts";
 
 const RETRY_SECONDS = 5;
 /** How long a client has to answer a goodbye. It does not get to hold its socket by ignoring one. */
 const GOODBYE_MILLISECONDS = 1000;
-/** All that a client may send before it has logged in. */
-const ANONYMOUS_BYTES = 65_536;
 const TOO_LARGE = 1009;
 /** The heartbeat goes round in this many steps, so that thousands of pings never leave at once. */
 const HEARTBEAT_STEPS = 100;
@@ -24,6 +25,7 @@ const HEARTBEAT_STEPS = 100;
 /** At an oversized packet ws closes without a word. This gives the player one first. */
 class PlayerSocket extends WebSocket {
   connection: Connection | undefined;
+  server: Server | undefined;
 
   override close(code?: number, data?: string | Buffer): void {
     if (code === TOO_LARGE) this.connection?.refuseOversized();
@@ -37,13 +39,14 @@ export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKe
 }
 
 /** A host with its one port, for HTTP and WebSocket alike. */
-export class Server implements Listener {
-  readonly entrance: Entrance;
+export class Server {
+  private readonly context: ConnectionContext;
+  private readonly logins: Logins;
   private readonly http: http.Server;
   private readonly connections = new Set<Connection>();
   /** Connections that have yet to log in, each with the way to stop watching it. */
   private readonly anonymous = new Map<Connection, () => void>();
-  private readonly perAddress = new Tally();
+  private readonly perAddress = new ConnectionCounts();
   private readonly cutSockets: () => void;
   private heartbeat: NodeJS.Timeout | undefined;
   private stopFollowing: (() => void) | undefined;
@@ -55,7 +58,7 @@ export class Server implements Listener {
     try {
       host = await Host.boot({ ...options, mode: "serve", clientsThatKeep });
       const server = new Server(host, unlock);
-      await listen(server.http, options.port ?? host.config.port, host.config.host);
+      await listen(server.http, options.port ?? host.running.config.port, host.running.config.host);
       server.startChores();
       return server;
     } catch (error) {
@@ -69,10 +72,12 @@ export class Server implements Listener {
     readonly host: Host,
     private readonly unlock: () => void,
   ) {
-    this.entrance = new Entrance(host);
-    this.http = createHttpServer(host);
-    const { limits } = host.config;
-    const proxies = new Proxies(host.config.proxies);
+    const { dir, running, errors, sessions, accounts, registries } = host;
+    this.context = { running, errors, sessions, authenticator: new Authenticator(accounts, running, errors) };
+    this.logins = new Logins(this.context, (connection) => this.stopWatching(connection));
+    this.http = createHttpServer(dir, running.config, registries.routes, errors);
+    const { limits } = host.running.config;
+    const proxies = new Proxies(host.running.config.proxies);
     this.cutSockets = guardSockets(this.http, proxies, limits.connectionsPerAddress);
     const options = {
       WebSocket: PlayerSocket,
@@ -92,13 +97,13 @@ export class Server implements Listener {
   }
 
   get url(): string {
-    const { host, tls } = this.host.config;
+    const { host, tls } = this.host.running.config;
     return `${tls ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${(this.http.address() as AddressInfo).port}`;
   }
 
   /** Opens the web client to create the owner. The code is in the fragment, which reaches no proxy's log. */
   get ownerLink(): string | undefined {
-    const code = this.entrance.ownerCode;
+    const code = this.context.authenticator.ownerCode;
     return code && `${this.url}/#owner=${code}`;
   }
 
@@ -107,19 +112,21 @@ export class Server implements Listener {
     return this.host.sessions.idle && ![...this.connections].some((connection) => connection.loggingIn);
   }
 
-  get isStopping(): boolean {
-    return this.stopping !== undefined;
-  }
-
-  loggedIn(connection: Connection): void {
-    this.anonymous.get(connection)?.();
-    this.anonymous.delete(connection);
+  receive(connection: Connection, data: Buffer): void {
+    const packet = connection.isOpen && packetWithin(this.host.running.config.limits, connection, data);
+    if (!packet) return;
+    try {
+      route(connection, packet, this.logins);
+    } catch (error) {
+      this.host.errors.blame("menuhall", `packet ${packet.type}`, error, connection.session?.user);
+    }
   }
 
   release(connection: Connection): void {
     this.perAddress.add(connection.address, -1);
     this.connections.delete(connection);
-    this.loggedIn(connection);
+    this.stopWatching(connection);
+    connection.leaveSession();
   }
 
   /** How many players may have text that the server has not been sent. */
@@ -128,7 +135,7 @@ export class Server implements Listener {
   }
 
   /** Gives writers time to save, tells every client to come back, lets work under way finish, and unloads the plugins. */
-  stop(saveSeconds = this.host.config.limits.saveSeconds): Promise<void> {
+  stop(saveSeconds = this.host.running.config.limits.saveSeconds): Promise<void> {
     return (this.stopping ??= this.shutDown(saveSeconds));
   }
 
@@ -143,6 +150,7 @@ export class Server implements Listener {
   }
 
   private async shutDown(saveSeconds: number): Promise<void> {
+    this.logins.isStopping = true;
     const closed = new Promise((resolve) => this.http.close(resolve));
     this.http.closeAllConnections();
     if (this.writers > 0) await this.waitForWriters(saveSeconds);
@@ -159,22 +167,28 @@ export class Server implements Listener {
   }
 
   private accept(socket: PlayerSocket, stream: Socket, address: string): void {
-    const { limits } = this.host.config;
-    const connection = (socket.connection = new Connection(socket, address, this));
+    const { limits } = this.host.running.config;
+    const connection = (socket.connection = new Connection(socket, address, this.context));
+    socket.server = this;
     this.connections.add(connection);
     socket.on("message", onMessage).on("pong", onPong).on("close", onClose).on("error", ignore);
     const stopWatching = watchAnonymous(connection, stream, limits.loginSeconds);
 
     if (this.perAddress.add(address, 1) > limits.connectionsPerAddress)
       connection.refuse("too-many-connections");
-    else if (this.isStopping || this.anonymous.size >= limits.anonymousConnections)
+    else if (this.stopping || this.anonymous.size >= limits.anonymousConnections)
       connection.defer("server-busy", RETRY_SECONDS);
     else this.anonymous.set(connection, stopWatching);
   }
 
+  private stopWatching(connection: Connection): void {
+    this.anonymous.get(connection)?.();
+    this.anonymous.delete(connection);
+  }
+
   private startChores(): void {
-    const { accounts, log, storage } = this.host;
-    const logAs = (message: string) => (err: unknown) => log.error({ err }, message);
+    const { accounts, errors, storage } = this.host;
+    const logAs = (message: string) => (err: unknown) => errors.log.error({ err }, message);
     this.http.on("error", logAs("Cannot accept a connection"));
     storage.keepFlushed(logAs("Cannot flush the database"));
     this.stopFollowing = accounts.followOthers(logAs("Cannot read the command line's changes to accounts"));
@@ -185,7 +199,7 @@ export class Server implements Listener {
   private startHeartbeat(): void {
     let round: Connection[] = [];
     let step = 0;
-    const interval = (this.host.config.limits.heartbeatSeconds * 1000) / HEARTBEAT_STEPS;
+    const interval = (this.host.running.config.limits.heartbeatSeconds * 1000) / HEARTBEAT_STEPS;
     this.heartbeat = setInterval(() => {
       if (step === 0) round = [...this.connections];
       for (let index = step; index < round.length; index += HEARTBEAT_STEPS) {
@@ -199,26 +213,10 @@ export class Server implements Listener {
   }
 }
 
-/** Holds a connection to a little time and a few bytes, until the function that this returns is called. */
-function watchAnonymous(connection: Connection, stream: Socket, seconds: number): () => void {
-  const timer = setTimeout(() => connection.refuse("login-too-slow"), seconds * 1000);
-  // Counted on the stream, because ws would gather a whole packet of the largest size before handing it over.
-  const weigh = () => {
-    if (stream.bytesRead <= ANONYMOUS_BYTES) return;
-    connection.refuseOversized(ANONYMOUS_BYTES);
-    connection.socket.pause();
-  };
-  const stop = () => {
-    clearTimeout(timer);
-    stream.off("data", weigh).off("close", stop);
-  };
-  stream.on("data", weigh).on("close", stop);
-  return stop;
-}
-
 // All sockets share these listeners, since closures would be kept for every idle player.
 function onMessage(this: WebSocket, data: unknown): void {
-  (this as PlayerSocket).connection!.receive(data as Buffer);
+  const { server, connection } = this as PlayerSocket;
+  server!.receive(connection!, data as Buffer);
 }
 
 function onPong(this: WebSocket): void {
@@ -226,7 +224,8 @@ function onPong(this: WebSocket): void {
 }
 
 function onClose(this: WebSocket): void {
-  (this as PlayerSocket).connection!.closed();
+  const { server, connection } = this as PlayerSocket;
+  server!.release(connection!);
 }
 
 /** ws closes the socket itself after an error, with the code that names the cause. */

@@ -1,6 +1,6 @@
 import type http from "node:http";
 import type { Socket } from "node:net";
-import { Tally, type Proxies } from "./address.ts";
+import { ConnectionCounts, type Proxies } from "./address.ts";
 
 /** A browser opens up to six sockets for a page, beside its WebSocket. */
 const SOCKETS_PER_CONNECTION = 7;
@@ -15,17 +15,17 @@ export function guardSockets(
   connectionsPerAddress: number,
 ): () => void {
   const open = new Set<Socket>();
-  const tally = new Tally();
+  const counts = new ConnectionCounts();
   // One function for all, since a closure for each would be kept for every idle player.
   function release(this: Socket): void {
     open.delete(this);
-    tally.add(this.remoteAddress ?? "", -1);
+    counts.add(this.remoteAddress ?? "", -1);
   }
   server.on("connection", (socket: Socket) => {
     const address = socket.remoteAddress;
     if (address === undefined) return void socket.destroy();
     open.add(socket.on("close", release));
-    const isOverLimit = tally.add(address, 1) > connectionsPerAddress * SOCKETS_PER_CONNECTION;
+    const isOverLimit = counts.add(address, 1) > connectionsPerAddress * SOCKETS_PER_CONNECTION;
     if (isOverLimit && !proxies.has(address)) socket.destroy();
   });
   return () => open.forEach((socket) => socket.destroy());

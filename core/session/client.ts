@@ -1,7 +1,6 @@
-import type { KeyPress } from "../kernel/hook-types.ts";
+import type { Page } from "../api/ui.ts";
+import type { ChatLine, KeyPress, SpeechBuffer } from "../api/user.ts";
 import type { ItemView } from "../menus/render.ts";
-import type { Page } from "./ui.ts";
-import type { ChatLine, SpeechBuffer } from "./user.ts";
 
 export interface MenuView {
   kind: "menu";
@@ -82,18 +81,23 @@ export interface Abilities {
   canSend(press: KeyPress): boolean;
 }
 
+/** Puts things in the form that one client takes. */
+export interface Output {
+  readonly abilities: Abilities;
+  /** With `onlyIfChanged`, a menu that the client has is not sent again. False, once the player knows why, if it cannot be shown. */
+  show(view: View, onlyIfChanged: boolean): boolean;
+  speak(text: string, buffer?: SpeechBuffer): void;
+  chat(line: ChatLine): void;
+  localeChanged(): void;
+}
+
 /** Why a client is leaving. A device that is merely `sent-away` keeps its tokens. */
 export type Farewell = "logout" | "removed" | "sent-away";
 
 /** A session's end of a connection. */
 export interface Client {
-  readonly abilities: Abilities;
-  /** With `onlyIfChanged`, a menu that the client already has is not sent again. False if it cannot show this. */
-  show(view: View, onlyIfChanged: boolean): boolean;
-  speak(text: string, buffer: SpeechBuffer | undefined): void;
+  readonly dialect: Output;
   play(sound: string): void;
-  chat(line: ChatLine): void;
-  localeChanged(): void;
   /** The account's tokens have ended, but this device stays logged in. */
   renewTokens(): void;
   /** Sends the player back to the login form. */

@@ -1,15 +1,16 @@
+import type { Entry } from "../api/entries.ts";
+import type { Row } from "../api/rows.ts";
+import type { ChooseOptions, EditOptions, InputOptions, Page, TogglesOptions } from "../api/ui.ts";
 import type { Translator } from "../locale/catalog.ts";
 import type { Text } from "../locale/text.ts";
 import { Cursor } from "../menus/cursor.ts";
-import type { Entry } from "../menus/entry.ts";
 import { BACK, NEXT_PAGE, PREVIOUS_PAGE, RESERVED_IDS } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
-import { entryRow, plainRow, variablesOf, type Row } from "../menus/rows.ts";
+import { entryRow, plainRow, variablesOf } from "../menus/rows.ts";
 import type { ScreenInput } from "./client.ts";
+import type { SessionContext } from "./context.ts";
 import { BACK_ROW, viewOfRows } from "./draw.ts";
 import { Flow, type Dialog, type Session } from "./session.ts";
-import type { ChooseOptions, EditOptions, InputOptions, Page, TogglesOptions } from "./ui.ts";
-import type { World } from "./world.ts";
 
 const DONE = "done";
 
@@ -27,7 +28,8 @@ export type Question<T> = (asker: Asker<T>) => Omit<Dialog, "cancel">;
 
 let lastBox = 0;
 
-const translatorOf = ({ world, user }: Session): Translator => world.catalog.translator(user.locale);
+const translatorOf = ({ context, user }: Session): Translator =>
+  context.running.catalog.translator(user.locale);
 
 export function inputBox(
   prompt: Text,
@@ -58,7 +60,7 @@ export function inputBox(
 }
 
 /** Whether a player wants documents in their client's viewer, where it has one. */
-export function viewerPreference({ preferences }: World) {
+export function viewerPreference({ preferences }: SessionContext) {
   return preferences.define("shell.viewer", true);
 }
 
@@ -67,9 +69,9 @@ export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
   return ({ session, answer }) => ({
     isBox: true,
     view() {
-      const { user, client, world } = session;
+      const { user, client, context } = session;
       const text = page.text.trim() ? page.text : user.format("page-empty");
-      const isPlain = client?.abilities.hasViewer && !viewerPreference(world).get(user);
+      const isPlain = client?.dialect.abilities.hasViewer && !viewerPreference(context).get(user);
       return {
         ...page,
         kind: "page",
@@ -114,7 +116,7 @@ export function editorBox(prompt: Text, options: EditOptions): Question<string> 
         if (input.action === "cancel") options.onCancel?.();
         else options.onText?.(text);
       } catch (error) {
-        session.world.blame("menuhall", "editor's callback", error, session.user);
+        session.context.blame("menuhall", "editor's callback", error, session.user);
       }
       if (input.action !== "draft") answer(input.action === "save" ? text : undefined);
     },
@@ -123,11 +125,11 @@ export function editorBox(prompt: Text, options: EditOptions): Question<string> 
 
 /** Hands text for an editor that has closed to whichever plugin knows its id. */
 export function keepLateText(
-  { world, user }: Session,
+  { context, user }: Session,
   { id, action, text }: ScreenInput & { kind: "editor" },
 ): void {
   if (action !== "cancel")
-    void world.hooks.emit("client:lateText", { user, id, text: text.replace(/\r\n?/g, "\n") });
+    void context.hooks.emit("client:lateText", { user, id, text: text.replace(/\r\n?/g, "\n") });
 }
 
 function answersBox(
@@ -193,7 +195,7 @@ export function switches(
 export function announceRow(session: Session, row: Row): void {
   const { client } = session;
   if (row.checked !== undefined) client?.play(row.checked ? "checkbox_list_on.wav" : "checkbox_list_off.wav");
-  client?.speak(
+  client?.dialect.speak(
     renderRow({ ...row, key: undefined, disabled: undefined }, translatorOf(session)).text,
     undefined,
   );
@@ -205,7 +207,7 @@ export function isPassive(session: Session, cursor: Cursor, row: Row): boolean {
     cursor.turnPage(row.id);
     session.user.speak("page-turned", { page: cursor.page + 1, pages: cursor.pages });
   } else if (row.disabled || row.kind === "note") {
-    session.client?.speak(
+    session.client?.dialect.speak(
       translatorOf(session).format(row.disabled ?? row.text, variablesOf(row)),
       undefined,
     );

@@ -1,22 +1,23 @@
+import type { MenuLayout, Row } from "../api/rows.ts";
+import type { User } from "../api/user.ts";
 import type { Translator } from "../locale/catalog.ts";
 import type { Cursor } from "../menus/cursor.ts";
 import { BACK, MAIN_MENU, type Menu } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
-import { plainRow, rowsOfMenu, type MenuLayout, type OnPage, type Row } from "../menus/rows.ts";
+import { plainRow, rowsOfMenu, type OnPage } from "../menus/rows.ts";
 import type { MenuView } from "./client.ts";
+import type { SessionContext } from "./context.ts";
 import type { Screen } from "./screens.ts";
-import type { User } from "./user.ts";
-import type { World } from "./world.ts";
 
 export const BACK_ROW: Readonly<Row> = plainRow(BACK, "back");
 
 /** A screen's rows, once plugins have had their say. */
-export function layoutOf(world: World, user: User, screen: Screen): MenuLayout {
+export function layoutOf(context: SessionContext, user: User, screen: Screen): MenuLayout {
   const { args } = screen;
-  const menu = world.menus.get(screen.menu)!;
-  const build = (isOnPage?: OnPage) => rowsOfMenu(world.menus, menu, user, args, isOnPage);
+  const menu = context.running.menus.get(screen.menu)!;
+  const build = (isOnPage?: OnPage) => rowsOfMenu(context.running.menus, menu, user, args, isOnPage);
   const lay = (rows: Row[]) =>
-    world.hooks.transform("menu:render", {
+    context.hooks.transform("menu:render", {
       user,
       menu: menu.id,
       args,
@@ -33,20 +34,21 @@ export function layoutOf(world: World, user: User, screen: Screen): MenuLayout {
 
 /** The top screen as its player should have it now. Its guards have been checked. */
 export function viewOfScreens(
-  world: World,
+  context: SessionContext,
   user: User,
   screens: readonly Screen[],
   withTitles: boolean,
 ): MenuView {
   const screen = screens.at(-1)!;
-  const menu = world.menus.get(screen.menu)!;
-  const translator = world.catalog.translator(user.locale);
-  const { rows, columns, typeahead, keepAwake } = layoutOf(world, user, screen);
+  const menu = context.running.menus.get(screen.menu)!;
+  const translator = context.running.catalog.translator(user.locale);
+  const { rows, columns, typeahead, keepAwake } = layoutOf(context, user, screen);
   const back = menu.escape?.text;
   if (!columns && menu.id !== MAIN_MENU) rows.push(back ? plainRow(BACK, back) : BACK_ROW);
 
   const view = viewOfRows(menu.id, rows, screen, translator, columns);
-  const titleOf = (open: Screen) => formatTitle(world.menus.get(open.menu)!, open, user, translator);
+  const titleOf = (open: Screen) =>
+    formatTitle(context.running.menus.get(open.menu)!, open, user, translator);
   view.typeahead = typeahead;
   view.keepAwake = keepAwake;
   view.ownEscape = menu.escape !== undefined;

@@ -2,7 +2,7 @@ import { BACK } from "../menus/menu.ts";
 import type { AsideInput, ScreenInput } from "./client.ts";
 import { isBack, isPassive, keepLateText } from "./dialogs.ts";
 import { activate, PlayerUi } from "./player-ui.ts";
-import { targetOnScreen } from "./reach.ts";
+import { targetOnScreen } from "./find-item.ts";
 import { Screen } from "./screens.ts";
 import { Flow, type Session } from "./session.ts";
 
@@ -39,7 +39,7 @@ export function handleInput(session: Session, input: ScreenInput): void {
     return row || input.item === undefined ? press(session, screen, input) : refuse(session);
   if (!row) return refuse(session);
   if (row.id === BACK) return goBack(session, screen);
-  const target = targetOnScreen(session.world.menus, session.user, screen, row);
+  const target = targetOnScreen(session.menus, session.user, screen, row);
   if (target) void activate(session, target, false);
   else if (row.disabled || !isPassive(session, screen, row)) refuse(session);
 }
@@ -50,7 +50,7 @@ function refuse(session: Session): void {
 }
 
 function goBack(session: Session, screen: Screen): void {
-  const escape = targetOnScreen(session.world.menus, session.user, screen, { id: BACK, item: BACK });
+  const escape = targetOnScreen(session.menus, session.user, screen, { id: BACK, item: BACK });
   session.touch();
   if (escape) void activate(session, escape, false);
   else if (session.screens.length > 1) session.screens.pop();
@@ -59,7 +59,7 @@ function goBack(session: Session, screen: Screen): void {
 function press(session: Session, screen: Screen, input: ScreenInput & { kind: "key" }): void {
   const flow = new Flow("key");
   void session.run(flow, async () => {
-    const taken = await session.world.hooks.ask("client:key", {
+    const taken = await session.context.hooks.ask("client:key", {
       ...input.press,
       user: session.user,
       ui: new PlayerUi(session, flow),
@@ -68,21 +68,23 @@ function press(session: Session, screen: Screen, input: ScreenInput & { kind: "k
   });
 }
 
-/** Chat, commands and the online list belong to plugins. The kernel only says so when none takes them. */
+/** Chat, commands and the online list belong to plugins. The core only says so when none takes them. */
 export function handleAside(session: Session, input: AsideInput): void {
-  const { user, world } = session;
+  const { user, context } = session;
   if (session.flows.length >= MAX_FLOWS) return user.speak("menu-too-deep");
   const flow = Object.assign(new Flow(input.kind), { inBackground: true });
   const player = { user, ui: new PlayerUi(session, flow) };
   void session.run(flow, async () => {
     if (input.kind === "command") {
       const { name, text } = input;
-      if (!(await world.hooks.ask("client:command", { ...player, name, text })))
+      if (!(await context.hooks.ask("client:command", { ...player, name, text })))
         user.speak("command-unknown", { name });
     } else if (input.kind === "chat") {
-      if (!(await world.hooks.ask("client:chat", { ...player, convo: input.convo, message: input.message })))
+      if (
+        !(await context.hooks.ask("client:chat", { ...player, convo: input.convo, message: input.message }))
+      )
         user.speak("not-offered");
-    } else if (!(await world.hooks.ask("client:online", { ...player, detailed: input.detailed })))
+    } else if (!(await context.hooks.ask("client:online", { ...player, detailed: input.detailed })))
       user.speak("not-offered");
   });
 }

@@ -1,10 +1,23 @@
+import type { Args, Entry } from "../api/entries.ts";
+import type { MenuLayout, Row } from "../api/rows.ts";
+import type {
+  ChooseOptions,
+  DialogOptions,
+  EditOptions,
+  FoundItem,
+  InputOptions,
+  LanguageOptions,
+  Page,
+  TogglesOptions,
+  Ui,
+} from "../api/ui.ts";
+import type { User } from "../api/user.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { literal, msg, nameOfLanguage, Phrase, say, type Text } from "../locale/text.ts";
-import type { Args, Entry } from "../menus/entry.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
-import { NO_ARGS, rowOf, variablesOf, type MenuLayout, type Row } from "../menus/rows.ts";
+import { NO_ARGS, rowOf, variablesOf } from "../menus/rows.ts";
 import {
   announceRow,
   choice,
@@ -17,22 +30,10 @@ import {
   type Question,
 } from "./dialogs.ts";
 import { layoutOf } from "./draw.ts";
+import { findTarget, type Target } from "./find-item.ts";
 import { Player } from "./player.ts";
-import { findTarget, type Target } from "./reach.ts";
 import { allPass, Screen } from "./screens.ts";
 import { Flow, type Dialog, type Session } from "./session.ts";
-import type {
-  ChooseOptions,
-  DialogOptions,
-  EditOptions,
-  FoundItem,
-  InputOptions,
-  LanguageOptions,
-  Page,
-  TogglesOptions,
-  Ui,
-} from "./ui.ts";
-import type { User } from "./user.ts";
 
 /** The `Ui` of one player, tied to the flow whose guards it checks and the plugin whose unloading ends its dialogs. */
 export class PlayerUi implements Ui {
@@ -73,8 +74,8 @@ export class PlayerUi implements Ui {
   }
 
   async chooseLanguage(prompt: Text, options: LanguageOptions = {}) {
-    const { user, world } = this.session;
-    const { languages = world.config.languages, focus = user.locale, native = false } = options;
+    const { user, context } = this.session;
+    const { languages = context.running.config.languages, focus = user.locale, native = false } = options;
     const collator = new Intl.Collator(user.locale);
     const entries = languages
       .map((id) => ({ id, name: nameOfLanguage(id, native ? id : user.locale), note: options.note?.(id) }))
@@ -93,7 +94,7 @@ export class PlayerUi implements Ui {
   async view(title: Text, content: Page | string, options: DialogOptions = {}) {
     const page = typeof content === "string" ? { text: content } : content;
     const closed = await this.ask(pageBox(title, page), options);
-    if (!closed || closed.link || !page.links?.length || this.session.client?.abilities.followsLinks)
+    if (!closed || closed.link || !page.links?.length || this.session.client?.dialect.abilities.followsLinks)
       return closed;
     const links = page.links.map((link, index) => ({ ...link, id: `link_${index + 1}` }));
     const link = await this.ask(choice("links", "page-links", links, {}), options);
@@ -145,9 +146,9 @@ export class PlayerUi implements Ui {
   }
 
   layout(menu?: string): MenuLayout | undefined {
-    const { world, user, screens } = this.session;
+    const { context, user, screens } = this.session;
     const screen = screens.findLast((open) => menu === undefined || open.menu === menu);
-    return screen && world.menus.has(screen.menu) ? layoutOf(world, user, screen) : undefined;
+    return screen && context.running.menus.has(screen.menu) ? layoutOf(context, user, screen) : undefined;
   }
 
   refresh(): void {
@@ -158,7 +159,7 @@ export class PlayerUi implements Ui {
     const { session } = this;
     const locate = () => {
       if (session.gone || session.allowedDepth() < session.screens.length) return undefined;
-      return findTarget(session.world.menus, session.user, session.screens, reference, focused);
+      return findTarget(session.menus, session.user, session.screens, reference, focused);
     };
     const row = locate()?.row;
     return (
@@ -176,7 +177,7 @@ export class PlayerUi implements Ui {
   }
 
   private requireMenu(menu: string): void {
-    const { declaredMenus } = this.session.world;
+    const { declaredMenus } = this.session.context.running;
     if (!declaredMenus.has(menu))
       throw new Fault("unknown-menu", `Unknown menu "${menu}".${suggest(menu, declaredMenus.keys())}`);
   }
@@ -186,7 +187,7 @@ export class PlayerUi implements Ui {
     // Not at once, so that a flow that asks again and again cannot spin.
     if (session.gone || scope?.closed || signal?.aborted)
       return new Promise((resolve) => setImmediate(resolve, undefined));
-    const isAllowed = () => allPass(flow?.guards ?? [], session.world.menus, session.user);
+    const isAllowed = () => allPass(flow?.guards ?? [], session.menus, session.user);
     return new Promise((resolve, reject) => {
       const end = (settle: () => void) => {
         if (!session.dialogs.includes(dialog)) return;
@@ -245,9 +246,9 @@ export function activate(session: Session, target: Target, indirect: boolean): P
 
 /** A switch or a value that an action has changed is spoken, since the client only redraws it. */
 function announceChange(session: Session, { menu, item, menuArgs, row: before }: Target): void {
-  const { world, user } = session;
-  const after = rowOf(world.menus, menu, item, user, menuArgs, before.id);
-  const reader = world.catalog.translator(user.locale);
+  const { context, user } = session;
+  const after = rowOf(context.running.menus, menu, item, user, menuArgs, before.id);
+  const reader = context.running.catalog.translator(user.locale);
   const changed =
     after &&
     (after.checked !== before.checked || say(after.value ?? "", reader) !== say(before.value ?? "", reader));

@@ -1,16 +1,15 @@
 import type { Account, Role } from "../accounts/account.ts";
-import type { KeyPress } from "../kernel/hook-types.ts";
+import type { ChatLine, KeyPress, OpenMenu, SpeechBuffer, User } from "../api/user.ts";
 import type { Text, Variables } from "../locale/text.ts";
 import type { Client } from "./client.ts";
-import type { ChatLine, OpenMenu, SpeechBuffer, User } from "./user.ts";
-import type { World } from "./world.ts";
+import type { SessionContext } from "./context.ts";
 
 /** How much speech waits for a player whose connection has dropped. */
 const MISSED_LINES = 20;
 
 /** What a player's voice needs of their session. */
 export interface Presence {
-  readonly world: World;
+  readonly context: SessionContext;
   readonly client: Client | undefined;
   readonly screens: readonly OpenMenu[];
   readonly gone: boolean;
@@ -52,21 +51,21 @@ export class Player implements User {
   }
 
   canSend(press: KeyPress): boolean {
-    return this.#presence.client?.abilities.canSend(press) ?? true;
+    return this.#presence.client?.dialect.abilities.canSend(press) ?? true;
   }
 
   format(text: Text, variables?: Variables): string {
-    return this.#presence.world.catalog.translator(this.locale).format(text, variables);
+    return this.#presence.context.running.catalog.translator(this.locale).format(text, variables);
   }
 
   speak(text: Text, variables?: Variables, buffer?: SpeechBuffer): void {
     if (this.#presence.gone) return;
     const words = this.format(text, variables);
-    this.#tell((client) => client.speak(words, buffer));
+    this.#tell((client) => client.dialect.speak(words, buffer));
   }
 
   chat(line: ChatLine): void {
-    if (!this.#presence.gone) this.#tell((client) => client.chat(line));
+    if (!this.#presence.gone) this.#tell((client) => client.dialect.chat(line));
   }
 
   play(sound: string): void {

@@ -1,8 +1,8 @@
 import { Cursor } from "../menus/cursor.ts";
-import type { Args } from "../menus/entry.ts";
+import type { Args } from "../api/entries.ts";
 import { itemOf, type MenuTree } from "../menus/menu.ts";
 import { mergeArgs, passes } from "../menus/rows.ts";
-import type { OpenMenu, User } from "./user.ts";
+import type { OpenMenu, User } from "../api/user.ts";
 
 /** A guard on the way to a screen: a menu's or, with `item`, that item's. Held by name, so that a reload applies. */
 export interface Checkpoint {

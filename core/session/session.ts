@@ -1,11 +1,11 @@
 import type { Account } from "../accounts/account.ts";
-import { MAIN_MENU } from "../menus/menu.ts";
+import { MAIN_MENU, type MenuTree } from "../menus/menu.ts";
 import { NO_ARGS } from "../menus/rows.ts";
 import type { Client, ScreenInput, View } from "./client.ts";
+import type { SessionContext } from "./context.ts";
 import { viewOfScreens } from "./draw.ts";
 import { Player, type Presence } from "./player.ts";
 import { Screen, type Checkpoint } from "./screens.ts";
-import type { World } from "./world.ts";
 
 /** How long an action may keep the screen waiting before it goes on in the background. */
 const PATIENCE_MILLISECONDS = 500;
@@ -68,7 +68,7 @@ export class Session implements Presence {
   private impatience: NodeJS.Timeout | undefined;
 
   constructor(
-    readonly world: World,
+    readonly context: SessionContext,
     account: Account,
     private readonly driver: Driver,
   ) {
@@ -77,6 +77,10 @@ export class Session implements Presence {
 
   get top(): Screen {
     return this.screens[this.screens.length - 1]!;
+  }
+
+  get menus(): MenuTree {
+    return this.context.running.menus;
   }
 
   /** Whether plugin code is running that is not waiting on the player. */
@@ -108,14 +112,14 @@ export class Session implements Presence {
     try {
       await work();
     } catch (error) {
-      this.world.blame("menuhall", flow.name, error, this.user);
+      this.context.blame("menuhall", flow.name, error, this.user);
     }
     this.flows = this.flows.toSpliced(this.flows.indexOf(flow), 1);
     this.invalidate("if-changed");
     try {
       this.settle();
     } catch (error) {
-      this.world.blame("menuhall", "drawing a screen", error, this.user);
+      this.context.blame("menuhall", "drawing a screen", error, this.user);
     }
   }
 
@@ -153,7 +157,7 @@ export class Session implements Presence {
   /** How many screens, from the bottom, the player may still have open. */
   allowedDepth(): number {
     let depth = 1;
-    while (this.screens[depth]?.isAllowed(this.world.menus, this.user)) depth++;
+    while (this.screens[depth]?.isAllowed(this.menus, this.user)) depth++;
     return depth;
   }
 
@@ -217,8 +221,8 @@ export class Session implements Presence {
     if (arriving && !dialog && this.onScreen instanceof Screen) this.onScreen.shown = [];
     if (arriving && !dialog) this.top.moved = true;
     this.onScreen = frame;
-    const { showsTitles } = client.abilities;
-    const view = dialog?.view(arriving) ?? viewOfScreens(this.world, this.user, this.screens, showsTitles);
-    if (!client.show(view, onlyIfChanged)) dialog?.cancel();
+    const { showsTitles } = client.dialect.abilities;
+    const view = dialog?.view(arriving) ?? viewOfScreens(this.context, this.user, this.screens, showsTitles);
+    if (!client.dialect.show(view, onlyIfChanged)) dialog?.cancel();
   }
 }

@@ -1,13 +1,13 @@
 import type { Account } from "../accounts/account.ts";
 import type { AccountWatcher } from "../accounts/store.ts";
-import type { Events } from "../kernel/hook-types.ts";
-import type { Args } from "../menus/entry.ts";
+import type { Events } from "../api/hooks.ts";
+import type { Args } from "../api/entries.ts";
 import type { Client } from "./client.ts";
 import { handleInput } from "./input.ts";
 import { PlayerUi } from "./player-ui.ts";
 import { Flow, Session, type Driver } from "./session.ts";
-import type { User } from "./user.ts";
-import type { World } from "./world.ts";
+import type { User } from "../api/user.ts";
+import type { SessionContext } from "./context.ts";
 
 const LOGIN = "user:login";
 const LOGIN_PATIENCE_MILLISECONDS = 10_000;
@@ -23,7 +23,7 @@ export class Sessions implements Driver, AccountWatcher {
   private drawing: NodeJS.Immediate | undefined;
   readonly handle = handleInput;
 
-  constructor(private readonly world: World) {}
+  constructor(readonly context: SessionContext) {}
 
   get(accountId: number): Session | undefined {
     return this.byAccount.get(accountId);
@@ -41,7 +41,7 @@ export class Sessions implements Driver, AccountWatcher {
   /** Seats a client in its account's session, making one if need be. Any earlier client is sent away. */
   login(account: Account, client: Client): Session {
     const held = this.byAccount.get(account.id);
-    const session = held ?? new Session(this.world, account, this);
+    const session = held ?? new Session(this.context, account, this);
     const { user } = session;
     const earlier = session.client;
     this.byAccount.set(account.id, session);
@@ -55,7 +55,11 @@ export class Sessions implements Driver, AccountWatcher {
     else {
       const flow = new Flow(LOGIN, LOGIN_PATIENCE_MILLISECONDS);
       void session.run(flow, () =>
-        this.world.hooks.emit(LOGIN, { user, ui: new PlayerUi(session, flow), resumed: held !== undefined }),
+        this.context.hooks.emit(LOGIN, {
+          user,
+          ui: new PlayerUi(session, flow),
+          resumed: held !== undefined,
+        }),
       );
       session.settle();
     }
@@ -66,12 +70,12 @@ export class Sessions implements Driver, AccountWatcher {
   drop(session: Session, client: Client): void {
     if (session.client !== client) return;
     session.attach(undefined);
-    const milliseconds = this.world.config.limits.reconnectSeconds * 1000;
+    const milliseconds = this.context.running.config.limits.reconnectSeconds * 1000;
     this.expiries.set(
       session,
       setTimeout(() => this.end(session, "timeout"), milliseconds),
     );
-    void this.world.hooks.emit("user:disconnect", { user: session.user });
+    void this.context.hooks.emit("user:disconnect", { user: session.user });
   }
 
   end(session: Session, reason: Events["user:logout"]["reason"], farewell = "logged-out"): void {
@@ -79,7 +83,7 @@ export class Sessions implements Driver, AccountWatcher {
     if (session.gone) return;
     this.forget(session);
     client?.dismiss(user.format(farewell), reason === "logout" ? reason : "removed");
-    void this.world.hooks.emit("user:logout", { user, reason });
+    void this.context.hooks.emit("user:logout", { user, reason });
   }
 
   refresh(menu?: string, where?: (user: User, args: Args) => boolean): void {
@@ -104,10 +108,10 @@ export class Sessions implements Driver, AccountWatcher {
       const { role, approved, locale, fluentLanguages } = after;
       const isNewLocale = locale !== session.user.locale;
       Object.assign(session.user, { role, approved, locale, fluentLanguages });
-      if (isNewLocale) session.client?.localeChanged();
+      if (isNewLocale) session.client?.dialect.localeChanged();
       session.invalidate("if-changed");
     }
-    void this.world.hooks.emit("account:changed", { before, after });
+    void this.context.hooks.emit("account:changed", { before, after });
   }
 
   passwordChanged(accountId: number, stayOnline: boolean): void {
@@ -128,7 +132,7 @@ export class Sessions implements Driver, AccountWatcher {
 
   private forget(session: Session): void {
     this.byAccount.delete(session.user.id);
-    this.world.preferences.forget(session.user.id);
+    this.context.preferences.forget(session.user.id);
     this.cancelExpiry(session);
     session.end();
   }
@@ -145,7 +149,7 @@ export class Sessions implements Driver, AccountWatcher {
       try {
         session.settle();
       } catch (error) {
-        this.world.blame("menuhall", "redraw", error, session.user);
+        this.context.blame("menuhall", "redraw", error, session.user);
       }
       if (performance.now() > deadline) break;
     }

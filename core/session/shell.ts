@@ -1,11 +1,18 @@
-import type { Context } from "../kernel/plugin.ts";
+import { isAdmin } from "../accounts/account.ts";
+import type { Context } from "../api/context.ts";
 import { languageName, msg, type Text } from "../locale/text.ts";
+import type { ProviderTable } from "../menus/providers.ts";
 import { viewerPreference } from "./dialogs.ts";
 import type { Sessions } from "./sessions.ts";
-import type { World } from "./world.ts";
 
 /** The code behind the top-level `menus/`: what every server has, whatever its plugins. */
-export function setUpShell(ctx: Context, world: World, sessions: Sessions): void {
+export function setUpShell(ctx: Context, sessions: Sessions, { condition }: ProviderTable): void {
+  const { context } = sessions;
+  // These three go by their bare names.
+  condition.register("approved", ctx.name, ({ user }) => user.approved);
+  condition.register("admin", ctx.name, ({ user }) => isAdmin(user));
+  condition.register("owner", ctx.name, ({ user }) => user.role === "owner");
+
   ctx.action("logout", ({ user }) => {
     const session = sessions.get(user.id);
     if (session) sessions.end(session, "logout");
@@ -16,14 +23,17 @@ export function setUpShell(ctx: Context, world: World, sessions: Sessions): void
   ctx.action("chooseLanguage", async ({ user, ui }) => {
     const locale = await ui.chooseLanguage("language-prompt", {
       native: true,
-      note: (code) => progressNote(world.catalog.shareTranslated(code)),
+      note: (code) => progressNote(context.running.catalog.shareTranslated(code)),
     });
     if (!locale || locale === user.locale) return;
     if (await ctx.gate("language:change", { user, ui, locale })) ctx.accounts.update(user.id, { locale });
   });
 
-  const viewer = viewerPreference(world);
-  ctx.condition("hasViewer", ({ user }) => sessions.get(user.id)?.client?.abilities.hasViewer ?? false);
+  const viewer = viewerPreference(context);
+  ctx.condition(
+    "hasViewer",
+    ({ user }) => sessions.get(user.id)?.client?.dialect.abilities.hasViewer ?? false,
+  );
   ctx.condition("usesViewer", ({ user }) => viewer.get(user));
   ctx.action("toggleViewer", ({ user }) => viewer.set(user, !viewer.get(user)));
 }

@@ -35,7 +35,7 @@ function connect(file: string): Sqlite.Database {
   });
 }
 
-/** The one connection, and the migrations of the kernel and of each plugin. */
+/** The one connection, and the migrations of the core and of each plugin. */
 export class Storage {
   readonly sqlite: Sqlite.Database;
   readonly db: Database;

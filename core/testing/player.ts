@@ -214,6 +214,8 @@ export class TestPlayer {
     this.packets.push(packet);
     this.stage.inspect(packet, this.client);
     const field = (name: string) => String(packet[name] ?? "");
+    const box = (kind: TestScreen["kind"], id: string, text: string) =>
+      (this.screen = { ...NOTHING, kind, id: field(id), title: field("prompt"), text: field(text), packet });
     if (packet.type === "speak") this.spoken.push(field("text"));
     else if (packet.type === "chat") this.spoken.push(`${field("sender")}: ${field("message")}`);
     else if (packet.type === "menu") {
@@ -223,34 +225,17 @@ export class TestPlayer {
         items[Math.min(this.ids.indexOf(this.screen.focus ?? ""), items.length - 1)];
       const focus = field("selection_id") || (this.screen.id === packet.menu_id ? kept : items[0])?.id;
       this.screen = {
+        ...NOTHING,
         kind: "menu",
         id: field("menu_id"),
         title: field("title"),
-        text: "",
         items,
         focus,
         packet,
       };
-    } else if (packet.type === "request_input") {
-      const kind = packet.read_only ? "page" : "input";
-      this.screen = {
-        ...NOTHING,
-        kind,
-        id: field("input_id"),
-        title: field("prompt"),
-        text: field("default_value"),
-        packet,
-      };
-    } else if (packet.type === "document_editor") {
-      this.screen = {
-        ...NOTHING,
-        kind: "editor",
-        id: field("dialog_id"),
-        title: field("prompt"),
-        text: field("content"),
-        packet,
-      };
-    }
+    } else if (packet.type === "request_input")
+      box(packet.read_only ? "page" : "input", "input_id", "default_value");
+    else if (packet.type === "document_editor") box("editor", "dialog_id", "content");
   }
 
   private lost(wanted: string): Error {

@@ -4,11 +4,12 @@ import path from "node:path";
 import { stringify } from "yaml";
 import type { AccountChange, Accounts } from "../accounts/account.ts";
 import { hashPassword } from "../accounts/passwords.ts";
-import { readConfig } from "../kernel/config.ts";
-import { discover } from "../kernel/discovery.ts";
+import type { Services } from "../api/hooks.ts";
+import { readConfig } from "../folder/config.ts";
+import { discover } from "../folder/discovery.ts";
+import { requirementsOf } from "../folder/known-plugins.ts";
+import type { Host } from "../host/host.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
-import type { Services } from "../kernel/hook-types.ts";
-import type { Host } from "../kernel/host.ts";
 import { Server } from "../net/server.ts";
 import { TestPlayer, type ClientKind, type Stage, type TestPacket } from "./player.ts";
 
@@ -110,7 +111,7 @@ export class TestServer {
   }
 
   service<Name extends keyof Services>(name: Name): Services[Name] {
-    return this.host.services.get(name) as Services[Name];
+    return this.host.registries.services.get(name) as Services[Name];
   }
 
   /** Turns a plugin on or off, as the owner would from the Admin menu. */
@@ -225,12 +226,8 @@ function settingsFor(dir: string, { plugins, settings = {} }: TestServerOptions)
       throw new Fault("plugin-unknown", `There is no plugin "${name}".${suggest(name, names)}`);
   }
   for (const { name, source } of found) if (source !== "bundled") wanted.add(name);
-  for (const name of wanted) {
-    for (const required of Object.keys(
-      found.find((plugin) => plugin.name === name)?.manifest?.requires ?? {},
-    ))
-      wanted.add(required);
-  }
+  for (const plugin of found.filter(({ name }) => wanted.has(name)))
+    for (const { name } of requirementsOf(found, plugin)) wanted.add(name);
   const off = Object.fromEntries(names.filter((name) => !wanted.has(name)).map((name) => [name, false]));
   return {
     ...settings,

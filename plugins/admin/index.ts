@@ -1,13 +1,13 @@
 import { definePlugin } from "menuhall";
-import { setUpAccounts } from "./accounts.ts";
-import { setUpAnnouncements } from "./announcements.ts";
-import { setUpPasswords } from "./passwords.ts";
-import { setUpPlugins } from "./plugins.ts";
-import { trackStaff } from "./staff.ts";
+import { setUpAccounts } from "./actions/accounts.ts";
+import { setUpAnnouncements } from "./actions/announcements.ts";
+import { setUpPasswords } from "./actions/passwords.ts";
+import { setUpPlugins } from "./actions/plugins.ts";
+import { setUpOnlineStaff } from "./actions/online-staff.ts";
 
 export default definePlugin({
   setup(ctx) {
-    const onlineStaff = trackStaff(ctx);
+    const onlineStaff = setUpOnlineStaff(ctx);
     setUpAccounts(ctx, onlineStaff);
     setUpPasswords(ctx);
     setUpAnnouncements(ctx, onlineStaff);

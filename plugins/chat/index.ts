@@ -1,7 +1,7 @@
 import { definePlugin, z } from "menuhall";
-import { setUpCommands } from "./commands.ts";
-import { Online, ONLINE_MENU } from "./online.ts";
-import { Talk } from "./talk.ts";
+import { Online, setUpOnline } from "./actions/online.ts";
+import { ChatSender, setUpSending } from "./actions/sender.ts";
+import { setUpSlashCommands } from "./actions/slash-commands.ts";
 
 export default definePlugin({
   settings: z.strictObject({
@@ -10,23 +10,10 @@ export default definePlugin({
   }),
 
   setup(ctx) {
-    const talk = new Talk(ctx);
-    const online = new Online(ctx, talk);
-    setUpCommands(ctx, talk, online);
-
-    ctx.on("client:chat", async (line) => {
-      await talk.send(line, line.convo, line.message);
-      return true as const;
-    });
-    ctx.on("client:online", ({ user, ui, detailed }) => {
-      if (!user.approved) user.speak("chat-not-approved");
-      else if (detailed) ui.open(ONLINE_MENU);
-      else user.speak(online.summary());
-      return true as const;
-    });
-
-    ctx.list("online", () => online.entries());
-    ctx.condition("hearsGlobal", ({ user }) => talk.hearsGlobal.get(user));
-    ctx.action("toggleGlobal", ({ user }) => talk.hearsGlobal.set(user, !talk.hearsGlobal.get(user)));
+    const chat = new ChatSender(ctx);
+    const online = new Online(ctx, chat);
+    setUpSlashCommands(ctx, chat, online);
+    setUpSending(ctx, chat);
+    setUpOnline(ctx, online);
   },
 });

@@ -1,14 +1,13 @@
 import { definePlugin, isAdmin, z, type User } from "menuhall";
-import { addExport } from "./actions/export.ts";
+import { setUpExport } from "./actions/export.ts";
 import { Jobs } from "./actions/jobs.ts";
-import { addPending } from "./actions/pending.ts";
-import { addSync } from "./actions/sync.ts";
-import { Tally } from "./actions/tally.ts";
-import { addApply } from "./commands/apply.ts";
-import { addInit } from "./commands/init.ts";
-import { noteChange } from "./model/attribution.ts";
-import { isUnfinished, recover } from "./model/transaction.ts";
-import type * as tasks from "./worker.ts";
+import { setUpLibraryChanges } from "./actions/library-changes.ts";
+import { PendingCounter } from "./actions/pending-counter.ts";
+import { setUpPending } from "./actions/pending.ts";
+import { setUpSync, undoUnfinishedSync } from "./actions/sync.ts";
+import { setUpApply } from "./commands/apply.ts";
+import { setUpInit } from "./commands/init.ts";
+import type * as tasks from "./model/worker.ts";
 
 const isSharing = (user: User) => isAdmin(user) && user.screens.at(-1)!.menu.startsWith("documents");
 
@@ -25,32 +24,19 @@ export default definePlugin({
 
   async setup(ctx) {
     const documents = ctx.use("documents");
-    const site = { dir: documents.dir, ...ctx.settings };
-    addInit(ctx, site);
-    addApply(ctx, documents, site);
+    const location = { dir: documents.dir, ...ctx.settings };
+    setUpInit(ctx, location);
+    setUpApply(ctx, documents, location);
 
-    if (ctx.serving && isUnfinished(site.dir))
-      await documents.exclusively(async (library) => {
-        if (!(await recover(site.dir))) return;
-        ctx.log.warn("A sync was cut short, and has been undone.");
-        await library.reload();
-      });
+    if (ctx.serving) await undoUnfinishedSync(ctx, documents);
 
-    const worker = ctx.worker<typeof tasks>("worker");
+    const worker = ctx.worker<typeof tasks>("model/worker");
     ctx.onUnload(() => documents.exclusively(async () => undefined)); // Lets a sync or an export finish writing.
-    const tally = new Tally(site, worker, () => ctx.refresh(undefined, isSharing));
-    const sharing = { documents, site, worker, tally, jobs: new Jobs(ctx) };
-    addPending(ctx, sharing);
-    addExport(ctx, sharing);
-    addSync(ctx, sharing);
-
-    ctx.on("documents:written", async (change) => {
-      const locale = change.type === "promote" ? documents.get(change.slug!)?.sourceLocale : change.locale;
-      if (change.scope === "shared") await noteChange(site.dir, { ...change, locale });
-      // A change to an independent document can reach shared files too, as when its alerts move.
-      void tally.recount();
-    });
-    ctx.on("documents:reloaded", () => void tally.recount());
-    ctx.on("user:login", ({ user }) => void (isAdmin(user) && tally.latest()));
+    const counter = new PendingCounter(location, worker, () => ctx.refresh(undefined, isSharing));
+    const dependencies = { documents, location, worker, counter, jobs: new Jobs(ctx) };
+    setUpPending(ctx, dependencies);
+    setUpExport(ctx, dependencies);
+    setUpSync(ctx, dependencies);
+    setUpLibraryChanges(ctx, dependencies);
   },
 });

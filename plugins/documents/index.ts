@@ -1,16 +1,18 @@
 import { definePlugin, z, type User } from "menuhall";
-import { addBrowsing } from "./actions/browsing.ts";
-import { addCategories } from "./actions/categories.ts";
-import { addEditing } from "./actions/editing.ts";
+import { setUpBrowsing } from "./actions/browsing.ts";
+import { setUpCategories } from "./actions/categories.ts";
+import { setUpEditing } from "./actions/editing.ts";
 import { Reader } from "./actions/reading.ts";
-import { addSearching } from "./actions/searching.ts";
-import { addSettings } from "./actions/settings.ts";
-import { addVersions } from "./actions/versions.ts";
-import { addCheck } from "./commands/check.ts";
-import { addFilling } from "./commands/filling.ts";
-import { addTouch } from "./commands/touch.ts";
+import { setUpSearching } from "./actions/searching.ts";
+import { createService } from "./actions/service.ts";
+import { setUpSettings } from "./actions/settings.ts";
+import { setUpVersions } from "./actions/versions.ts";
+import { setUpBackup } from "./commands/backup.ts";
+import { setUpCheck } from "./commands/check.ts";
+import { setUpImport } from "./commands/import.ts";
+import { setUpInit } from "./commands/init.ts";
+import { setUpTouch } from "./commands/touch.ts";
 import { createModel } from "./model/index.ts";
-import { createService } from "./service.ts";
 
 const isBrowsing = ({ screens }: User) => screens.at(-1)!.menu.startsWith("documents_");
 
@@ -35,17 +37,17 @@ export default definePlugin({
     const reader = new Reader(ctx, model, shelves);
     ctx.provide("documents", createService(model, reader));
 
-    addBrowsing(ctx, model, shelves, reader);
-    addSearching(ctx, model, shelves);
-    addEditing(ctx, model);
-    addSettings(ctx, model);
-    addVersions(ctx, model);
-    addCategories(ctx, model);
+    setUpBrowsing(ctx, model, shelves, reader);
+    setUpSearching(ctx, model, shelves);
+    setUpEditing(ctx, model);
+    setUpSettings(ctx, model);
+    setUpVersions(ctx, model);
+    setUpCategories(ctx, model);
 
-    addFilling(ctx, library);
-    addTouch(ctx, library);
-    addCheck(ctx, library);
-    for (const hook of ["cli:backup", "cli:restore"] as const)
-      ctx.on(hook, ({ folder }) => folder("documents", library.dir));
+    setUpInit(ctx, library);
+    setUpImport(ctx, library);
+    setUpTouch(ctx, library);
+    setUpCheck(ctx, library);
+    setUpBackup(ctx, library);
   },
 });

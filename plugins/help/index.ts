@@ -1,10 +1,11 @@
-import { definePlugin, isAdmin, z } from "menuhall";
-import { serveImages } from "./image-route.ts";
+import { definePlugin, z } from "menuhall";
+import { setUpLibraryChanges } from "./actions/library-changes.ts";
+import { createService } from "./actions/service.ts";
+import { setUpShelves } from "./actions/shelves.ts";
+import { setUpUnread } from "./actions/unread.ts";
 import { Marks } from "./model/marks.ts";
 import { Progress } from "./model/progress.ts";
-import { createService, pageOf } from "./service.ts";
-import { shelveCategories } from "./shelves.ts";
-import { markUnread } from "./unread.ts";
+import { setUpImages } from "./routes/images.ts";
 
 export default definePlugin({
   settings: z.strictObject({
@@ -21,18 +22,12 @@ export default definePlugin({
   setup(ctx) {
     const documents = ctx.use("documents");
     const marks = new Marks(ctx.db, (id) => ctx.user(id) !== undefined);
-    const categories = shelveCategories(ctx, marks, ctx.settings.order);
+    const categories = setUpShelves(ctx, marks, ctx.settings.order);
     const progress = new Progress(documents, categories, ctx.extensionPoint("help:hidden"), marks);
 
     ctx.provide("help", createService(ctx, documents, categories, marks, progress));
-    serveImages(ctx, categories);
-    if (ctx.settings.markUnread) markUnread(ctx, marks);
-
-    ctx.on("documents:rights", ({ account, hidden }) => {
-      if (!isAdmin(account)) hidden.push(...progress.documentsHiddenFrom(account));
-    });
-    ctx.on("documents:viewed", ({ user, reading }) => marks.add(user, "viewed", [pageOf(reading)]));
-    ctx.on("documents:written", ({ type, slug }) => type === "delete" && slug && marks.eraseDocument(slug));
-    ctx.on("user:logout", ({ user }) => marks.release(user));
+    setUpImages(ctx, categories);
+    if (ctx.settings.markUnread) setUpUnread(ctx, marks);
+    setUpLibraryChanges(ctx, marks, progress);
   },
 });

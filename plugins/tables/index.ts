@@ -1,13 +1,12 @@
-import { definePlugin, z, type User } from "menuhall";
-import type { Game, Match } from "./api.ts";
-import { Hall } from "./hall.ts";
-import { answerOtherPlugins } from "./hooks.ts";
-import { Matches } from "./matches.ts";
-import { setUpPlayMenu } from "./play-menu.ts";
-import { Seating } from "./seating.ts";
-import { setUpTableMenu } from "./table-menu.ts";
-
-const TIDY_MILLISECONDS = 3_600_000;
+import { definePlugin, z } from "menuhall";
+import { setUpGames } from "./actions/games.ts";
+import { Matches } from "./actions/matches.ts";
+import { OpenTables } from "./actions/open-tables.ts";
+import { setUpOtherPlugins } from "./actions/other-plugins.ts";
+import { setUpPlayMenu } from "./actions/play-menu.ts";
+import { setUpPresence } from "./actions/presence.ts";
+import { Seating } from "./actions/seating.ts";
+import { setUpTableMenu } from "./actions/table-menu.ts";
 
 export default definePlugin({
   settings: z.strictObject({
@@ -27,41 +26,14 @@ export default definePlugin({
   }),
 
   setup(ctx) {
-    const hall = new Hall(ctx);
-    const matches = new Matches(ctx, hall);
-    const seating = new Seating(ctx, hall, matches);
+    const tables = new OpenTables(ctx);
+    const matches = new Matches(ctx, tables);
+    const seating = new Seating(ctx, tables, matches);
 
-    ctx.extensionPoint("tables:games", (game, plugin) => {
-      const remove = hall.addGame(game, plugin);
-      if (!ctx.serving) return remove;
-      matches.resumeAll(game);
-      const cancelTidying = ctx.after(ctx.settings.returnSeconds * 1000, () => seating.tidy());
-      return () => {
-        cancelTidying();
-        remove();
-      };
-    });
-    ctx.provide("tables", {
-      matchOf<State, Move>(user: User, game: Game<State, Move>) {
-        const table = hall.tableOf(user);
-        return table?.match && table.game === game.id ? (matches.matchAt(table) as Match<State>) : undefined;
-      },
-    });
-
-    setUpPlayMenu(ctx, hall, seating);
-    setUpTableMenu(ctx, hall, seating, matches);
-    answerOtherPlugins(ctx, hall);
-    if (!ctx.serving) return;
-
-    ctx.on("menu:render", (layout) => {
-      if (hall.store.of(layout.user)?.match) layout.keepAwake = true;
-    });
-    ctx.on("user:login", ({ user }) => seating.returned(user));
-    ctx.on("user:disconnect", ({ user }) => seating.disconnected(user));
-    ctx.on("user:logout", ({ user }) => seating.loggedOut(user));
-    ctx.on("account:changed", ({ before }) => {
-      if (before && hall.store.of(before) && !seating.mayPlay(before)) seating.leave(before);
-    });
-    ctx.every(TIDY_MILLISECONDS, () => seating.tidy());
+    setUpGames(ctx, tables, seating, matches);
+    setUpPlayMenu(ctx, tables, seating);
+    setUpTableMenu(ctx, tables, seating, matches);
+    setUpOtherPlugins(ctx, tables);
+    if (ctx.serving) setUpPresence(ctx, tables, seating);
   },
 });

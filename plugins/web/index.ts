@@ -1,7 +1,7 @@
 import { definePlugin, z } from "menuhall";
-import { serveAsset } from "./assets.ts";
-import { serveManifest } from "./manifest.ts";
-import { servePage, serveWords } from "./page.ts";
+import { serveAsset } from "./routes/assets.ts";
+import { serveManifest } from "./routes/manifest.ts";
+import { servePage, serveWords } from "./routes/page.ts";
 
 export default definePlugin({
   settings: z.strictObject({

@@ -50,7 +50,7 @@ async function crawlAsEveryRole({ isShared, rounds = 1, ...options }, seed) {
     });
     for (const menu of await crawl(server, player, random)) seen.add(menu);
     const isId = (word) =>
-      word.includes("-") && server.host.catalog.ids.has(word) && !bundledPlugins.includes(word);
+      word.includes("-") && server.host.running.catalog.ids.has(word) && !bundledPlugins.includes(word);
     assert.deepEqual([...wordsSentTo(player)].filter(isId), [], `Raw message ids reached ${name}`);
   }
   return { seen, server };
@@ -66,8 +66,8 @@ describe("crawling every menu as every role", () => {
     await player.back();
     await player.choose("grid_view");
     for (const menu of await crawl(server, player, seeded(SEED))) seen.add(menu);
-    const owners = (ids) => new Set([...ids].map((id) => server.host.menus.get(id).origin.plugin));
-    const unreached = [...owners(server.host.menus.keys())].filter((name) => !owners(seen).has(name));
+    const owners = (ids) => new Set([...ids].map((id) => server.host.running.menus.get(id).origin.plugin));
+    const unreached = [...owners(server.host.running.menus.keys())].filter((name) => !owners(seen).has(name));
     assert.deepEqual(unreached, []);
   });
 

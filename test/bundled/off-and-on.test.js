@@ -23,21 +23,21 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
 
   function countsOf({ host }) {
     const registries = [
-      ...Object.values(host.providers),
-      host.services,
-      host.routes,
-      host.commands,
-      host.options,
-      host.yamlKeys,
+      ...Object.values(host.registries.providers),
+      host.registries.services,
+      host.registries.routes,
+      host.registries.commands,
+      host.registries.options,
+      host.registries.yamlKeys,
     ];
     return {
       taps: host.hooks.taps,
       timers: [...timers].filter((timer) => !timer._destroyed).length,
-      menus: host.menus.size,
-      items: [...host.menus.values()].flatMap(({ items }) => items).length,
-      messages: host.catalog.ids.size,
+      menus: host.running.menus.size,
+      items: [...host.running.menus.values()].flatMap(({ items }) => items).length,
+      messages: host.running.catalog.ids.size,
       registered: registries.map(({ size }) => size),
-      cleanUps: host.plugins.slots.map(({ name, scope }) => `${name} ${scope?.size}`),
+      cleanUps: host.plugins.known.map(({ name, scope }) => `${name} ${scope?.size}`),
       processListeners: process.eventNames().map((name) => process.listenerCount(name)),
     };
   }

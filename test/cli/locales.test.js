@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { bundledPlugins, cleanUp, folder, menuhall, read, repository, write } from "../support/cli.js";
 import { plugin } from "../support/server.js";
@@ -48,7 +49,10 @@ describe("menuhall locales check", () => {
   });
 
   it("finds no fault in the messages that come with Menuhall", async () => {
-    const folders = [repository, ...bundledPlugins.map((name) => path.join(repository, "plugins", name))];
+    const folders = [
+      repository,
+      ...bundledPlugins.map((name) => path.join(repository, "plugins", name)),
+    ].filter((dir) => existsSync(path.join(dir, "locales")));
     assert.equal((await menuhall(folder(), ["locales", "check", ...folders])).err, "");
   });
 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { nameKey } from "../../core/accounts/store.ts";
-import { Host } from "../../core/kernel/host.ts";
-import { PASSWORD } from "../../scripts/faults/lib/wire.js";
+import { Host } from "../../core/host/host.ts";
+import { PASSWORD } from "../faults/support/raw-client.js";
 import {
   assertEnded,
   assertSentAway,

@@ -6,7 +6,7 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Server } from "../../core/net/server.ts";
-import { PASSWORD, Wire } from "../../scripts/faults/lib/wire.js";
+import { PASSWORD, RawClient } from "../faults/support/raw-client.js";
 import { assertSentAway } from "../support/logins.js";
 import { boot, plugin } from "../support/server.js";
 
@@ -108,9 +108,9 @@ describe("a second login", () => {
 describe("the heartbeat", () => {
   it("drops a line that has stopped answering, and holds the player's place", async () => {
     const { server, diary } = await start({ limits: { heartbeatSeconds: 0.1 } });
-    const deaf = await Wire.logIn(server.url, "Ana", { autoPong: false }).catch(() => undefined);
+    const deaf = await RawClient.logIn(server.url, "Ana", { autoPong: false }).catch(() => undefined);
     await deaf?.closed;
-    const listener = await Wire.open(server.url);
+    const listener = await RawClient.open(server.url);
     for (let beat = 0; beat < 3; beat++) await once(listener.socket, "ping");
     await listener.sync();
     assert.ok(!diary.events.includes("timeout"));
@@ -141,7 +141,7 @@ describe("a shutdown", () => {
 
   it("is not held up by clients that never answer, nor upset by a login under way", async () => {
     const { server } = await start();
-    const [deaf, late] = [await Wire.logIn(server.url, "Ana"), await Wire.open(server.url)];
+    const [deaf, late] = [await RawClient.logIn(server.url, "Ana"), await RawClient.open(server.url)];
     const mute = connect(new URL(server.url).port, "127.0.0.1").resume();
     await once(mute, "connect");
     deaf.socket.pause();
@@ -202,9 +202,9 @@ describe("TLS", () => {
     const { server } = await start({ tls, limits: { loginSeconds: 300 } }, files);
     assert.match(server.url, /^https:/);
     const mute = connect(new URL(server.url).port, "127.0.0.1").resume();
-    const ana = await Wire.logIn(server.url, "Ana", { ca: files["cert.pem"] });
+    const ana = await RawClient.logIn(server.url, "Ana", { ca: files["cert.pem"] });
     assert.equal(ana.screen.menu_id, "main_menu");
-    await assert.rejects(Wire.open(server.url.replace("https", "http")));
+    await assert.rejects(RawClient.open(server.url.replace("https", "http")));
     await Promise.all([server.restart(), once(mute, "close")]);
   });
 

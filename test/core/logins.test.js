@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
-import { PASSWORD } from "../../scripts/faults/lib/wire.js";
+import { PASSWORD } from "../faults/support/raw-client.js";
 import { assertSentAway, authorize, register, tokensOf, typesOf } from "../support/logins.js";
 import { boot, plugin } from "../support/server.js";
 

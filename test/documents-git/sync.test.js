@@ -11,16 +11,16 @@ const CHANGES = {
   "shared/uno/en.md": "Theirs\n",
 };
 
-/** Syncs the site that it is given, and ends without cleaning up just before the last text is put in place. */
+/** Syncs the location that it is given, and ends without cleaning up just before the last text is put in place. */
 const CRASHING_SYNC = `
   import fs from "node:fs";
   import { syncBuiltinESMExports } from "node:module";
   const { renameSync } = fs;
   fs.renameSync = (from, to) => (/uno.en\\.md$/.test(to) ? process.exit(9) : renameSync(from, to));
   syncBuiltinESMExports();
-  const { fetchUpstream, sync } = await import("./plugins/documents-git/worker.ts");
-  const site = JSON.parse(process.argv[1]);
-  await sync(site, await fetchUpstream(site), { hasEditors: false });`;
+  const { fetchUpstream, sync } = await import("./plugins/documents-git/model/worker.ts");
+  const location = JSON.parse(process.argv[1]);
+  await sync(location, await fetchUpstream(location), { hasEditors: false });`;
 
 describe("a sync", () => {
   let upstream, library;
@@ -166,7 +166,13 @@ describe("a sync", () => {
   it("is undone at the next start if the process ended half-way", async () => {
     upstream.publish(CHANGES);
     const before = library.snapshot(/./);
-    const args = [...FROM_SOURCE, "--input-type=module", "-e", CRASHING_SYNC, JSON.stringify(library.site)];
+    const args = [
+      ...FROM_SOURCE,
+      "--input-type=module",
+      "-e",
+      CRASHING_SYNC,
+      JSON.stringify(library.location),
+    ];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd: repository, encoding: "utf8" });
     assert.equal(status, 9, stderr);
     assert.equal(library.read("shared/chess/en.md"), "Queens\n");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { killRepeatedly } from "../../scripts/faults/kills.js";
-import { needCommand } from "../support/faults.js";
+import { killRepeatedly } from "./trials/kills.js";
+import { needCommand } from "./support/commands.js";
 
 describe("SIGKILL during saves, promotions, syncs, exports and moves", () => {
   it("loses no acknowledged write, tears no file, and never stops a restart", async function () {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { connect } from "node:net";
-import { Wire } from "../../scripts/faults/lib/wire.js";
-import { tryLimits } from "../../scripts/faults/limits.js";
-import { needCommand } from "../support/faults.js";
+import { RawClient } from "./support/raw-client.js";
+import { tryLimits } from "./trials/limits.js";
+import { needCommand } from "./support/commands.js";
 import { boot, plugin } from "../support/server.js";
 
 describe("the limits", () => {
@@ -21,7 +21,7 @@ describe("the limits", () => {
       socket.write(start);
       return once(socket, "close");
     });
-    assert.match((await (await Wire.open(server.url)).next("disconnect")).message, /took too long/);
+    assert.match((await (await RawClient.open(server.url)).next("disconnect")).message, /took too long/);
     await Promise.all(sockets);
   });
 
@@ -29,7 +29,7 @@ describe("the limits", () => {
     const setup = `ctx.on("client:lateText", ({ user, text }) => user.speak(literal(text)));`;
     const limits = { packetsPerSecond: 20, packetBytes: 100_000 };
     const server = await boot({ plugins: [], files: plugin("echo", { setup }), settings: { limits } });
-    const ana = await Wire.logIn(server.url, "Ana");
+    const ana = await RawClient.logIn(server.url, "Ana");
     await ana.choose("options");
     const save = (content) =>
       ana.send({ type: "document_editor", dialog_id: "essay", action: "save", content });
@@ -39,18 +39,18 @@ describe("the limits", () => {
     await ana.hear(/precious/);
     for (let count = 0; count < 19; count++) save("x".repeat(90_000));
     assert.match((await ana.next("disconnect")).message, /too fast/);
-    assert.equal((await Wire.logIn(server.url, "Ana")).screen.menu_id, "options_menu");
+    assert.equal((await RawClient.logIn(server.url, "Ana")).screen.menu_id, "options_menu");
   });
 
   it("do not count logins by token, since everyone behind one address returns at once after a restart", async () => {
     const server = await boot({ plugins: [], settings: { limits: { loginsPerMinute: 1 } } });
-    const { session_token } = (await Wire.logIn(server.url, "Ana")).tokens;
+    const { session_token } = (await RawClient.logIn(server.url, "Ana")).tokens;
     for (let count = 0; count < 3; count++) {
-      const wire = await Wire.open(server.url);
+      const wire = await RawClient.open(server.url);
       wire.send({ type: "authorize", username: "Ana", session_token });
       await wire.next("authorize_success");
     }
-    await assert.rejects(Wire.logIn(server.url, "Ana"), /Too many attempts/);
+    await assert.rejects(RawClient.logIn(server.url, "Ana"), /Too many attempts/);
   });
 });
 
@@ -60,7 +60,7 @@ describe("a forwarding header", () => {
     const server = await boot({ plugins: [], settings: { proxies, limits: { connectionsPerAddress: 1 } } });
     let reply;
     for (const header of headers) {
-      const wire = await Wire.open(server.url, {
+      const wire = await RawClient.open(server.url, {
         headers: { "x-forwarded-for": header, "x-real-ip": header },
       });
       wire.send({ type: "ping" });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { releaseMonkeys } from "../../scripts/faults/monkey.js";
-import { needCommand } from "../support/faults.js";
+import { releaseMonkeys } from "./trials/monkey.js";
+import { needCommand } from "./support/commands.js";
 
 describe("a monkey in each role", () => {
   it("breaks nothing, oversteps no right, sees no private text, and always finds a working menu", async function () {

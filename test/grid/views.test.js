@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { DIRECTIONS, range, Rectangle } from "../../plugins/grid/geometry.ts";
-import * as views from "../../plugins/grid/view.ts";
+import { DIRECTIONS, range, Rectangle } from "../../plugins/grid/model/geometry.ts";
+import * as views from "../../plugins/grid/model/view.ts";
 
 const SEEDED = { seed: 5, numRuns: 300 };
 const side = fc.integer({ min: 1, max: 7 });

@@ -154,7 +154,7 @@ describe("a plugin's scope", () => {
     assert.equal((await fetch(`${server.url}/wave`)).status, 404);
     await new Promise((resolve) => b.after(5, resolve));
     assert.deepEqual([events, ticks], [["newest", "oldest"], ticksAtUnload]);
-    const { providers, services, commands } = server.host;
+    const { providers, services, commands } = server.host.registries;
     assert.deepEqual([providers.action.has("a.wave"), services.has("box"), commands.size], [false, false, 0]);
     assert.match(server.takeErrors().join(), /^The clean-up of a threw: no luck/);
   });

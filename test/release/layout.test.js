@@ -35,7 +35,31 @@ describe("the source", () => {
 
   it("would show one", () => {
     const graph = importGraph();
-    graph.get(path.join("core", "kernel", "fault.ts")).push(path.join("core", "kernel", "host.ts"));
+    graph.get(path.join("core", "kernel", "fault.ts")).push(path.join("core", "host", "host.ts"));
     assert.ok(findCycle(graph));
+  });
+});
+
+describe("a bundled plugin", () => {
+  const names = readdirSync(path.join(repository, "plugins"));
+
+  it("has the one shape", () => {
+    const shape =
+      /^(plugin\.yaml|(index|api)\.ts|model|actions|commands|routes|menus|locales|sounds|migrations)$/;
+    const others = names.flatMap((name) =>
+      readdirSync(path.join(repository, "plugins", name)).flatMap((entry) =>
+        shape.test(entry) ? [] : `${name}/${entry}`,
+      ),
+    );
+    assert.deepEqual(others, ["chess/rules", "web/client"]);
+  });
+
+  it("is replaceable, unless 1.0.0 had it", () => {
+    const fixed = names.filter(
+      (name) => !/^replaceable: true$/m.test(read(repository, `plugins/${name}/plugin.yaml`)),
+    );
+    const released =
+      "admin alerts chat chess documents documents-git grid help keybinds tables transcribers web";
+    assert.deepEqual(fixed, released.split(" "));
   });
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { configSchema } from "../../core/kernel/config.ts";
+import { configSchema } from "../../core/folder/config.ts";
 import * as menuhall from "../../core/index.ts";
 import { emptyProviderTable } from "../../core/menus/providers.ts";
 import { itemSchema, menuSchema } from "../../core/menus/schema.ts";

@@ -4,7 +4,7 @@ import { execFile, execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { exportPending, fetchUpstream, findPending, sync } from "../../plugins/documents-git/worker.ts";
+import { exportPending, fetchUpstream, findPending, sync } from "../../plugins/documents-git/model/worker.ts";
 import { menuhall as inThisProcess, repository } from "./cli.js";
 import { boot } from "./server.js";
 
@@ -51,7 +51,7 @@ export class Library {
   constructor(top, prefix = "") {
     this.top = top;
     this.dir = path.join(top, prefix);
-    this.site = { dir: this.dir, remote: "origin", timeoutSeconds: 60 };
+    this.location = { dir: this.dir, remote: "origin", timeoutSeconds: 60 };
   }
 
   path(file) {
@@ -122,19 +122,19 @@ export class Library {
 
   /** The paths of the pending files. This and the next two run the worker's tasks without a server. */
   async pending() {
-    return (await findPending(this.site)).listed.map(({ file }) => file);
+    return (await findPending(this.location)).listed.map(({ file }) => file);
   }
 
   /** The path of a new export. */
   async export() {
-    return this.path((await exportPending(this.site)).zip);
+    return this.path((await exportPending(this.location)).zip);
   }
 
   /** Syncs, agreeing to any warning. */
   async sync() {
-    const commit = await fetchUpstream(this.site);
-    const { synced, warning } = await sync(this.site, commit, { hasEditors: false });
-    return synced ?? (await sync(this.site, commit, { hasEditors: false, agreed: warning })).synced;
+    const commit = await fetchUpstream(this.location);
+    const { synced, warning } = await sync(this.location, commit, { hasEditors: false });
+    return synced ?? (await sync(this.location, commit, { hasEditors: false, agreed: warning })).synced;
   }
 
   apply(zip, ...flags) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PASSWORD } from "../../scripts/faults/lib/wire.js";
+import { PASSWORD } from "../faults/support/raw-client.js";
 
 export const typesOf = (player) => player.packets.map(({ type }) => type);
 
@@ -7,7 +7,7 @@ export const typesOf = (player) => player.packets.map(({ type }) => type);
 export const tokensOf = (player) => player.packets.findLast((packet) => packet.session_token);
 
 /** Opens a new socket, sends one packet, and gives the player who did. */
-export async function knock(server, packet, client = "desktop") {
+async function knock(server, packet, client = "desktop") {
   const player = server.player(packet.username ?? "Anyone", { client });
   await player.open();
   await player.send(packet);

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 /** PlayPalace's real library and packet schema. They are not part of this repository, and may be absent. */
 export const samples = fileURLToPath(new URL("../../../shared/samples/playpalace/", import.meta.url));
-export const hasSamples = existsSync(samples);
+const hasSamples = existsSync(samples);
 
 /** Skips a test, saying why, unless the samples are there. Call it with mocha's `this`. */
 export function needSamples(context) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Site } from "../../scripts/faults/lib/site.js";
-import { Wire } from "../../scripts/faults/lib/wire.js";
+import { ServerProcess } from "../faults/support/server-process.js";
+import { RawClient } from "../faults/support/raw-client.js";
 import { bootGames, playMoves, seatThree, startThree, textOf } from "../support/games.js";
 import { boot } from "../support/server.js";
 
@@ -103,14 +103,14 @@ describe("keeping a place at a table", () => {
   });
 
   it("keeps a move that was announced just before the server was killed", () =>
-    Site.use(async (site) => {
+    ServerProcess.use(async (site) => {
       await site.addAccounts({ Ana: {} });
       site.write({ "menuhall.yaml": { plugins: { tables: { botMilliseconds: 60_000 } } } });
-      const ana = await Wire.logIn(await site.start(), "Ana");
+      const ana = await RawClient.logIn(await site.start(), "Ana");
       for (const item of ["play", "chess", "create", "add_bot", "start", "e2", "e4"]) await ana.select(item);
       await ana.hear(/^Ana: pawn from e2 to e4/);
       await site.kill();
-      const back = await Wire.logIn(await site.start(), "Ana");
+      const back = await RawClient.logIn(await site.start(), "Ana");
       assert.equal(back.item("e4").text, "e4, white pawn");
     }));
 });

@@ -1,12 +1,11 @@
 import type { Account } from "../../accounts/account.ts";
-import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { ChatLine, SpeechBuffer } from "../../api/user.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import { nameOfLanguage } from "../../locale/text.ts";
 import type { ItemView } from "../../menus/render.ts";
 import type { BoxView, EditorView, Farewell, MenuView, ScreenInput, View } from "../../session/client.ts";
-import type { ChatLine, SpeechBuffer } from "../../session/user.ts";
 import type { Packet } from "../packets.ts";
-import type { Dialect, Line, ScreenPacket } from "./dialect.ts";
+import type { Dialect, Line, ScreenPacket, Traits } from "./dialect.ts";
 
 /** As much of a menu as its client was sent. */
 export type SentItem = Pick<ItemView, "id" | "text"> & Partial<ItemView>;
@@ -17,12 +16,6 @@ const CLOSED = "";
 
 /** The v11 protocol as every client has it. It remembers what the client was sent, to read its answers by. */
 export abstract class CommonDialect implements Dialect {
-  abstract readonly name: string;
-  abstract readonly hasRegistration: boolean;
-  abstract readonly showsTitles: boolean;
-  abstract readonly followsLinks: boolean;
-  abstract readonly hasViewer: boolean;
-  abstract canSend(press: KeyPress): boolean;
   protected abstract sendMenu(packet: object, view: SentMenu): SentMenu;
 
   protected menu: SentMenu | undefined;
@@ -32,7 +25,10 @@ export abstract class CommonDialect implements Dialect {
   protected isBoxAnswered = false;
   private renames = 0;
 
-  constructor(protected readonly line: Line) {}
+  constructor(
+    protected readonly line: Line,
+    readonly abilities: Traits,
+  ) {}
 
   get holdsUnsentText(): boolean {
     const { box } = this;

@@ -1,7 +1,6 @@
 import type { Account } from "../../accounts/account.ts";
 import type { Translator } from "../../locale/catalog.ts";
-import type { Abilities, Farewell, ScreenInput, View } from "../../session/client.ts";
-import type { ChatLine, SpeechBuffer } from "../../session/user.ts";
+import type { Abilities, Farewell, Output, ScreenInput } from "../../session/client.ts";
 import type { Packet, PacketOf } from "../packets.ts";
 
 export type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "editbox" | "document_editor">;
@@ -14,12 +13,17 @@ export interface Line {
   readonly translator: Translator;
 }
 
-/** One kind of client: how it is spoken to, and how its packets are read. Nothing else knows which a player has. */
-export interface Dialect extends Abilities {
+/** What all clients of one kind have in common. */
+export interface Traits extends Abilities {
   /** For the log. */
   readonly name: string;
   /** Whether `register` also logs in. A client without that logs in under an unknown name to make the account. */
   readonly hasRegistration: boolean;
+}
+
+/** One kind of client: how it is spoken to, and how its packets are read. Nothing else knows which a player has. */
+export interface Dialect extends Output {
+  readonly abilities: Traits;
   /** Whether the player may have written something long that would be lost with the connection. */
   readonly holdsUnsentText: boolean;
 
@@ -28,17 +32,12 @@ export interface Dialect extends Abilities {
   /** Undefined if the packet needs nothing from the session. */
   read(packet: ScreenPacket): ScreenInput | undefined;
 
-  /** Gives false, having told the player why, if this client cannot show it. */
-  show(view: View, onlyIfChanged: boolean): boolean;
-  speak(text: string, buffer?: SpeechBuffer): void;
-  chat(line: ChatLine): void;
   /** Sends a packet of tokens. */
   admit(packet: object, translator: Translator): void;
   /** Follows the tokens at a login, with the server's language codes. */
   greet(languages: readonly string[]): void;
   /** Answers a `register` that does not log in. */
   confirmRegistration(account: Account, translator: Translator): void;
-  localeChanged(): void;
   /** Sends the player away. Gives how many milliseconds the socket must stay open afterwards. */
   dismiss(message: string, farewell: Farewell): number;
 }

@@ -1,5 +1,5 @@
-import type { KeyPress } from "../../kernel/hook-types.ts";
-import type { ClientFamily } from "../../kernel/plugin.ts";
+import type { ClientFamily } from "../../api/context.ts";
+import type { KeyPress } from "../../api/user.ts";
 import type { PacketOf } from "../packets.ts";
 import type { Dialect, Line } from "./dialect.ts";
 import { browserSends, MenuhallDialect, SUBPROTOCOL } from "./menuhall.ts";

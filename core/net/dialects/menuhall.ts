@@ -1,8 +1,8 @@
-import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { ChatLine, KeyPress, SpeechBuffer } from "../../api/user.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import type { BoxView, Farewell, View } from "../../session/client.ts";
-import type { ChatLine, SpeechBuffer } from "../../session/user.ts";
 import { CommonDialect, sameLists, type SentItem, type SentMenu } from "./common.ts";
+import type { Line, Traits } from "./dialect.ts";
 
 /** Clients that ask for this subprotocol get fields and packets that a v11 client would refuse. */
 export const SUBPROTOCOL = "menuhall.v1";
@@ -16,34 +16,27 @@ export function browserSends({ key, control, alt, shift }: KeyPress): boolean {
   return !taken.test(key) && !/^([\d+=_-]|pageup|pagedown)$/.test(key);
 }
 
+const TRAITS: Traits = {
+  name: "menuhall",
+  hasRegistration: true,
+  showsTitles: true,
+  followsLinks: true,
+  hasViewer: false,
+  canSend: browserSends,
+};
+
 /** Our own web client, and any other that asks for the subprotocol. */
 export class MenuhallDialect extends CommonDialect {
   /** The language that the client takes any unmarked text to be in. */
   private language: string | undefined;
 
-  get name() {
-    return "menuhall";
-  }
-  get hasRegistration() {
-    return true;
-  }
-  get showsTitles() {
-    return true;
-  }
-  get followsLinks() {
-    return true;
-  }
-  get hasViewer() {
-    return false;
+  constructor(line: Line) {
+    super(line, TRAITS);
   }
 
   /** The client keeps an editor's text, and hands it over when it is back. */
   override get holdsUnsentText(): boolean {
     return super.holdsUnsentText && this.box?.kind !== "editor";
-  }
-
-  canSend(press: KeyPress): boolean {
-    return browserSends(press);
   }
 
   override show(view: View, onlyIfChanged: boolean): boolean {

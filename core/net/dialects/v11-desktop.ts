@@ -1,12 +1,11 @@
-import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { KeyPress, SpeechBuffer } from "../../api/user.ts";
 import { nameOfLanguage } from "../../locale/text.ts";
 import type { BoxView, EditorView, Farewell, PageView, ScreenInput, View } from "../../session/client.ts";
-import type { SpeechBuffer } from "../../session/user.ts";
 import type { Packet, PacketOf } from "../packets.ts";
 import type { SentItem, SentMenu } from "./common.ts";
-import type { Line, ScreenPacket } from "./dialect.ts";
+import type { Line, ScreenPacket, Traits } from "./dialect.ts";
 import { fits, piecesOf, shortened } from "./v11-desktop-sizes.ts";
-import { V11Dialect } from "./v11.ts";
+import { V11_TRAITS, V11Dialect, v11Sends } from "./v11.ts";
 
 /** On Linux one Enter sends its selection twice, about 3 ms apart. So does a double click anywhere. */
 const ECHO_MILLISECONDS = 50;
@@ -14,6 +13,9 @@ const ECHO_MILLISECONDS = 50;
 const VIEWER_MILLISECONDS = 2000;
 /** After a logout the client closes itself in half a second. If the socket closes first, it shows an error. */
 const LOGOUT_MILLISECONDS = 2000;
+
+const canSend = (press: KeyPress) => /^\d$/.test(press.key) || v11Sends(press);
+const TRAITS: Traits = { ...V11_TRAITS, name: "desktop", hasViewer: true, canSend };
 
 /** PlayPalace's desktop client, and the scripts that play it. */
 export class DesktopDialect extends V11Dialect {
@@ -28,18 +30,7 @@ export class DesktopDialect extends V11Dialect {
     line: Line,
     private readonly isApplication: boolean,
   ) {
-    super(line);
-  }
-
-  get name() {
-    return "desktop";
-  }
-  get hasViewer() {
-    return true;
-  }
-
-  override canSend(press: KeyPress): boolean {
-    return /^\d$/.test(press.key) || super.canSend(press);
+    super(line, TRAITS);
   }
 
   override isEcho(packet: Packet): boolean {

@@ -1,21 +1,20 @@
 import type { PageView, ScreenInput, View } from "../../session/client.ts";
 import type { SentMenu } from "./common.ts";
-import type { ScreenPacket } from "./dialect.ts";
-import { V11Dialect } from "./v11.ts";
+import type { Line, ScreenPacket, Traits } from "./dialect.ts";
+import { V11_TRAITS, V11Dialect, v11Sends } from "./v11.ts";
 
 /** A grid has no Back item, and only under this id does the client give touch players a way to send Escape. */
 const MENU_WITH_ACTIONS_BUTTON = "turn_menu";
+
+const TRAITS: Traits = { ...V11_TRAITS, name: "web", hasViewer: false, canSend: v11Sends };
 
 /** PlayPalace's web client. */
 export class V11WebDialect extends V11Dialect {
   /** The client strips the line breaks from a box, so a page that has any is a menu of paragraphs. */
   private page: PageView | undefined;
 
-  get name() {
-    return "web";
-  }
-  get hasViewer() {
-    return false;
+  constructor(line: Line) {
+    super(line, TRAITS);
   }
 
   override show(view: View, onlyIfChanged: boolean): boolean {

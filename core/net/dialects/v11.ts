@@ -1,5 +1,5 @@
 import type { Account } from "../../accounts/account.ts";
-import type { KeyPress } from "../../kernel/hook-types.ts";
+import type { KeyPress } from "../../api/user.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import { BACK } from "../../menus/menu.ts";
 import type { PageView, ScreenInput } from "../../session/client.ts";
@@ -16,22 +16,10 @@ export function v11Sends({ key, control, alt, shift }: KeyPress): boolean {
   return /^([a-z]|space|backspace|f[135])$/.test(key);
 }
 
+export const V11_TRAITS = { hasRegistration: false, showsTitles: false, followsLinks: false };
+
 /** What PlayPalace's two clients share. They drop any packet that has a field unknown to them. */
 export abstract class V11Dialect extends CommonDialect {
-  get hasRegistration() {
-    return false;
-  }
-  get showsTitles() {
-    return false;
-  }
-  get followsLinks() {
-    return false;
-  }
-
-  canSend(press: KeyPress): boolean {
-    return v11Sends(press);
-  }
-
   /** They look for one of two English words in the reply, whatever its language. */
   override confirmRegistration({ approved }: Account, translator: Translator): void {
     const text = translator.format(approved ? "registration-done" : "registration-pending");

@@ -4,13 +4,16 @@ import { unitOf } from "../model/paths.ts";
 import type { PendingFile } from "../model/pending.ts";
 import { explain } from "./jobs.ts";
 import { nameOf } from "./naming.ts";
-import type { Sharing } from "./sharing.ts";
+import type { Dependencies } from "./dependencies.ts";
 
 interface Chosen {
   file: string;
 }
 
-export function addPending(ctx: Context, { documents, site, worker, tally, jobs }: Sharing): void {
+export function setUpPending(
+  ctx: Context,
+  { documents, location, worker, counter, jobs }: Dependencies,
+): void {
   const entryOf = (user: User, { file, kind, editors }: PendingFile): Entry => ({
     id: file,
     args: { file },
@@ -21,28 +24,28 @@ export function addPending(ctx: Context, { documents, site, worker, tally, jobs 
     }),
   });
 
-  ctx.vars("count", () => ({ count: tally.latest()?.count ?? msg("documents-git-counting") }));
+  ctx.vars("count", () => ({ count: counter.latest()?.count ?? msg("documents-git-counting") }));
   ctx.vars("unlisted", () => ({ count: unlisted() }));
   ctx.condition("hasUnlisted", () => unlisted() > 0);
-  ctx.list("pending", ({ user }) => tally.latest()?.listed.map((each) => entryOf(user, each)) ?? []);
+  ctx.list("pending", ({ user }) => counter.latest()?.listed.map((each) => entryOf(user, each)) ?? []);
   ctx.vars<Chosen>("chosen", ({ user, args }) => ({
     what: nameOf(documents, user, args.file),
     whole: nameOf(documents, user, unitOf(args.file)),
   }));
 
   function unlisted(): number {
-    const { count = 0, listed = [] } = tally.latest() ?? {};
+    const { count = 0, listed = [] } = counter.latest() ?? {};
     return count - listed.length;
   }
 
   ctx.action("review", async ({ ui }) => {
-    const { error } = await tally.recount();
+    const { error } = await counter.recount();
     if (error) throw explain(error);
     ui.open("documents_git_pending");
   });
 
   ctx.action<Chosen>("compare", async ({ user, ui, args: { file } }) => {
-    const parts = await worker.call("compare", site, file).catch((error: unknown) => {
+    const parts = await worker.call("compare", location, file).catch((error: unknown) => {
       throw explain(error);
     });
     if (!parts) throw new Refusal("documents-git-not-text");
@@ -58,12 +61,12 @@ export function addPending(ctx: Context, { documents, site, worker, tally, jobs 
   ctx.action<Chosen>("discard", ({ user, ui, args: { file } }) =>
     jobs.run(user, async () => {
       const saved = await documents.exclusively(async (library) => {
-        const zip = await worker.call("discard", site, unitOf(file));
+        const zip = await worker.call("discard", location, unitOf(file));
         await library.reload();
         return zip;
       });
-      await tally.recount();
-      if (saved) user.speak("documents-git-discarded", { file: path.join(site.dir, saved) });
+      await counter.recount();
+      if (saved) user.speak("documents-git-discarded", { file: path.join(location.dir, saved) });
       else user.speak("documents-git-nothing-pending");
       ui.close("documents_git_change");
     }),

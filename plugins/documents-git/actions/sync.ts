@@ -1,13 +1,15 @@
 import { languageName, literal, msg, type Context, type Phrase, type User } from "menuhall";
+import type { Documents } from "menuhall/plugins/documents";
 import type { Warning } from "../model/sync.ts";
+import { isUnfinished, recover } from "../model/transaction.ts";
+import type { Dependencies } from "./dependencies.ts";
 import { listSome, nameOf, titleOf } from "./naming.ts";
-import type { Sharing } from "./sharing.ts";
 import { SyncReport } from "./sync-report.ts";
 
 /** Nobody else can sync or export while the question is open. */
 const QUESTION_MILLISECONDS = 5 * 60_000;
 
-export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: Sharing): void {
+export function setUpSync(ctx: Context, { documents, location, worker, counter, jobs }: Dependencies): void {
   const sharedEditors = () =>
     documents.editors().filter(({ slug }) => documents.get(slug)?.scope === "shared");
 
@@ -35,7 +37,7 @@ export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: 
   /** Gives a report, or else a warning that has to be accepted first. */
   const attempt = (user: User, commit: string, agreed: Warning | undefined) =>
     documents.exclusively(async (library) => {
-      const outcome = await worker.call("sync", site, commit, {
+      const outcome = await worker.call("sync", location, commit, {
         agreed,
         hasEditors: sharedEditors().length > 0,
       });
@@ -49,7 +51,7 @@ export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: 
   ctx.action("sync", ({ user, ui }) =>
     jobs.run(user, async () => {
       const commit = await jobs.step(user, "documents-git-fetching", () =>
-        worker.call("fetchUpstream", site),
+        worker.call("fetchUpstream", location),
       );
       let outcome = await jobs.step(user, "documents-git-comparing", () => attempt(user, commit, undefined));
       // Someone may save while the question is open, and then the admin is asked again.
@@ -61,7 +63,16 @@ export function addSync(ctx: Context, { documents, site, worker, tally, jobs }: 
       }
       ctx.log.info({ admin: user.name, commit }, "Shared documents were synced.");
       for (const sentence of outcome.sentences()) user.speak(sentence);
-      await tally.recount();
+      await counter.recount();
     }),
   );
+}
+
+export async function undoUnfinishedSync({ log }: Context, documents: Documents): Promise<void> {
+  if (!isUnfinished(documents.dir)) return;
+  await documents.exclusively(async (library) => {
+    if (!(await recover(documents.dir))) return;
+    log.warn("A sync was cut short, and has been undone.");
+    await library.reload();
+  });
 }

@@ -5,9 +5,9 @@ import path from "node:path";
 import { explain } from "../actions/jobs.ts";
 import type { Conflict } from "../model/merge.ts";
 import { SHARED } from "../model/paths.ts";
-import { findClone, type Site } from "../model/site.ts";
+import { findClone, type LibraryLocation } from "../model/library-location.ts";
 
-export function addApply(ctx: Context, documents: Documents, site: Site): void {
+export function setUpApply(ctx: Context, documents: Documents, location: LibraryLocation): void {
   ctx.command({
     usage: "documents apply <zip>",
     description: "merge a server's export into this clone, and print a commit message",
@@ -30,7 +30,7 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
     const { Repository } = await import("../model/repository.ts");
 
     const archive = readArchive(zip);
-    const repository = await Repository.open({ ...site, dir: await locate(options.library) });
+    const repository = await Repository.open({ ...location, dir: await locate(options.library) });
     const plan = await planApply(repository, archive, documents);
     for (const conflict of plan.conflicts) {
       const outcome = options.skipConflicts
@@ -52,7 +52,7 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
       if (existsSync(dir)) return dir;
       throw new Fault("library-not-found", "There is no such folder.", { file: dir });
     }
-    if (existsSync(path.join(site.dir, SHARED))) return site.dir;
+    if (existsSync(path.join(location.dir, SHARED))) return location.dir;
     const clone = findClone(ctx.serverDir);
     if (!clone) {
       const message =
@@ -60,7 +60,7 @@ export function addApply(ctx: Context, documents: Documents, site: Site): void {
       throw new Fault("library-not-found", message, { file: ctx.serverDir });
     }
     const { findLibrary } = await import("../model/clone.ts");
-    return path.join(clone.top, await findLibrary(clone.top, site.timeoutSeconds, clone.prefix));
+    return path.join(clone.top, await findLibrary(clone.top, location.timeoutSeconds, clone.prefix));
   }
 }
 

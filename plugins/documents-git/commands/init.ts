@@ -4,9 +4,9 @@ import path from "node:path";
 import { isMap, parseDocument } from "yaml";
 import { explain } from "../actions/jobs.ts";
 import { ignoreInLibrary } from "../model/ignore-rules.ts";
-import type { Site } from "../model/site.ts";
+import type { LibraryLocation } from "../model/library-location.ts";
 
-export function addInit(ctx: Context, site: Site): void {
+export function setUpInit(ctx: Context, location: LibraryLocation): void {
   ctx.option(
     "init",
     "--documents-from <git-url>",
@@ -21,9 +21,9 @@ export function addInit(ctx: Context, site: Site): void {
     try {
       const { cloneLibrary } = await import("../model/clone.ts");
       const named = typeof library === "string" ? library : undefined;
-      const prefix = await cloneLibrary(documentsFrom, site.dir, site.timeoutSeconds, named);
-      if (prefix) await serveFrom(ctx.serverDir, path.join(site.dir, prefix));
-      print(`The library is in ${path.resolve(site.dir, prefix)}.`);
+      const prefix = await cloneLibrary(documentsFrom, location.dir, location.timeoutSeconds, named);
+      if (prefix) await serveFrom(ctx.serverDir, path.join(location.dir, prefix));
+      print(`The library is in ${path.resolve(location.dir, prefix)}.`);
     } catch (error) {
       report(faultOf(error));
     }
@@ -39,8 +39,8 @@ export function addInit(ctx: Context, site: Site): void {
           "--library names a folder in the repository of --documents-from, so give that too.",
         ),
       );
-    if (options.documentsFrom === undefined) await ignoreInLibrary(site.dir);
-    else if (!wasAsked) report((await import("../model/clone.ts")).notEmpty(site.dir));
+    if (options.documentsFrom === undefined) await ignoreInLibrary(location.dir);
+    else if (!wasAsked) report((await import("../model/clone.ts")).notEmpty(location.dir));
   });
 
   function faultOf(error: unknown): Fault {

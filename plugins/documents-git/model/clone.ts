@@ -11,7 +11,9 @@ import { SHARED } from "./paths.ts";
  * Of several, the least deep of those in or around the folder `near`.
  */
 export async function findLibrary(dir: string, timeoutSeconds: number, near = ""): Promise<string> {
-  const listing = await new Git(dir, timeoutSeconds).text(["ls-tree", "-r", "-z", "--name-only", "HEAD"]);
+  const listing = await new Git(dir, timeoutSeconds).run((git) =>
+    git.raw("ls-tree", "-r", "-z", "--name-only", "HEAD"),
+  );
   const inLibrary = /^((?:[^./][^/]*\/)*?)shared\/[^/]+\/(_metadata\.json|[a-z]{2,3}([-_]\w+)*\.md)$/;
   const found = new Set(listing.split("\0").flatMap((file) => inLibrary.exec(file)?.[1] ?? []));
   const depthOf = (prefix: string) => prefix.split("/").length;
@@ -39,14 +41,9 @@ export async function cloneLibrary(
   try {
     const clone = path.join(scratch, "clone");
     // With links checked out as plain files, nothing from upstream can point out of the library.
-    await new Git(process.cwd(), timeoutSeconds).reach([
-      "clone",
-      "--config",
-      "core.symlinks=false",
-      "--",
-      url,
-      clone,
-    ]);
+    await new Git(process.cwd(), timeoutSeconds).reach((git) =>
+      git.clone(url, clone, ["--config", "core.symlinks=false"]),
+    );
     await ensureBranch(new Git(clone, timeoutSeconds));
     const prefix =
       library === undefined ? await findLibrary(clone, timeoutSeconds) : prefixIn(clone, library);
@@ -60,13 +57,11 @@ export async function cloneLibrary(
 }
 
 /** A bare repository's HEAD often names a branch that was never pushed, and then git checks nothing out. */
-async function ensureBranch(git: Git): Promise<void> {
-  if (await git.lookUp(["rev-parse", "--verify", "--quiet", "HEAD"])) return;
-  const [only, another] = (await git.text(["for-each-ref", "--format=%(refname)", "refs/remotes"])).split(
-    "\n",
-  );
+async function ensureBranch(clone: Git): Promise<void> {
+  if (await clone.commitOf("HEAD")) return;
+  const [only, another] = (await clone.run((git) => git.branch(["--remotes"]))).all;
   if (!only || another) throw new Obstacle("no-branch");
-  await git.run(["switch", "--track", only]);
+  await clone.run((git) => git.checkout(["--track", only]));
 }
 
 function prefixIn(clone: string, library: string): string {

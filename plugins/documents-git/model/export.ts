@@ -10,15 +10,17 @@ import { EXPORTS, isMetadata, slugOf } from "./paths.ts";
 import { exportedSince, survey, type Survey } from "./pending.ts";
 import { exportedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
-import type { Site } from "./site.ts";
+import type { LibraryLocation } from "./library-location.ts";
 import { withLf, type Version } from "./versions.ts";
 
 /** How many of a file's earlier exports are remembered. */
 const REMEMBERED = 10;
 
 /** Packs every pending change, and clears the attribution log. Call it with the library's lock held. */
-export async function exportPending(site: Site): Promise<{ zip: string; count: number } | undefined> {
-  const state = await survey(await Repository.open(site));
+export async function exportPending(
+  location: LibraryLocation,
+): Promise<{ zip: string; count: number } | undefined> {
+  const state = await survey(await Repository.open(location));
   const { pending, base, local } = state;
   if (pending.length === 0) return undefined;
 
@@ -34,13 +36,13 @@ export async function exportPending(site: Site): Promise<{ zip: string; count: n
     return [[file, { from: base.files.get(file)?.id, versions: versions.slice(-REMEMBERED) }] as const];
   });
 
-  const zip = freeName(site.dir, "document_changes");
+  const zip = freeName(location.dir, "document_changes");
   const known = new Set([...base.files.keys(), ...local.files.keys()].map(slugOf));
   // A document that has since been moved out of `shared/` must not be named.
-  const credits = readCredits(site.dir).filter((credit) => known.has(credit.folder_name));
-  await writeDurably(path.join(site.dir, zip), pack(state, pending, credits));
-  await exportedRecord.write(site.dir, Object.fromEntries(record));
-  await clearCredits(site.dir);
+  const credits = readCredits(location.dir).filter((credit) => known.has(credit.folder_name));
+  await writeDurably(path.join(location.dir, zip), pack(state, pending, credits));
+  await exportedRecord.write(location.dir, Object.fromEntries(record));
+  await clearCredits(location.dir);
   return { zip, count: pending.length };
 }
 

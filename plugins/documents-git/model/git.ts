@@ -1,5 +1,5 @@
 import { causeOf } from "menuhall";
-import { simpleGit } from "simple-git";
+import { simpleGit, type SimpleGit } from "simple-git";
 import { Obstacle } from "./obstacle.ts";
 
 /** The owner's own set-up for reaching a remote, which simple-git would otherwise withhold. */
@@ -8,12 +8,19 @@ const OWNERS_SETUP =
 /** The rest could open an editor or, as inside a git hook, point git at another repository. */
 const WITHHELD = /^(GIT_|EDITOR$|VISUAL$|PAGER$|PREFIX$|SSH_ASKPASS$)/i;
 
+type Task<T> = (git: SimpleGit) => Promise<T>;
+
 interface RunOptions {
   input?: string;
   env?: Record<string, string>;
   /** Exit codes above zero that are an answer, not a failure. */
   answers?(exitCode: number): boolean;
+  /** Given the exit code, and output that has not been decoded. */
+  onExit?(exitCode: number, output: Buffer): void;
 }
+
+/** For commands that answer "there is none" with exit code 1. */
+export const MAY_BE_NONE: RunOptions = { answers: (exitCode) => exitCode === 1 };
 
 /** Runs git in one folder. It never prompts, and all its commands share one time limit. */
 export class Git {
@@ -26,9 +33,8 @@ export class Git {
     this.deadline = AbortSignal.timeout(Math.ceil(seconds * 1000));
   }
 
-  async run(args: string[], { input, env, answers }: RunOptions = {}) {
+  async run<T>(task: Task<T>, { input, env, answers, onExit }: RunOptions = {}): Promise<T> {
     const environment = { ...this.environment(), ...env };
-    let result = { exitCode: 0, output: Buffer.alloc(0) };
     const git = simpleGit({
       baseDir: this.dir,
       abort: this.deadline,
@@ -36,40 +42,50 @@ export class Git {
       allowEnvironment: Object.keys(environment),
       allowConfig: ["core.symlinks"],
       input: () => input,
-      // The one place where simple-git gives the exit code, and output that has not been decoded.
       errors(error, { exitCode, stdOut, stdErr }) {
-        result = { exitCode, output: Buffer.concat(stdOut) };
+        onExit?.(exitCode, Buffer.concat(stdOut));
         if (exitCode === 0) return error;
         if (exitCode > 0 && answers?.(exitCode)) return undefined;
         return error ?? Buffer.concat([...stdErr, Buffer.from(`exit code ${exitCode}`)]);
       },
     }).env(environment);
     try {
-      await this.inTime(git.raw(args));
+      return await this.inTime(task(git));
     } catch (error) {
       if (this.deadline.aborted) throw new Obstacle("timed-out", String(this.seconds));
       if (/spawn git ENOENT/.test(causeOf(error))) throw new Obstacle("no-git");
       throw new Obstacle("git-failed", gist(error));
     }
+  }
+
+  /** For plumbing that simple-git has no command for, where the bytes or the exit code matter. */
+  async bytes(args: string[], options: RunOptions) {
+    let result = { exitCode: 0, output: Buffer.alloc(0) as Buffer };
+    await this.run((git) => git.raw(args), {
+      ...options,
+      onExit: (exitCode, output) => (result = { exitCode, output }),
+    });
     return result;
   }
 
-  async text(args: string[], options?: RunOptions): Promise<string> {
-    return (await this.run(args, options)).output.toString().replace(/\n$/, "");
+  async setting(key: string): Promise<string | undefined> {
+    return (await this.run((git) => git.getConfig(key), MAY_BE_NONE)).value ?? undefined;
   }
 
-  /** For commands that answer "there is none" with exit code 1. */
-  async lookUp(args: string[], input?: string): Promise<string | undefined> {
-    return (await this.text(args, { input, answers: (exitCode) => exitCode === 1 })) || undefined;
+  async commitOf(revision: string): Promise<string | undefined> {
+    return (
+      (await this.run((git) => git.revparse(["--verify", "--quiet", `${revision}^{commit}`]), MAY_BE_NONE)) ||
+      undefined
+    );
   }
 
   /** Runs a command that talks to a remote, and tells its failures apart. */
-  async reach(args: string[]): Promise<string> {
-    const ssh = process.env.GIT_SSH_COMMAND ?? (await this.lookUp(["config", "--get", "core.sshCommand"]));
+  async reach<T>(task: Task<T>): Promise<T> {
+    const ssh = process.env.GIT_SSH_COMMAND ?? (await this.setting("core.sshCommand"));
     const isOtherProgram = process.env.GIT_SSH && !ssh;
     try {
       const batch = { GIT_SSH_COMMAND: `${ssh ?? "ssh"} -o BatchMode=yes` };
-      return await this.text(args, { env: isOtherProgram ? {} : batch });
+      return await this.run(task, { env: isOtherProgram ? {} : batch });
     } catch (error) {
       if (!(error instanceof Obstacle) || error.code !== "git-failed") throw error;
       const { message } = error;
@@ -97,7 +113,7 @@ export class Git {
   }
 
   /** simple-git stops git at the deadline, but then waits for any helper that still holds git's output open. */
-  private inTime(work: Promise<unknown>): Promise<unknown> {
+  private inTime<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.deadline.addEventListener("abort", reject);
       work.then(resolve, reject).finally(() => this.deadline.removeEventListener("abort", reject));

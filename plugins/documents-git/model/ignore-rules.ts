@@ -2,7 +2,7 @@ import { writeDurably } from "menuhall";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { ATTRIBUTION, EXPORTS, HISTORY, RECORDS } from "./paths.ts";
-import { findClone } from "./site.ts";
+import { findClone } from "./library-location.ts";
 
 const LOCAL_ONLY = ["independent/", ATTRIBUTION, "_attribution.broken-*", `${EXPORTS}/`, `${RECORDS}/`];
 

@@ -5,7 +5,7 @@ import { isEquivalent, parseMetadata, withoutDismissals } from "./metadata.ts";
 import { isMetadata, unitOf } from "./paths.ts";
 import { editorsRecord, exportedRecord, syncedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
-import type { Site } from "./site.ts";
+import type { LibraryLocation } from "./library-location.ts";
 import { differences, type Files, type Tree, type Version } from "./versions.ts";
 
 /** As many pending files as are listed by name. */
@@ -84,9 +84,9 @@ function despiteDeletions<Args extends unknown[], T>(look: (...args: Args) => Pr
 export const findPending = despiteDeletions(listPending);
 export const compare = despiteDeletions(changedLines);
 
-async function listPending(site: Site): Promise<Pending> {
-  const { base, local, pending } = await survey(await Repository.open(site));
-  const editors = editorsRecord.read(site.dir);
+async function listPending(location: LibraryLocation): Promise<Pending> {
+  const { base, local, pending } = await survey(await Repository.open(location));
+  const editors = editorsRecord.read(location.dir);
   const listed = pending.slice(0, LISTED).map((file): PendingFile => {
     const kind = !base.files.has(file) ? "added" : local.files.has(file) ? "changed" : "deleted";
     return {
@@ -107,10 +107,10 @@ export function exportedSince({ repository, base, pending }: Survey): Exported {
 
 /** The lines that a pending file has lost and gained, in order. Undefined if it cannot be compared as text. */
 async function changedLines(
-  site: Site,
+  location: LibraryLocation,
   file: string,
 ): Promise<{ added: boolean; text: string }[] | undefined> {
-  const { repository, base, local } = await survey(await Repository.open(site));
+  const { repository, base, local } = await survey(await Repository.open(location));
   await repository.load([base.files.get(file)]);
   const [before, after] = [base, local].map(({ files }) => textOf(file, files.get(file)));
   if (before === undefined || after === undefined) return undefined;

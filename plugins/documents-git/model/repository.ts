@@ -1,10 +1,10 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { Git } from "./git.ts";
+import { Git, MAY_BE_NONE } from "./git.ts";
 import { Obstacle } from "./obstacle.ts";
 import { lineage, METADATA, SHARED, travels } from "./paths.ts";
-import { mayBeInRepository, type Site } from "./site.ts";
+import { mayBeInRepository, type LibraryLocation } from "./library-location.ts";
 import { hashOf, isBinary, withLf, type HashName, type Tree, type Version } from "./versions.ts";
 import { scan } from "./working-tree.ts";
 
@@ -27,32 +27,28 @@ export class Repository {
     this.hash = hashOf(head);
   }
 
-  static async open({ dir, timeoutSeconds }: Omit<Site, "remote">): Promise<Repository> {
+  static async open({ dir, timeoutSeconds }: Omit<LibraryLocation, "remote">): Promise<Repository> {
     if (!mayBeInRepository(dir)) throw new Obstacle("no-repository");
     const git = new Git(dir, timeoutSeconds);
-    const answer = await git.lookUp([
-      "rev-parse",
-      "--git-common-dir",
-      "--verify",
-      "--quiet",
-      "HEAD^{commit}",
-    ]);
-    const [gitDir = "", head] = answer?.split("\n") ?? [];
+    const args = ["--git-common-dir", "--verify", "--quiet", "HEAD^{commit}"];
+    const [gitDir = "", head] = (await git.run((simple) => simple.revparse(args), MAY_BE_NONE)).split("\n");
     if (!head) throw new Obstacle("no-commits");
     return new Repository(dir, head, path.resolve(realpathSync(dir), gitDir), git);
   }
 
   async has(commit: string): Promise<boolean> {
-    return (await this.git.lookUp(["rev-parse", "--verify", "--quiet", `${commit}^{commit}`])) !== undefined;
+    return (await this.git.commitOf(commit)) !== undefined;
   }
 
-  commonAncestor(a: string, b: string): Promise<string | undefined> {
-    return a === b ? Promise.resolve(a) : this.git.lookUp(["merge-base", a, b]);
+  async commonAncestor(a: string, b: string): Promise<string | undefined> {
+    return a === b
+      ? a
+      : (await this.git.run((git) => git.raw("merge-base", a, b), MAY_BE_NONE)).trim() || undefined;
   }
 
   /** Whether git would write this clone's text files with CRLF. */
   async checksOutCrlf(): Promise<boolean> {
-    return (await this.git.lookUp(["config", "--type=bool-or-str", "--get", "core.autocrlf"])) === "true";
+    return /^(true|yes|on|1)$/i.test((await this.git.setting("core.autocrlf")) ?? "");
   }
 
   /** The library in a commit. A version can be read once it has been given to `load`. */
@@ -61,7 +57,7 @@ export class Repository {
     const links = new Set<string>();
     const standIns = new Map<string, string>();
     const listing = commit
-      ? await this.git.text(["ls-tree", "-r", "-z", commit, "--", METADATA, SHARED])
+      ? await this.git.run((git) => git.raw("ls-tree", "-r", "-z", commit, "--", METADATA, SHARED))
       : "";
     for (const line of listing.split("\0")) {
       const [, mode = "", id = "", file = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
@@ -77,7 +73,7 @@ export class Repository {
   async load(versions: Iterable<Version | undefined>): Promise<void> {
     const ids = new Set([...versions].flatMap((each) => (each && !this.blobs.has(each.id) ? each.id : [])));
     if (ids.size === 0) return;
-    const { output } = await this.git.run(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
+    const { output } = await this.git.bytes(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
     let offset = 0;
     for (const id of ids) {
       const start = output.indexOf("\n", offset) + 1;
@@ -99,9 +95,13 @@ export class Repository {
     for (const file of added) if (EDITOR_LEFTOVER.test(file) || isLink(file)) files.delete(file);
     const candidates = added.filter((file) => files.has(file));
     if (candidates.length > 0) {
+      // simple-git's checkIgnore takes the paths as arguments, and there may be thousands.
       const args = ["check-ignore", "--no-index", "--stdin", "-z"];
-      for (const file of (await this.git.lookUp(args, candidates.join("\0")))?.split("\0") ?? [])
-        files.delete(file);
+      const ignored = await this.git.run((git) => git.raw(args), {
+        ...MAY_BE_NONE,
+        input: candidates.join("\0"),
+      });
+      for (const file of ignored.split("\0")) files.delete(file);
     }
     // What lies behind a link is unknown, which is not the same as deleted.
     if (found.links.size > 0)
@@ -112,8 +112,7 @@ export class Repository {
 
   /** Downloads the remote's default branch, and gives its newest commit. */
   async fetch(remote: string): Promise<string> {
-    if (!(await this.git.lookUp(["config", "--get", `remote.${remote}.url`])))
-      throw new Obstacle("no-remote", remote);
+    if (!(await this.git.setting(`remote.${remote}.url`))) throw new Obstacle("no-remote", remote);
     const fetch = (ref: string) => {
       this.unlock(UPSTREAM_REF);
       const only = [
@@ -123,23 +122,25 @@ export class Repository {
         "--no-write-fetch-head",
         "--refmap=",
       ];
-      return this.git.reach(["fetch", ...only, "--", remote, `+${ref}:${UPSTREAM_REF}`]);
+      return this.git.reach((git) => git.fetch([...only, "--", remote, `+${ref}:${UPSTREAM_REF}`]));
     };
     try {
       await fetch("HEAD");
     } catch (error) {
       if ((error as Obstacle).code !== "no-branch") throw error;
       // A bare repository's HEAD often names a branch that was never pushed.
-      const branches = (await this.git.reach(["ls-remote", "--heads", "--", remote])).match(/refs\/\S+/g);
+      const branches = (await this.git.reach((git) => git.listRemote(["--heads", "--", remote]))).match(
+        /refs\/\S+/g,
+      );
       if (branches?.length !== 1) throw error;
       await fetch(branches[0]);
     }
-    return this.git.text(["rev-parse", "--verify", UPSTREAM_REF]);
+    return this.git.run((git) => git.revparse(["--verify", UPSTREAM_REF]));
   }
 
   async keep(commit: string): Promise<void> {
     this.unlock(SYNCED_REF);
-    await this.git.run(["update-ref", SYNCED_REF, commit]);
+    await this.git.run((git) => git.raw("update-ref", SYNCED_REF, commit));
   }
 
   /** Merges two edits of one text line by line. Undefined if they overlap. */
@@ -152,7 +153,7 @@ export class Repository {
         return path.join(folder, String(index));
       });
       const countsConflicts = (exitCode: number) => exitCode < 128;
-      const merged = await this.git.run(["merge-file", "--stdout", ...files], { answers: countsConflicts });
+      const merged = await this.git.bytes(["merge-file", "--stdout", ...files], { answers: countsConflicts });
       return merged.exitCode === 0 ? merged.output : undefined;
     } finally {
       rmSync(folder, { recursive: true, force: true });

@@ -7,7 +7,7 @@ import { isMetadata, lineage, slugOf, unitOf } from "./paths.ts";
 import { exportedSince, realDifferences, survey, type Survey } from "./pending.ts";
 import { editorsRecord, syncedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
-import type { Site } from "./site.ts";
+import type { LibraryLocation } from "./library-location.ts";
 import { transact, type Write } from "./transaction.ts";
 import { differences, withCrlf, type Files } from "./versions.ts";
 
@@ -33,8 +33,8 @@ export interface Synced {
   pending: number;
 }
 
-export async function fetchUpstream(site: Site): Promise<string> {
-  return (await Repository.open(site)).fetch(site.remote);
+export async function fetchUpstream(location: LibraryLocation): Promise<string> {
+  return (await Repository.open(location)).fetch(location.remote);
 }
 
 /**
@@ -42,11 +42,11 @@ export async function fetchUpstream(site: Site): Promise<string> {
  * it changes nothing and gives the warning. Call it with the library's lock held.
  */
 export async function sync(
-  site: Site,
+  location: LibraryLocation,
   commit: string,
   { agreed, hasEditors }: { agreed?: Warning; hasEditors: boolean },
 ): Promise<{ warning: Warning } | { synced: Synced }> {
-  const repository = await Repository.open(site);
+  const repository = await Repository.open(location);
   const upstream = await repository.tree(commit);
   if (upstream.files.size === 0) throw new Obstacle("no-library");
   const state = await sinceCommonAncestor(await survey(repository), commit);
@@ -72,7 +72,7 @@ export async function sync(
   const saved = await replace(state, touched, overwritten, [
     ...dropped.map(([file, found]) => ({ file, found, bytes: undefined })),
     syncedRecord.change({ commit }),
-    editorsRecord.change(editorsOf(site.dir, stillPending)),
+    editorsRecord.change(editorsOf(location.dir, stillPending)),
   ]);
   // The sync has happened, and the fetched ref keeps its commit until the next one.
   await repository.keep(commit).catch(() => undefined);
@@ -94,8 +94,8 @@ export async function sync(
 }
 
 /** Puts one document, or one loose file, back as it was last synced, and gives the ZIP of what it was. */
-export async function discard(site: Site, unit: string): Promise<string | undefined> {
-  const state = await survey(await Repository.open(site));
+export async function discard(location: LibraryLocation, unit: string): Promise<string | undefined> {
+  const state = await survey(await Repository.open(location));
   const sides = unitsAtOdds({
     base: state.base.files,
     local: state.local.files,
@@ -105,7 +105,7 @@ export async function discard(site: Site, unit: string): Promise<string | undefi
   await state.repository.load(sides.base.values());
   const others = state.pending.filter((file) => unitOf(file) !== unit);
   const restored = { local: sides.local, files: sides.base };
-  return replace(state, [restored], [unit], [editorsRecord.change(editorsOf(site.dir, others))]);
+  return replace(state, [restored], [unit], [editorsRecord.change(editorsOf(location.dir, others))]);
 }
 
 /** Commits made in this clone that upstream lacks are local changes too, not things that upstream has undone. */

@@ -30,7 +30,7 @@ export function documentEntries({ permit, catalogue }: Model, user: User, sectio
   return entriesOf(catalogue.list(reader, section), reader.staff);
 }
 
-export function addBrowsing(
+export function setUpBrowsing(
   ctx: Context,
   model: Model,
   shelves: ExtensionPoint<Shelf>,

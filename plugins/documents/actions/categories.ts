@@ -10,7 +10,7 @@ interface CategoryArgs {
 
 const sortName = (order: string) => `documents-sort-${order.replace("_", "-")}`;
 
-export function addCategories(ctx: Context, { library, catalogue, categories, permit }: Model): void {
+export function setUpCategories(ctx: Context, { library, catalogue, categories, permit }: Model): void {
   const askName = ({ user, ui }: Omit<Call, "args">, value?: string) =>
     askTitle(ui, msg("documents-ask-category-name", { language: languageName(user.locale) }), value);
 

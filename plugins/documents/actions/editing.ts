@@ -7,7 +7,7 @@ import { slugFrom } from "../model/slugs.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
 import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
-import { closeDraftMenus, Desk } from "./desk.ts";
+import { closeDraftMenus, DraftEditor } from "./draft-editor.ts";
 import { showDifferences } from "./versions.ts";
 
 interface DraftArgs {
@@ -20,9 +20,9 @@ const SCOPES: { id: Scope; text: string }[] = [
   { id: "independent", text: "documents-scope-independent" },
 ];
 
-export function addEditing(ctx: Context, model: Model): void {
+export function setUpEditing(ctx: Context, model: Model): void {
   const { library, catalogue, drafts, folders, permit } = model;
-  const desk = new Desk(ctx, model);
+  const editor = new DraftEditor(ctx, model);
 
   /** Files may have been changed by hand since the library was loaded. */
   const reopen = async (args: DocumentArgs) => {
@@ -35,12 +35,16 @@ export function addEditing(ctx: Context, model: Model): void {
   ctx.action<DocumentArgs>("edit", async (call) => {
     const { user, args } = call;
     const chosen = await chooseTranslation(model, call, ({ locale }) => permit(user).writes(locale));
-    if (!chosen || desk.divertToDraft(call, args.document, chosen.locale)) return;
+    if (!chosen || editor.divertToDraft(call, args.document, chosen.locale)) return;
     const { locale, title, file } = requireTranslation(await reopen(args), chosen.locale);
     permit(user).requireLanguage(locale);
     const { text } = await readText(file);
     const intent = { kind: "edit", base: hashOf(text) } as const;
-    await desk.write(call, { userId: user.id, slug: args.document, locale, title, intent, text: null }, text);
+    await editor.write(
+      call,
+      { userId: user.id, slug: args.document, locale, title, intent, text: null },
+      text,
+    );
   });
 
   ctx.action<DocumentArgs>("addTranslation", async (call) => {
@@ -51,7 +55,7 @@ export function addEditing(ctx: Context, model: Model): void {
     );
     if (languages.length === 0) throw new Refusal("documents-none-to-add");
     const locale = args.locale ?? (await ui.chooseLanguage("documents-choose-language", { languages }));
-    if (!locale || desk.divertToDraft(call, document.slug, locale)) return;
+    if (!locale || editor.divertToDraft(call, document.slug, locale)) return;
     if (!languages.includes(locale)) throw new Refusal("documents-none-to-add");
     const source = titleOf(sourceOf(document) ?? document.translations[0]!);
     const title = await askTitle(
@@ -60,7 +64,11 @@ export function addEditing(ctx: Context, model: Model): void {
     );
     const intent = { kind: "translate" } as const;
     if (title)
-      await desk.write(call, { userId: user.id, slug: document.slug, locale, title, intent, text: null }, "");
+      await editor.write(
+        call,
+        { userId: user.id, slug: document.slug, locale, title, intent, text: null },
+        "",
+      );
   });
 
   ctx.action("create", async (call) => {
@@ -72,9 +80,9 @@ export function addEditing(ctx: Context, model: Model): void {
       (await ui.toggles("documents-ask-categories", catalogue.categories(user.locale), { done: true }));
     const title = categories && (await askTitle(ui, "documents-ask-title"));
     const slug = title && (await settleSlug(call, slugFrom(title), (wanted) => folders.checkSlug(wanted)));
-    if (!slug || desk.divertToDraft(call, slug, user.locale)) return;
+    if (!slug || editor.divertToDraft(call, slug, user.locale)) return;
     const intent = { kind: "create" as const, scope, categories };
-    await desk.write(call, { userId: user.id, slug, locale: user.locale, title, intent, text: null }, "");
+    await editor.write(call, { userId: user.id, slug, locale: user.locale, title, intent, text: null }, "");
   });
 
   const findDraft = ({ user, args }: Omit<Call<DraftArgs>, "ui">) => {
@@ -115,14 +123,14 @@ export function addEditing(ctx: Context, model: Model): void {
     const draft = draftOf(call);
     if (draft.intent.kind === "create") permit(call.user).requireAdmin();
     else permit(call.user).requireLanguage(draft.locale);
-    return desk.saveAsItIs(call, draft);
+    return editor.saveAsItIs(call, draft);
   });
 
   ctx.action<DraftArgs>("editDraft", (call) => {
     const draft = draftOf(call);
     const author = permit(call.user);
     if (draft.intent.kind === "create" ? author.admin : author.writes(draft.locale))
-      return desk.write(call, draft, draft.text);
+      return editor.write(call, draft, draft.text);
     // The words are still theirs to copy, but the lock and a private source are not theirs to have.
     call.user.speak("documents-draft-read-only");
     return call.ui.view(titleOf(draft), { text: draft.text, lang: draft.locale });
@@ -145,7 +153,7 @@ export function addEditing(ctx: Context, model: Model): void {
     call.user.speak("documents-draft-discarded");
   });
 
-  ctx.on("client:lateText", (late) => desk.keepLateText(late));
+  ctx.on("client:lateText", (late) => editor.keepLateText(late));
   ctx.on("user:login", ({ user, resumed }) => {
     if (!resumed && drafts.hasAny(user.id))
       user.speak("documents-drafts-waiting", { count: drafts.listFor(user.id).length });

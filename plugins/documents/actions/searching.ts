@@ -23,7 +23,7 @@ function textsOf(list: readonly Listed[]): string {
   return texts;
 }
 
-export function addSearching(
+export function setUpSearching(
   ctx: Context,
   { catalogue, library, permit }: Model,
   shelves: ExtensionPoint<Shelf>,

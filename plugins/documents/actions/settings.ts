@@ -4,9 +4,9 @@ import type { Model } from "../model/index.ts";
 import { titleOf, translationIn } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
-import { offerToPublish } from "./desk.ts";
+import { offerToPublish } from "./draft-editor.ts";
 
-export function addSettings(ctx: Context, model: Model): void {
+export function setUpSettings(ctx: Context, model: Model): void {
   const { library, catalogue, categories, folders, locks, permit, translations } = model;
   const scopeOf = ({ args }: Query<DocumentArgs>) => library.get(args.document)?.scope;
   const locksOn = ({ document }: DocumentArgs) => locks.all().filter(({ slug }) => slug === document);

@@ -21,7 +21,7 @@ export async function showDifferences({ user, ui }: WithPlayer, title: Text, old
   else await ui.view(title, paragraphs.join("\n\n"));
 }
 
-export function addVersions(ctx: Context, model: Model): void {
+export function setUpVersions(ctx: Context, model: Model): void {
   const { library, locks, permit, translations } = model;
   const isDue = ({ user }: Pick<Call, "user">) => {
     const translator = permit(user);

@@ -5,7 +5,7 @@ import { linksOf } from "../model/markdown.ts";
 import { unreadable } from "../model/scan.ts";
 
 /** Loading has already reported broken metadata. This reads what loading does not: the texts. */
-export function addCheck(ctx: Context, library: Library): void {
+export function setUpCheck(ctx: Context, library: Library): void {
   ctx.on("cli:check", ({ report }) => {
     for (const { file } of library.all().flatMap((document) => document.translations)) {
       try {

@@ -10,7 +10,7 @@ import { afterAll } from "../model/translations.ts";
 /** A clone or a copy writes a folder's files one after another, and that is no edit. */
 const SLACK_MILLISECONDS = 250;
 
-export function addTouch(ctx: Context, library: Library): void {
+export function setUpTouch(ctx: Context, library: Library): void {
   ctx.command({
     usage: "documents touch [names...]",
     description: "date the texts that were edited by hand, or those named: SLUG, SLUG/LANGUAGE or a file",

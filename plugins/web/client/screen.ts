@@ -39,7 +39,7 @@ export function clearScreen(): void {
   screen.set({ packet: undefined, serial: serial + (packet ? 1 : 0), trail: [], focus: undefined });
 }
 
-export function titleOf(packet: ScreenPacket): string {
+function titleOf(packet: ScreenPacket): string {
   return packet.type === "menu" ? packet.title : packet.prompt;
 }
 

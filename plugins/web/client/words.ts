@@ -1,4 +1,4 @@
-import type { Boot, Words } from "../boot.ts";
+import type { Boot, Words } from "../model/boot.ts";
 import { languageOf, markOwnText, pageLanguage, runsOf } from "./languages.ts";
 import { Store } from "./store.ts";
 

@@ -1,0 +1,43 @@
+import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Account } from "./account.ts";
+
+export const users = sqliteTable("users", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  uuid: text().notNull().unique(),
+  name: text("username").notNull(),
+  key: text("username_key").notNull().unique(),
+  passwordHash: text("password_hash").notNull(),
+  role: text({ enum: ["banned", "player", "admin", "owner"] }).notNull(),
+  approved: integer({ mode: "boolean" }).notNull(),
+  locale: text().notNull(),
+  fluentLanguages: text("fluent_languages", { mode: "json" }).$type<readonly string[]>().notNull(),
+});
+
+/** One row for each device that stays logged in. Expiries are epoch seconds. */
+export const logins = sqliteTable("logins", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  userId: integer("user_id").notNull(),
+  sessionHash: text("session_hash").notNull().unique(),
+  sessionExpiresAt: integer("session_expires_at").notNull(),
+  refreshHash: text("refresh_hash").notNull().unique(),
+  refreshExpiresAt: integer("refresh_expires_at").notNull(),
+});
+
+export const preferences = sqliteTable(
+  "preferences",
+  {
+    userId: integer("user_id").notNull(),
+    name: text().notNull(),
+    value: text({ mode: "json" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.name] })],
+);
+
+/** What the command line has done to accounts, for a running server to catch up on. */
+export const accountNotices = sqliteTable("account_notices", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  userId: integer("user_id").notNull(),
+  /** Null for a new account. */
+  before: text("account_before", { mode: "json" }).$type<Account>(),
+  newPassword: integer("new_password", { mode: "boolean" }).notNull(),
+});

@@ -1,0 +1,95 @@
+// How `menuhall plugins` reaches a server that is running on the same folder: it leaves a file in data/inbox/, and the
+// server answers with another. Whoever can write there can write the database too, so no login is needed.
+import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
+import { readdir, readFile, rm } from "node:fs/promises";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Logger } from "pino";
+import type { PluginStatus } from "../api/context.ts";
+import { writeDurably } from "../files/write.ts";
+import { causeOf, Fault, Faults } from "../kernel/fault.ts";
+import type { Undo } from "../kernel/scope.ts";
+import { lockFolder } from "../storage/lock.ts";
+import type { PluginSwitch } from "./reloader.ts";
+
+const POLL_MILLISECONDS = 250;
+const PATIENCE_MILLISECONDS = 60_000;
+
+/** To turn a plugin on or off. */
+export interface Request {
+  plugin: string;
+  on: boolean;
+}
+
+/** How the server's plugins stood before a request and stand after it, and what went wrong. */
+export interface Reply {
+  before: PluginStatus[];
+  after: PluginStatus[];
+  faults: string[];
+}
+
+const requestFolderOf = (serverDir: string) => path.join(serverDir, "data", "inbox");
+
+export function isServerRunning(serverDir: string): boolean {
+  if (!existsSync(path.join(serverDir, "data", "server.lock"))) return false;
+  try {
+    lockFolder(serverDir)();
+    return false;
+  } catch (error) {
+    if (error instanceof Fault && error.code === "folder-in-use") return true;
+    throw error;
+  }
+}
+
+/** Has the running server carry out a request. Gives undefined if it stopped, or never answered. */
+export async function askServer(serverDir: string, request: Request): Promise<Reply | undefined> {
+  const stem = path.join(requestFolderOf(serverDir), randomUUID());
+  const deadline = Date.now() + PATIENCE_MILLISECONDS;
+  await writeDurably(`${stem}.request`, JSON.stringify({ ...request, deadline }));
+  try {
+    while (!existsSync(`${stem}.reply`)) {
+      if (Date.now() > deadline || !isServerRunning(serverDir)) return undefined;
+      await sleep(50);
+    }
+    return JSON.parse(await readFile(`${stem}.reply`, "utf8")) as Reply;
+  } finally {
+    for (const suffix of [".request", ".reply"]) await rm(stem + suffix, { force: true });
+  }
+}
+
+export async function carryOut(plugins: PluginSwitch, { plugin, on }: Request): Promise<Reply> {
+  const before = plugins.statuses();
+  const faults: string[] = [];
+  try {
+    await plugins.switchPlugin(plugin, on);
+  } catch (error) {
+    faults.push(...(error instanceof Faults ? error.faults : [error]).map(causeOf));
+  }
+  return { before, after: plugins.statuses(), faults };
+}
+
+/** Polls, because file events do not cross every mount that a container or a network share may have. */
+export function answerRequests(serverDir: string, plugins: PluginSwitch, log: Logger): Undo {
+  const folder = requestFolderOf(serverDir);
+  let open = true;
+  const answer = async (file: string) => {
+    const text = await readFile(file, "utf8").finally(() => rm(file, { force: true }));
+    const { deadline, ...request } = JSON.parse(text) as Request & { deadline: number };
+    // A command that was killed while it waited must not take effect at some later start.
+    if (!open || Date.now() > deadline) return;
+    await writeDurably(file.replace(/request$/, "reply"), JSON.stringify(await carryOut(plugins, request)));
+  };
+  const poll = async () => {
+    const names = existsSync(folder) ? await readdir(folder).catch(() => []) : [];
+    for (const name of names.filter((each) => each.endsWith(".request"))) {
+      await answer(path.join(folder, name)).catch((err) => log.warn({ err }, "Cannot answer a command"));
+    }
+    if (open) timer.refresh();
+  };
+  const timer = setTimeout(() => void poll(), POLL_MILLISECONDS).unref();
+  return () => {
+    open = false;
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,130 @@
+import path from "node:path";
+import { Preferences } from "../accounts/preferences.ts";
+import { AccountStore } from "../accounts/store.ts";
+import type { Context } from "../api/context.ts";
+import { packageRoot } from "../files/folders.ts";
+import { readConfig, type Config } from "../folder/config.ts";
+import { isInOwnMenus, readContent } from "../folder/content.ts";
+import { SHELL } from "../folder/discovery.ts";
+import { findPlugins } from "../folder/known-plugins.ts";
+import { Faults, type Report } from "../kernel/fault.ts";
+import { Hooks } from "../kernel/hooks.ts";
+import type { Undo } from "../kernel/scope.ts";
+import { Refusal } from "../locale/refusal.ts";
+import { SERVER } from "../menus/files.ts";
+import { Sessions } from "../session/sessions.ts";
+import { setUpShell } from "../session/shell.ts";
+import { databaseFile, IN_MEMORY, Storage } from "../storage/database.ts";
+import { answerRequests } from "./cli-requests.ts";
+import { createContext } from "./context.ts";
+import { ErrorReporter } from "./errors.ts";
+import { createLog, type LogDestination } from "./log.ts";
+import { PluginRunner } from "./plugin-runner.ts";
+import { Registries } from "./registries.ts";
+import { Reloader } from "./reloader.ts";
+import { RunningVersion } from "./running-version.ts";
+
+export interface HostOptions {
+  dir: string;
+  /** `inspect` changes nothing on disk: its database is an empty one in memory. */
+  mode: "serve" | "command" | "inspect";
+  /** Hears of each fault once. By default they go to the log. */
+  onFault?: Report;
+  logTo?: LogDestination;
+  /** In place of the settings in the folder. */
+  config?: Config;
+  /** In place of the mode's database: a file, such as a copy to try things on. */
+  database?: string;
+  /** From the dialects. Without it, every key is taken to arrive. */
+  clientsThatKeep?: Context["clientsThatKeep"];
+}
+
+/** Wires the floors together: everything that a running server is, short of its socket. */
+export class Host {
+  readonly dir: string;
+  readonly errors: ErrorReporter;
+  readonly registries = new Registries();
+  readonly hooks: Hooks;
+  readonly storage: Storage;
+  readonly preferences: Preferences;
+  readonly plugins: PluginRunner;
+  readonly running: RunningVersion;
+  readonly sessions: Sessions;
+  readonly accounts: AccountStore;
+  readonly reloader: Reloader;
+  private stopAnswering: Undo | undefined;
+
+  /** Throws if the settings, the database or the owner's menus are faulty. A faulty plugin is only reported. */
+  static async boot(options: HostOptions): Promise<Host> {
+    const host = new Host(options);
+    const { dir, running, errors } = host;
+    try {
+      running.publish(await running.adopt({ ...running.version, ...findPlugins(dir, running.config) }));
+      // The owner's menus may hold guards. To run without them would open what they close.
+      const fatal =
+        options.mode === "serve" ? running.faults.filter((fault) => isInOwnMenus(dir, fault)) : [];
+      running.faults.filter((fault) => !fatal.includes(fault)).forEach(errors.report);
+      if (fatal.length > 0) throw new Faults(fatal);
+      if (options.mode === "serve") host.stopAnswering = answerRequests(dir, host.reloader, errors.log);
+      return host;
+    } catch (error) {
+      await host.close();
+      throw error;
+    }
+  }
+
+  private constructor({ mode, clientsThatKeep = () => [], ...options }: HostOptions) {
+    const dir = (this.dir = path.resolve(options.dir));
+    const config = options.config ?? readConfig(dir);
+    const log = createLog(mode === "serve" ? config.log : "error", options.logTo);
+    const errors = (this.errors = new ErrorReporter(log, options.onFault));
+    const hooks = (this.hooks = new Hooks({
+      stageOf: (plugin) => this.plugins.known.findIndex(({ name }) => name === plugin),
+      onError: errors.blameListener,
+      isAnswer: (error) => error instanceof Refusal,
+    }));
+    this.storage = new Storage(options.database ?? (mode === "inspect" ? IN_MEMORY : databaseFile(dir)));
+    const {
+      registries,
+      storage: { db },
+    } = this;
+    const preferences = (this.preferences = new Preferences(db, (id) => this.sessions.get(id) !== undefined));
+
+    const version = { config, known: [], nameFaults: [], ownContent: readContent(SERVER, dir) };
+    this.plugins = new PluginRunner(config, this.storage, errors, (identity, scope) =>
+      createContext(parts, identity, scope),
+    );
+    const running = (this.running = new RunningVersion(version, this.plugins, registries, errors.report, () =>
+      sessions.refresh(),
+    ));
+    const sessions = (this.sessions = new Sessions({ running, hooks, preferences, blame: errors.blame }));
+    const accounts = (this.accounts = new AccountStore(db, sessions));
+    const reloader = (this.reloader = new Reloader(dir, running, this.plugins, errors.report));
+
+    const serving = mode === "serve";
+    const parts = {
+      serverDir: dir,
+      serving,
+      clientsThatKeep,
+      db,
+      accounts,
+      preferences,
+      hooks,
+      registries,
+      errors,
+      running,
+      sessions,
+      reloader,
+    };
+    const shell = { name: SHELL, dir: packageRoot, settings: {}, requires: [] };
+    setUpShell(createContext(parts, shell, errors.scopeFor(SHELL)), sessions, registries.providers);
+  }
+
+  async close(): Promise<void> {
+    this.stopAnswering?.();
+    await this.reloader.close();
+    await this.sessions.close();
+    await this.plugins.stopAll();
+    this.storage.close();
+  }
+}

@@ -1,0 +1,97 @@
+import type { Locales } from "../api/context.ts";
+import { packageRoot } from "../files/folders.ts";
+import { isInside } from "../files/paths.ts";
+import { composeAll, declaredMenus, interimCatalog, type Composition } from "../folder/composition.ts";
+import { isEnabled, type Config } from "../folder/config.ts";
+import { readBundledContent, type Content } from "../folder/content.ts";
+import { isReplaceable, SHELL } from "../folder/discovery.ts";
+import type { KnownPlugin, PluginSearch } from "../folder/known-plugins.ts";
+import type { Fault, Report } from "../kernel/fault.ts";
+import { Catalog } from "../locale/catalog.ts";
+import { negotiate } from "../locale/languages.ts";
+import type { MenuTree } from "../menus/menu.ts";
+import { startFaults, type PluginRunner } from "./plugin-runner.ts";
+import type { Registries } from "./registries.ts";
+
+/** All that a server has read from its folder. */
+export interface FolderVersion extends PluginSearch {
+  config: Config;
+  ownContent: Content;
+}
+
+/** The version of the server folder that players have now: its settings, menus and messages. */
+export class RunningVersion {
+  catalog: Catalog;
+  menus: MenuTree = new Map();
+  /** The menus of every known plugin, running or not. */
+  declaredMenus: ReadonlyMap<string, unknown> = new Map();
+  faults: readonly Fault[] = [];
+  /** Where a replaceable plugin has given way. These are no faults. */
+  notes: readonly string[] = [];
+  private readonly shell = readBundledContent(SHELL, packageRoot);
+
+  constructor(
+    public version: FolderVersion,
+    private readonly plugins: PluginRunner,
+    private readonly registries: Registries,
+    private readonly report: Report,
+    private readonly onPublished: () => void,
+  ) {
+    this.catalog = new Catalog(this.shell.messages, [], report);
+  }
+
+  get config(): Config {
+    return this.version.config;
+  }
+
+  readonly locales: Locales = ((running: RunningVersion) => ({
+    get languages() {
+      return running.config.languages;
+    },
+    pick(...wanted: string[]) {
+      return [...wanted, "en"].flatMap((code) => negotiate(code, this.languages))[0] ?? this.languages[0]!;
+    },
+    format: (...[locale, text, variables]: Parameters<Locales["format"]>) =>
+      running.catalog.translator(locale).format(text, variables),
+    languageOf: (locale: string, id: string) => running.catalog.translator(locale).languageOf(id),
+    ids: () => running.catalog.ids,
+  }))(this);
+
+  /** Starts and stops plugins to match a version, and composes its menus. Players get them at `publish`. */
+  async adopt(version: FolderVersion): Promise<Composition> {
+    const { config, known, nameFaults, ownContent } = version;
+    const { providers, yamlKeys, extensions } = this.registries;
+    const sources = { shell: this.shell, known, ownContent, providers, yamlKeys };
+    const speakers = [
+      ...this.plugins.known.filter(({ scope }) => scope),
+      ...known.filter(({ key }) => isEnabled(config, key)),
+    ];
+    const contents = [this.shell, ...speakers.map(({ content }) => content)];
+    this.catalog = interimCatalog(contents, this.version.ownContent, this.report);
+    this.declaredMenus = declaredMenus(sources);
+    this.version = version;
+    await this.plugins.adopt(known, config);
+    const { faults, ...composition } = composeAll(sources, this.report);
+    const all = [...nameFaults, ...known.flatMap(startFaults), ...extensions.unknownPoints(), ...faults];
+    return { ...composition, ...withReplacementsNoted(all, known) };
+  }
+
+  publish(composition: Composition): void {
+    Object.assign(this, composition);
+    this.onPublished();
+  }
+}
+
+/** A replaceable plugin that finds one of its names taken has done as it should. */
+function withReplacementsNoted(faults: Fault[], known: readonly KnownPlugin[]) {
+  const gaveWay = ({ code, message, place }: Fault) =>
+    (code.endsWith("-clash") || (code === "database-migration" && message.includes("already exists"))) &&
+    known.some((plugin) => isReplaceable(plugin) && isInside(plugin.dir, place.file));
+  const notes = [
+    ...known
+      .filter(({ replaces }) => replaces)
+      .map(({ name, dir }) => `${dir} takes the place of the bundled plugin ${name}.`),
+    ...faults.filter(gaveWay).map(({ message, place }) => `${place.file} gives way. ${message}`),
+  ];
+  return { faults: faults.filter((fault) => !gaveWay(fault)), notes };
+}

@@ -1,0 +1,22 @@
+import type { Preferences } from "../accounts/preferences.ts";
+import type { Context } from "../api/context.ts";
+import type { User } from "../api/user.ts";
+import type { Config } from "../folder/config.ts";
+import type { Catalog } from "../locale/catalog.ts";
+import type { MenuTree } from "../menus/menu.ts";
+
+/** What sessions need of the rest of the server. */
+export interface SessionContext {
+  /** Read at each use, since a reload replaces its parts. */
+  readonly running: {
+    readonly config: Config;
+    readonly menus: MenuTree;
+    /** The menus of every known plugin, running or not. */
+    readonly declaredMenus: ReadonlyMap<string, unknown>;
+    readonly catalog: Catalog;
+  };
+  readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform">;
+  readonly preferences: Preferences;
+  /** Speaks a refusal, or logs any other error under its plugin and apologises. */
+  blame(plugin: string, what: string, error: unknown, user?: User): void;
+}

@@ -1,0 +1,42 @@
+// Everything that changes a game, with what the table hears of it. Players and the bot both come through here.
+import { msg } from "menuhall";
+import type { Match } from "menuhall/plugins/tables";
+import { Position, type Ply } from "../model/position.ts";
+import { afterMove, afterUndo, type Offer, type State } from "../model/state.ts";
+import { moveWords, offerWords, playerName, statusOf } from "./words.ts";
+
+export function play(match: Match<State>, ply: Ply): void {
+  const { history, offer } = match.state;
+  const player = playerName(match, history.length % 2);
+  const state = afterMove(match.state, ply);
+  const { ending, checked } = Position.after(state.history);
+  const news = [msg("chess-played", { player, move: moveWords(ply) })];
+  if (ending)
+    return match.end(
+      ...news,
+      msg(ending === "checkmate" ? "chess-checkmate" : "chess-drawn", { player, ending }),
+    );
+  if (checked) news.push(msg("chess-check"));
+  if (offer && !state.offer) news.push(msg("chess-offer-lapsed"));
+  match.update(state, ...news);
+}
+
+export function resign(match: Match<State>, seat: number): void {
+  match.end(msg("chess-resigned", { player: playerName(match, seat), other: playerName(match, 1 - seat) }));
+}
+
+/** A bot answers at once. It lets any move be taken back, and takes a draw unless it is ahead. */
+export function makeOffer(match: Match<State>, offer: Offer): void {
+  const { history } = match.state;
+  const other = 1 - offer.by;
+  if (!match.seats[other]!.isBot) return match.update({ history, offer }, offerWords(match, offer));
+  answerOffer(match, offer, offer.kind === "undo" || Position.after(history).lead(other) <= 0);
+}
+
+export function answerOffer(match: Match<State>, { kind, by }: Offer, accepts: boolean): void {
+  const names = { player: playerName(match, 1 - by), other: playerName(match, by) };
+  if (!accepts) return match.update({ history: match.state.history }, msg(`chess-${kind}-declined`, names));
+  if (kind === "draw") return match.end(msg("chess-drawn", { ending: "agreement" }));
+  const state = afterUndo(match.state, by);
+  match.update(state, msg("chess-undone", names), statusOf({ seats: match.seats, state }));
+}

@@ -1,0 +1,117 @@
+import { Fault, msg, Refusal, type Context, type Phrase, type Text, type Undo, type User } from "menuhall";
+import type { Game } from "../api.ts";
+import { TableStore } from "../model/store.ts";
+import { isPerson, peopleAt, seatOf, type Occupant, type Table } from "../model/table.ts";
+
+const LOBBY = "tables_lobby";
+const ACTIONS = "tables_actions";
+const LISTINGS = new Set(["tables_play", "tables_game", "tables_table"]);
+
+export function nameOf(occupant: Occupant): string | Phrase {
+  return isPerson(occupant) ? occupant.name : msg("tables-bot", { number: occupant.bot });
+}
+
+/** The args of a game's menus. `document` is for the rules item, which runs `documents.show`. */
+export function argsOf({ id, rules }: Game) {
+  return { game: id, document: rules };
+}
+
+/**
+ * The games, their tables, and how to reach the people at one.
+ * A table whose game is off stays in the store, out of sight, until the game is back.
+ */
+export class OpenTables {
+  readonly store: TableStore;
+  readonly games = new Map<string, { game: Game; plugin: string }>();
+  /** Who was last drawn a list of tables, so that a change at one table need not visit every player. */
+  readonly browsers = new Set<User>();
+
+  constructor(private readonly ctx: Context) {
+    this.store = new TableStore(ctx.db);
+  }
+
+  addGame(game: Game, plugin: string): Undo {
+    const { min, max } = game.seats;
+    if (!Number.isInteger(min) || !Number.isInteger(max) || min < 1 || max < min)
+      throw new Fault("game-seats", `The seats of "${game.id}" need whole numbers, with 1 <= min <= max.`);
+    this.games.set(game.id, { game, plugin });
+    return () => void this.games.delete(game.id);
+  }
+
+  gameOf(table: Pick<Table, "game">): Game | undefined {
+    return this.games.get(table.game)?.game;
+  }
+
+  /** The table that a user is at, unless its game is off. */
+  tableOf(user: User): Table | undefined {
+    const table = this.store.of(user);
+    return table && this.games.has(table.game) ? table : undefined;
+  }
+
+  requireTable(user: User): Table {
+    const table = this.tableOf(user);
+    if (!table) throw new Refusal("tables-not-seated");
+    return table;
+  }
+
+  /** Whether a table is worth listing: its game is on, and somebody is there. */
+  isOpen(table: Table): boolean {
+    return this.games.has(table.game) && this.present(table).length > 0;
+  }
+
+  /** Those at a table who are logged in, with any whose connection has only just dropped. */
+  present(table: Table): User[] {
+    return peopleAt(table).flatMap(({ id }) => this.ctx.user(id) ?? []);
+  }
+
+  /** Speaks to a table, and redraws it. */
+  tell(table: Table, news: readonly Text[], { sound, except }: { sound?: string; except?: User } = {}): void {
+    if (!this.games.has(table.game)) return;
+    for (const user of this.present(table)) {
+      if (user === except) continue;
+      if (sound) user.play(sound);
+      for (const line of news) user.speak(line, undefined, "table");
+      this.ctx.ui(user).refresh();
+    }
+  }
+
+  refreshListings(): void {
+    for (const user of this.browsers) {
+      if (LISTINGS.has(user.screens.at(-1)!.menu)) this.ctx.ui(user).refresh();
+      else this.browsers.delete(user);
+    }
+  }
+
+  /** Puts a table on a user's screen, unless it is already among their open menus. */
+  show(user: User, table: Table): void {
+    const game = this.gameOf(table)!;
+    const menu = table.match ? game.menu : LOBBY;
+    if (user.screens.some((screen) => screen.menu === menu)) return;
+    const ui = this.ctx.ui(user);
+    ui.home();
+    ui.open(menu, argsOf(game), { focus: this.startOf(user, table) });
+  }
+
+  /** Swaps the lobby for the game or back, beneath whatever each person is reading. */
+  changeScene(table: Table): void {
+    const game = this.gameOf(table)!;
+    const [from, to] = table.match ? [LOBBY, game.menu] : [game.menu, LOBBY];
+    for (const user of this.present(table)) {
+      const ui = this.ctx.ui(user);
+      if (user.screens.at(-1)!.menu === ACTIONS) ui.close();
+      ui.replace(from, to, argsOf(game), { focus: this.startOf(user, table) });
+    }
+    this.refreshListings();
+  }
+
+  /** Takes a table that a user has left off their screen. */
+  hide(user: User, table: Table): void {
+    const menus = [LOBBY, this.gameOf(table)?.menu];
+    if (user.screens.some(({ menu }) => menus.includes(menu))) this.ctx.ui(user).home();
+  }
+
+  private startOf(user: User, table: Table): string | undefined {
+    const seat = table.match && seatOf(table, user);
+    return seat === undefined ? undefined : this.gameOf(table)!.focus?.(seat);
+  }
+}

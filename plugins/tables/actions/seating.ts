@@ -1,0 +1,179 @@
+import { listOf, msg, type Context, type Phrase, type Text, type User } from "menuhall";
+import type { Game } from "../api.ts";
+import { nameOf, type OpenTables } from "./open-tables.ts";
+import type { Matches } from "./matches.ts";
+import {
+  isPerson,
+  newTable,
+  peopleAt,
+  seatOf,
+  withBot,
+  withoutBot,
+  withoutPerson,
+  withPerson,
+  type Person,
+  type Table,
+} from "../model/table.ts";
+
+const DAY_MILLISECONDS = 86_400_000;
+
+/** Who is at which table: arriving, leaving, and holding the seats of those who are away. */
+export class Seating {
+  /** How each idle table's last game ended. It is words for each reader, so it does not outlast a restart. */
+  readonly results = new Map<number, Text | undefined>();
+  /** Until this is set, nobody counts as away: they may be on their way back from a restart. */
+  private hadTimeToReturn = false;
+
+  constructor(
+    private readonly ctx: Context<{ keepDays: number }>,
+    private readonly tables: OpenTables,
+    private readonly matches: Matches,
+  ) {
+    matches.onEnd = (table, result) => {
+      this.results.set(table.id, result);
+      this.dropAbsent(table);
+    };
+  }
+
+  create(user: User, game: Game): void {
+    this.leave(user); // They may still have a place at a game that is off.
+    this.welcome(user, this.tables.store.create(newTable(game.id, user)));
+  }
+
+  join(user: User, before: Table, spectator: boolean): void {
+    const { tables } = this;
+    if (tables.store.of(user)?.id !== before.id) this.leave(user);
+    const table = tables.store.save(withPerson(before, user, spectator));
+    const news = msg(spectator ? "tables-watching" : "tables-joined", { name: user.name });
+    tables.tell(table, [news], { sound: spectator ? "join_spectator.ogg" : "join.ogg", except: user });
+    this.welcome(user, table);
+  }
+
+  addBot(before: Table): void {
+    const table = this.tables.store.save(withBot(before));
+    this.tables.tell(table, [msg("tables-joined", { name: nameOf(table.seats.at(-1)!) })], {
+      sound: "join.ogg",
+    });
+    this.tables.refreshListings();
+  }
+
+  removeBot(before: Table): void {
+    const table = this.tables.store.save(withoutBot(before));
+    const bot = before.seats.find((occupant) => !table.seats.includes(occupant))!;
+    this.tables.tell(table, [msg("tables-left", { name: nameOf(bot) })], { sound: "leave.ogg" });
+    this.tables.refreshListings();
+  }
+
+  leave(person: Person): void {
+    const { tables } = this;
+    const before = tables.store.of(person);
+    if (!before) return;
+    const table = withoutPerson(before, person);
+    if (table) tables.store.save(table);
+    else this.close(before);
+    const user = this.ctx.user(person.id);
+    if (user) tables.hide(user, before);
+    tables.refreshListings();
+    if (!table) return;
+
+    const seat = seatOf(before, person);
+    const news = [msg("tables-left", { name: person.name })];
+    if (seat !== undefined && table.match && tables.gameOf(table)?.bot)
+      news.push(msg("tables-taken-over", { name: nameOf(table.seats[seat]!) }));
+    if (table.host !== before.host) news.push(msg("tables-new-host", { name: table.host.name }));
+    tables.tell(table, news, { sound: seat === undefined ? "leave_spectator.ogg" : "leave.ogg" });
+    this.matches.resume(table);
+  }
+
+  describe(table: Table): Phrase {
+    const nameWithNote = (person: Person) =>
+      this.ctx.user(person.id)?.connected ? person.name : msg("tables-away-note", { name: person.name });
+    return msg("tables-people-here", {
+      host: table.host.name,
+      seated: table.seats.length,
+      players: listOf(table.seats.map((each) => (isPerson(each) ? nameWithNote(each) : nameOf(each)))),
+      watching: table.spectators.length,
+      spectators: listOf(table.spectators.map(nameWithNote)),
+    });
+  }
+
+  /** Shows a user their table, and tells them how it stands. */
+  welcome(user: User, table: Table): void {
+    this.tables.show(user, table);
+    user.speak(this.describe(table), undefined, "table");
+    if (table.match) user.speak(this.matches.statusOf(table, user), undefined, "table");
+    this.tables.refreshListings();
+    this.matches.resume(table);
+  }
+
+  returned(user: User): void {
+    const table = this.tables.tableOf(user);
+    if (!table) return;
+    this.tables.tell(table, [msg("tables-back", { name: user.name })], { sound: "online.ogg", except: user });
+    this.welcome(user, table);
+  }
+
+  disconnected(user: User): void {
+    const table = this.tables.tableOf(user);
+    if (!table || seatOf(table, user) === undefined) return;
+    this.tables.tell(table, [msg("tables-dropped", { name: user.name })], {
+      sound: "offline.ogg",
+      except: user,
+    });
+  }
+
+  loggedOut(user: User): void {
+    this.tables.browsers.delete(user);
+    const table = this.tables.store.of(user);
+    if (!table) return;
+    if (!holdsSeat(table, user) || !this.mayPlay(user)) return this.leave(user);
+    this.tables.tell(table, [msg("tables-gone", { name: user.name })]);
+    this.tables.refreshListings();
+  }
+
+  mayPlay({ id }: Person): boolean {
+    const account = this.ctx.accounts.get(id);
+    return account !== undefined && account.approved && account.role !== "banned";
+  }
+
+  /** The players that the others may stop waiting for. */
+  absentFrom(table: Table): Person[] {
+    return peopleAt(table).filter(({ id }) => this.hadTimeToReturn && !this.ctx.user(id));
+  }
+
+  /** Lets go of those who did not come back from a restart, and of games that nobody has touched for long. */
+  async tidy(): Promise<void> {
+    const { tables } = this;
+    this.hadTimeToReturn = true;
+    const isDeserted = (table: Table) => tables.gameOf(table) && !tables.isOpen(table);
+    const old = new Set(
+      tables.store
+        .unchangedSince(Date.now() - this.ctx.settings.keepDays * DAY_MILLISECONDS)
+        .map(({ id }) => id),
+    );
+    for (const { id } of tables.store.all()) {
+      await new Promise(setImmediate); // Thousands of tables must not stall everyone.
+      if (tables.games.size === 0) return;
+      const table = tables.store.get(id);
+      if (table && old.has(id) && isDeserted(table)) this.close(table);
+      else if (table && tables.gameOf(table)) this.dropAbsent(table);
+    }
+  }
+
+  private dropAbsent(table: Table): void {
+    for (const person of this.absentFrom(table))
+      if (!holdsSeat(table, person) || !this.mayPlay(person)) this.leave(person);
+    this.tables.tell(table, []);
+  }
+
+  private close(table: Table): void {
+    this.tables.store.remove(table);
+    this.results.delete(table.id);
+    this.matches.abort(table.id);
+  }
+}
+
+/** Only a seat in a game in progress is kept for someone who is not logged in. */
+function holdsSeat(table: Table, person: Person): boolean {
+  return table.match !== undefined && seatOf(table, person) !== undefined;
+}
