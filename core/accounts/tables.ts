@@ -41,3 +41,10 @@ export const accountNotices = sqliteTable("account_notices", {
   before: text("account_before", { mode: "json" }).$type<Account>(),
   newPassword: integer("new_password", { mode: "boolean" }).notNull(),
 });
+
+export const keptTexts = sqliteTable("menuhall_kept_texts", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  userId: integer("user_id").notNull(),
+  key: text().notNull(),
+  text: text().notNull(),
+});

@@ -168,6 +168,8 @@ export interface Context<Settings = unknown> {
   preference<T>(name: string, fallback: T): Preference<T>;
   /** The clients that never send a key, because they or the browser use it. For one player, ask `user.canSend`. */
   clientsThatKeep(press: KeyPress): ClientFamily[];
+  /** The players who have an editor, or a box of several lines, open for a plugin. */
+  writersFor(plugin: string): User[];
   /** Every plugin that was found. */
   plugins(): PluginStatus[];
   /**
@@ -187,9 +189,10 @@ export interface Context<Settings = unknown> {
   every(milliseconds: number, callback: () => unknown): Undo;
   /**
    * Runs one of the plugin's modules on another thread, for work that would stall every player.
+   * With `limits`, calls run one at a time, and one that takes more time or heap than that is stopped and rejects.
    * @example await ctx.worker<typeof import("./bot.ts")>("bot").call("chooseMove", position)
    */
-  worker<Module>(module: string): Background<Module>;
+  worker<Module>(module: string, limits?: { seconds?: number; megabytes?: number }): Background<Module>;
   /** Runs when the plugin unloads, and is awaited. */
   onUnload(cleanUp: () => unknown): Undo;
   /** Tells the owner of a fault that the plugin can live with: in the log, or as a finding of `menuhall check`. */

@@ -30,6 +30,11 @@ export interface ImportCall extends CommandCall {
   rows(table: string): Record<string, unknown>[];
   /** The account here for an id of the other server's `users` table, unless that user was left out. */
   account(id: unknown): Account | undefined;
+  /**
+   * Runs `work`, unless an earlier import has. So what the owner has since removed does not come back. Gives whether it ran.
+   * @example await once(`mail:${row.id}`, () => mailboxes.add(row))
+   */
+  once(key: string, work: () => unknown): Promise<boolean>;
 }
 
 /** What a listener to `cli:backup` or `cli:restore` is given. */
@@ -54,8 +59,11 @@ export interface Events {
   "user:logout": { user: User; reason: "logout" | "timeout" | "removed" };
   /** A new account has no `before`, and a removed one no `after`. */
   "account:changed": { before: Account | undefined; after: Account | undefined };
-  /** Text for an editor that is no longer open, as after a restart. `id` is the one given to `ui.edit`. */
-  "client:lateText": { user: User; id: string; text: string };
+  /**
+   * Text for an editor that is no longer open, as after a restart. `id` is the one given to `ui.edit`. `base` is the last
+   * text that this device knows the server to have had. If you hold another, that was written somewhere else since.
+   */
+  "client:lateText": { user: User; id: string; text: string; base?: string };
   /** `menuhall init` has made the server folder. */
   "cli:init": CommandCall;
   /** `menuhall check` is looking for faults. Change nothing. */

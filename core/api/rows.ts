@@ -20,6 +20,8 @@ export interface Row {
   value?: Variable;
   checked?: boolean;
   disabled?: Text;
+  /** Which thing it stands for just now. */
+  readonly about?: Variable;
   sound?: string;
   look?: Look;
   /** The name of a key that does the same, such as "Control+M". */

@@ -7,6 +7,11 @@ export interface DialogOptions {
   /** In milliseconds. */
   timeout?: number;
   signal?: AbortSignal;
+  /**
+   * Says which thing the question is about. If it gives something else when the answer comes, that is refused.
+   * @example ui.confirm("shop-ask-buy", { about: () => stock.get(item)?.price })
+   */
+  about?(): unknown;
 }
 
 /** Options of `ui.input`. */
@@ -68,7 +73,7 @@ export interface EditOptions extends DialogOptions {
   lang?: string;
   /** Shown read-only beside the text. */
   source?: { text: string; label: Text; lang?: string };
-  /** Names what is being edited. Text that arrives after the editor has closed goes to `client:lateText` with it. */
+  /** Names what is being edited, as `plugin:thing`. Text that arrives after the editor has closed goes to `client:lateText` with it. */
   id?: string;
   /** Given all text that arrives, as it is typed and at Save, even if the save is then refused. Keep drafts here. */
   onText?(text: string): void;
@@ -88,7 +93,7 @@ export interface FoundItem {
  * One plugin's way to ask a player things and to move them between menus.
  *
  * A dialog resolves to undefined (or false) when the player cancels or leaves for good, or the plugin unloads.
- * If the guards that led to the action no longer pass when a dialog returns, it throws a `Refusal` instead.
+ * It throws a `Refusal` instead if the action would no longer be allowed, or what it is about has changed.
  */
 export interface Ui {
   /** Asks for text. The answer is trimmed, and never empty. */

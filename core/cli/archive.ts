@@ -1,6 +1,7 @@
 // The layout of a backup, which is a ZIP: a manifest, the server folder under server/, and under elsewhere/NAME/
 // each folder that a plugin keeps outside it.
 import Sqlite from "better-sqlite3";
+import path from "node:path";
 import { causeOf, Fault } from "../kernel/fault.ts";
 import { databaseFile } from "../storage/database.ts";
 
@@ -26,4 +27,10 @@ export function snapshotDatabase(serverDir: string, target: string): void {
   } finally {
     database?.close();
   }
+}
+
+/** Every text in some settings, taken as a path from the server folder. */
+export function pathsIn(settings: unknown, serverDir: string): string[] {
+  if (typeof settings === "string") return [path.resolve(serverDir, settings)];
+  return Object.values(settings ?? {}).flatMap((value) => pathsIn(value, serverDir));
 }

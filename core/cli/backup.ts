@@ -4,11 +4,19 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { version } from "../files/folders.ts";
+import { isInside } from "../files/paths.ts";
 import { writeDurably } from "../files/write.ts";
 import { Fault } from "../kernel/fault.ts";
-import { isInside } from "../files/paths.ts";
 import { databaseFile } from "../storage/database.ts";
-import { BACKUPS, ELSEWHERE_PART, MANIFEST, SERVER_PART, snapshotDatabase, timeStamp } from "./archive.ts";
+import {
+  BACKUPS,
+  ELSEWHERE_PART,
+  MANIFEST,
+  pathsIn,
+  SERVER_PART,
+  snapshotDatabase,
+  timeStamp,
+} from "./archive.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -38,6 +46,11 @@ export function addBackup(program: Command, terminal: Terminal): void {
       };
       const host = await terminal.boot("inspect");
       await host.hooks.emit("cli:backup", { ...terminal.call([file], {}), folder });
+      for (const { name, key, scope } of host.plugins.known) {
+        for (const other of scope ? [] : pathsIn(host.running.config.plugins[key], dir))
+          if (!isInside(dir, other) && existsSync(other))
+            terminal.warn(`${name} is not on, so ${other} is not in this backup.`);
+      }
       if (terminal.failed) return terminal.warn("No backup was made.");
 
       // It holds password hashes, and perhaps a TLS key.
@@ -60,6 +73,13 @@ function addDatabase(zip: AdmZip, dir: string): void {
   }
 }
 
+/** Installed packages can be had again. A folder of data may have the same name. */
+function isInstalled(file: string, name: string): boolean {
+  if (path.basename(file) !== "node_modules") return false;
+  const isWithCode = new RegExp(`^${SERVER_PART}/(plugins/|node_modules$)`).test(name);
+  return isWithCode || existsSync(path.join(file, "..", "package.json"));
+}
+
 /** Links are followed, so that a backup stands alone; `trail` keeps one from leading round in a circle. */
 function addTree(
   zip: AdmZip,
@@ -68,7 +88,7 @@ function addTree(
   skips: (name: string) => boolean,
   trail: string[] = [],
 ): void {
-  if (skips(name) || path.basename(file) === "node_modules") return;
+  if (skips(name) || isInstalled(file, name)) return;
   try {
     const stats = statSync(file);
     if (stats.isFile()) zip.addFile(name, readFileSync(file), "", stats.mode & 0o777);

@@ -80,5 +80,7 @@ async function switchPlugin(terminal: Terminal, request: Request): Promise<void>
         `${status.name} is now ${status.state}.${status.state === "off" ? " Its data is kept." : ""}`,
       );
   }
+  if (reply.writers?.length)
+    terminal.print(`This closed the editor of ${listed(reply.writers)}. Their text is kept.`);
   if (isLive) terminal.print("The running server has made the change.");
 }

@@ -5,11 +5,12 @@ import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFi
 import path from "node:path";
 import semver from "semver";
 import { version } from "../files/folders.ts";
-import { causeOf, Fault } from "../kernel/fault.ts";
 import { isInside } from "../files/paths.ts";
+import { readConfig } from "../folder/config.ts";
+import { causeOf, Fault } from "../kernel/fault.ts";
 import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { BACKUPS, ELSEWHERE_PART, MANIFEST, SERVER_PART, timeStamp } from "./archive.ts";
+import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "./archive.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Taken out of a server folder even when the backup has none, since the server would read them. */
@@ -20,18 +21,34 @@ export function addRestore(program: Command, terminal: Terminal): void {
     .command("restore")
     .description(`bring a backup back; whatever it replaces is kept in ${BACKUPS}/`)
     .argument("<file>", "a ZIP that menuhall backup made")
-    .action(async (source: string) => {
+    .option(
+      "--replace <folders...>",
+      "folders outside the server folder that it may replace, such as a library",
+    )
+    .action(async (source: string, { replace = [] }: { replace?: string[] }) => {
       const { dir } = terminal;
       const file = path.resolve(source);
       const zip = await openBackup(file);
       const wasServer = terminal.isServerFolder;
+      // A folder elsewhere may be another server's, unless this one has been using it.
+      const ownFolders = [
+        ...pathsIn(readConfig(dir, () => undefined).plugins, dir),
+        ...replace.map((each) => path.resolve(each)),
+      ];
       const unlock = lockFolder(dir);
+      const moves: [from: string, to: string][] = [];
       const stamp = timeStamp();
       const unpacked = path.join(dir, BACKUPS, `restoring-${stamp}`);
       const replaced = path.join(dir, BACKUPS, `replaced-${stamp}`);
       const putBack = (from: string, to: string, aside: string) => {
-        if (existsSync(to)) move(to, path.join(replaced, aside));
-        if (existsSync(from)) move(from, to);
+        for (const step of [
+          [to, path.join(replaced, aside)],
+          [from, to],
+        ] as typeof moves) {
+          if (!existsSync(step[0])) continue;
+          move(...step);
+          moves.push(step);
+        }
       };
       try {
         // All of it is unpacked and tried before anything is touched.
@@ -47,17 +64,28 @@ export function addRestore(program: Command, terminal: Terminal): void {
         for (const name of names) putBack(path.join(server, name), path.join(dir, name), name);
 
         const elsewhere = path.join(unpacked, ELSEWHERE_PART);
+        const targets = new Map<string, string>();
         const folder = (name: string, target: string) => {
           if (existsSync(path.join(elsewhere, name)) && !isInside(target, dir))
-            putBack(path.join(elsewhere, name), target, path.join(ELSEWHERE_PART, name));
+            targets.set(name, path.resolve(target));
         };
         const host = await terminal.boot("inspect");
         await host.hooks.emit("cli:restore", { ...terminal.call([file], {}), folder });
+        await terminal.close();
+        for (const [name, target] of targets) {
+          if (!isInside(dir, target) && !ownFolders.includes(target) && namesIn(target).length > 0)
+            throw inUse(target);
+          putBack(path.join(elsewhere, name), target, path.join(ELSEWHERE_PART, name));
+        }
         for (const name of namesIn(elsewhere)) {
           const message = `No plugin that is on gave a place for "${name}". It is still in the backup, under ${ELSEWHERE_PART}/.`;
           terminal.report(new Fault("restore-unplaced", message, { file }));
         }
         terminal.print(`Restored ${terminal.shorten(file)}.`);
+      } catch (error) {
+        for (const [from, to] of moves.reverse()) move(to, from);
+        rmSync(replaced, { recursive: true, force: true });
+        throw error;
       } finally {
         if (existsSync(replaced)) terminal.print(`What it replaced is in ${terminal.shorten(replaced)}`);
         rmSync(unpacked, { recursive: true, force: true });
@@ -108,6 +136,16 @@ function checkDatabase(file: string): void {
   } finally {
     database.close();
   }
+}
+
+function inUse(folder: string): Fault {
+  const cause =
+    "The backup would replace this folder, which is outside the server folder and may be another server's.";
+  return new Fault(
+    "restore-outside",
+    `${cause} Nothing has changed. To replace it, add: --replace ${folder}`,
+    { file: folder },
+  );
 }
 
 function unusable(file: string, error: unknown): Fault {

@@ -1,8 +1,15 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { existsSync, realpathSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Host } from "../host/host.ts";
+import { Refusal } from "../locale/refusal.ts";
 import { Server } from "../net/server.ts";
 import { describeWaiting } from "./plugins.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
+
+const SAME_REQUEST_MILLISECONDS = 1000;
 
 export function addStart(program: Command, terminal: Terminal): void {
   program
@@ -14,10 +21,14 @@ export function addStart(program: Command, terminal: Terminal): void {
       const { dir, print } = terminal;
       terminal.requireFolder();
       const isNew = !terminal.isServerFolder;
-      const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-      const server = await Server.start({ dir, port, onFault: terminal.warn });
-      // One plugin's stray promise must not take every player down with it.
-      process.on("unhandledRejection", (err) => server.host.errors.log.error({ err }, "Unhandled rejection"));
+      let server: Server | undefined = undefined;
+      const stopped = untilStopped(() => void server?.stop(0));
+      // One plugin's stray error must not take every player down with it.
+      const early: unknown[] = [];
+      const onStray = (error: unknown) => void (server ? blameStray(server.host, error) : early.push(error));
+      process.on("uncaughtException", onStray).on("unhandledRejection", onStray);
+      server = await Server.start({ dir, port, onFault: terminal.warn });
+      early.forEach(onStray);
 
       const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
       describeWaiting(server.host.plugins.statuses()).forEach(print);
@@ -42,6 +53,36 @@ export function addStart(program: Command, terminal: Terminal): void {
       print("Stopped.");
     });
 }
+
+/** Resolves at the first signal to stop. A person who asks again means at once, but a shell may pass one Ctrl+C on twice. */
+function untilStopped(hurry: () => void): Promise<void> {
+  let first: number | undefined;
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"]) {
+      process.on(signal, () => {
+        if (performance.now() - (first ??= performance.now()) > SAME_REQUEST_MILLISECONDS) hurry();
+        resolve();
+      });
+    }
+  });
+}
+
+/** Nothing of ours called the code that threw, so its plugin is known only by the stack trace. */
+function blameStray({ plugins, errors }: Host, error: unknown): void {
+  const frames = error instanceof Error ? (error.stack ?? "").split("\n") : [];
+  const isIn = (frame: string, dir: string) =>
+    [dir + path.sep, `${pathToFileURL(dir).href}/`].some((start) => frame.includes(start));
+  const [culprit] = frames.flatMap((frame) =>
+    plugins.known.filter(({ dir }) => isIn(frame, dir) || isIn(frame, realPathOf(dir))),
+  );
+  errors.blame(
+    culprit?.name ?? "an unknown plugin",
+    "own callback",
+    error instanceof Refusal ? new Error(error.id) : error,
+  );
+}
+
+const realPathOf = (dir: string) => (existsSync(dir) ? realpathSync(dir) : dir);
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)

@@ -3,11 +3,15 @@ import path from "node:path";
 import { z } from "zod";
 import { YamlNode } from "../files/yaml.ts";
 import { reporting, type Report } from "../kernel/fault.ts";
+import { LONGEST_TIMER } from "../kernel/scope.ts";
 import { DEFAULT_LANGUAGES } from "../locale/languages.ts";
 import { toLocale } from "../locale/text.ts";
 
 const count = (fallback: number, description: string) =>
   z.int().positive().default(fallback).describe(description);
+
+/** Any longer, and the timer would fire at once. It is nearly 25 days. */
+const withinTimer = (seconds: number) => Math.min(seconds, Math.floor(LONGEST_TIMER / 1000));
 
 const limitsSchema = z.strictObject({
   loginsPerMinute: count(30, "Password logins and failed token logins, for each address."),
@@ -17,23 +21,30 @@ const limitsSchema = z.strictObject({
   packetBytes: count(4_000_000, "The largest packet that a client may send."),
   unreadBytes: count(8_000_000, "What may wait for a client that has stopped reading, before it is dropped."),
   anonymousConnections: count(2000, "Connections that have not logged in yet, on the whole server."),
-  loginSeconds: count(30, "How long a connection may take to log in."),
+  loginSeconds: count(30, "How long a connection may take to log in.").overwrite(withinTimer),
   heartbeatSeconds: z
     .number()
     .positive()
     .default(30)
-    .describe("Between pings. A client that misses one is dropped."),
+    .describe("Between pings. A client that misses one is dropped.")
+    .overwrite(withinTimer),
   reconnectSeconds: z
     .number()
     .nonnegative()
     .default(300)
-    .describe("How long a dropped player's place is held."),
+    .describe("How long a dropped player's place is held.")
+    .overwrite(withinTimer),
   saveSeconds: z
     .number()
     .nonnegative()
     .default(15)
     .describe("How long a stopping server waits for players to save what they are writing."),
-  setupSeconds: z.number().positive().default(15).describe("How long a plugin may take to load or unload."),
+  setupSeconds: z
+    .number()
+    .positive()
+    .default(15)
+    .describe("How long a plugin may take to load or unload.")
+    .overwrite(withinTimer),
 });
 
 export const configSchema = z.strictObject({

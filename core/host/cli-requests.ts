@@ -8,8 +8,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { PluginStatus } from "../api/context.ts";
 import { writeDurably } from "../files/write.ts";
+import { namesOf } from "../folder/known-plugins.ts";
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
+import type { Sessions } from "../session/sessions.ts";
 import { lockFolder } from "../storage/lock.ts";
 import type { PluginSwitch } from "./reloader.ts";
 
@@ -27,6 +29,8 @@ export interface Reply {
   before: PluginStatus[];
   after: PluginStatus[];
   faults: string[];
+  /** Who was writing something for a plugin that has stopped. */
+  writers?: string[];
 }
 
 const requestFolderOf = (serverDir: string) => path.join(serverDir, "data", "inbox");
@@ -70,7 +74,12 @@ export async function carryOut(plugins: PluginSwitch, { plugin, on }: Request): 
 }
 
 /** Polls, because file events do not cross every mount that a container or a network share may have. */
-export function answerRequests(serverDir: string, plugins: PluginSwitch, log: Logger): Undo {
+export function answerRequests(
+  serverDir: string,
+  plugins: PluginSwitch,
+  sessions: Pick<Sessions, "writersFor">,
+  log: Logger,
+): Undo {
   const folder = requestFolderOf(serverDir);
   let open = true;
   const answer = async (file: string) => {
@@ -78,7 +87,12 @@ export function answerRequests(serverDir: string, plugins: PluginSwitch, log: Lo
     const { deadline, ...request } = JSON.parse(text) as Request & { deadline: number };
     // A command that was killed while it waited must not take effect at some later start.
     if (!open || Date.now() > deadline) return;
-    await writeDurably(file.replace(/request$/, "reply"), JSON.stringify(await carryOut(plugins, request)));
+    const writing = new Map(plugins.statuses().map(({ name }) => [name, sessions.writersFor(name)]));
+    const reply = await carryOut(plugins, request);
+    const writers = namesOf(
+      reply.after.flatMap(({ name, state }) => (state === "on" ? [] : (writing.get(name) ?? []))),
+    );
+    await writeDurably(file.replace(/request$/, "reply"), JSON.stringify({ ...reply, writers }));
   };
   const poll = async () => {
     const names = existsSync(folder) ? await readdir(folder).catch(() => []) : [];

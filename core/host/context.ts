@@ -7,7 +7,7 @@ import { findModule } from "../files/folders.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import { atOnce, type Hooks } from "../kernel/hooks.ts";
 import type { Registry } from "../kernel/registry.ts";
-import type { Scope } from "../kernel/scope.ts";
+import { LONGEST_TIMER, type Scope, type Undo } from "../kernel/scope.ts";
 import { Refusal } from "../locale/refusal.ts";
 import type { ProviderKind } from "../menus/providers.ts";
 import { PlayerUi } from "../session/player-ui.ts";
@@ -29,7 +29,7 @@ export interface ServerParts extends Pick<
   registries: Registries;
   errors: ErrorReporter;
   running: Pick<RunningVersion, "config" | "locales" | "declaredMenus">;
-  sessions: Pick<Sessions, "get" | "users" | "refresh">;
+  sessions: Pick<Sessions, "get" | "users" | "refresh" | "writersFor">;
   reloader: PluginSwitch;
 }
 
@@ -143,6 +143,7 @@ export function createContext(
     user: (id) => sessions.get(id)?.user,
     ui: (user) => PlayerUi.of(user, scope),
     preference: (key, fallback) => preferences.define(`${name}.${key}`, fallback),
+    writersFor: (plugin) => sessions.writersFor(plugin),
     plugins: () => reloader.statuses(),
     switchPlugin: (plugin, on) => reloader.switchPlugin(plugin, on),
 
@@ -151,27 +152,41 @@ export function createContext(
       register(registries.options, `${command} ${flags}`, { command, flags, description }),
     route: (pattern, route) => register(registries.routes, pattern, route),
     after(milliseconds, callback) {
-      const timer = setTimeout(() => {
-        undo();
-        void safely("timer", callback);
-      }, milliseconds);
-      const undo = scope.add(() => clearTimeout(timer));
+      const undo = scope.add(
+        startTimer(milliseconds, false, () => {
+          undo();
+          void safely("timer", callback);
+        }),
+      );
       return undo;
     },
-    every(milliseconds, callback) {
-      const timer = setInterval(() => void safely("timer", callback), milliseconds);
-      return scope.add(() => clearInterval(timer));
-    },
-    worker(module) {
+    every: (milliseconds, callback) =>
+      scope.add(startTimer(milliseconds, true, () => void safely("timer", callback))),
+    worker(module, limits) {
       const file = findModule(path.join(dir, module.replace(/\.[jt]s$/, "")));
       if (!file) throw new Fault("plugin-export", `${name} has no module "${module}" to run as a worker.`);
-      const background = new BackgroundModule(file);
+      const background = new BackgroundModule(file, limits);
       scope.add(() => background.stop());
       return background as never;
     },
     onUnload: (cleanUp) => scope.add(cleanUp),
     report: errors.report,
   };
+}
+
+/** Like Node's timers, but of any length. */
+function startTimer(milliseconds: number, repeats: boolean, callback: () => void): Undo {
+  const steps = Math.max(1, Math.ceil(milliseconds / LONGEST_TIMER) || 1);
+  let step = 0;
+  const timer = setInterval(
+    () => {
+      if (++step % steps !== 0) return;
+      if (!repeats) clearInterval(timer);
+      callback();
+    },
+    Number.isFinite(milliseconds) ? milliseconds / steps : milliseconds > 0 ? LONGEST_TIMER : 0,
+  );
+  return () => clearInterval(timer);
 }
 
 /** Plugins are compiled without a type check. A list's entries are made alike, so the first stands for all. */

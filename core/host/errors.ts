@@ -46,6 +46,6 @@ export class ErrorReporter {
   };
 
   scopeFor(plugin: string): Scope {
-    return new Scope((error) => this.blame(plugin, "clean-up", error));
+    return new Scope(plugin, (error) => this.blame(plugin, "clean-up", error));
   }
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { KeptTexts } from "../accounts/kept-texts.ts";
 import { Preferences } from "../accounts/preferences.ts";
 import { AccountStore } from "../accounts/store.ts";
 import type { Context } from "../api/context.ts";
@@ -65,7 +66,8 @@ export class Host {
         options.mode === "serve" ? running.faults.filter((fault) => isInOwnMenus(dir, fault)) : [];
       running.faults.filter((fault) => !fatal.includes(fault)).forEach(errors.report);
       if (fatal.length > 0) throw new Faults(fatal);
-      if (options.mode === "serve") host.stopAnswering = answerRequests(dir, host.reloader, errors.log);
+      if (options.mode === "serve")
+        host.stopAnswering = answerRequests(dir, host.reloader, host.sessions, errors.log);
       return host;
     } catch (error) {
       await host.close();
@@ -95,9 +97,15 @@ export class Host {
       createContext(parts, identity, scope),
     );
     const running = (this.running = new RunningVersion(version, this.plugins, registries, errors.report, () =>
-      sessions.refresh(),
+      sessions.pluginsChanged(),
     ));
-    const sessions = (this.sessions = new Sessions({ running, hooks, preferences, blame: errors.blame }));
+    const sessions = (this.sessions = new Sessions({
+      running,
+      hooks,
+      preferences,
+      keptTexts: new KeptTexts(db),
+      blame: errors.blame,
+    }));
     const accounts = (this.accounts = new AccountStore(db, sessions));
     const reloader = (this.reloader = new Reloader(dir, running, this.plugins, errors.report));
 
@@ -125,6 +133,7 @@ export class Host {
     await this.reloader.close();
     await this.sessions.close();
     await this.plugins.stopAll();
+    await this.storage.flusher.close();
     this.storage.close();
   }
 }

@@ -24,6 +24,7 @@ async function load() {
 const module = await load();
 
 parentPort.on("message", async ({ id, name, args }) => {
+  parentPort.postMessage({ id, hasBegun: true });
   try {
     parentPort.postMessage({ id, result: await module[name](...args) });
   } catch (thrown) {

@@ -1,9 +1,12 @@
 import { Worker } from "node:worker_threads";
+import type { Context } from "../api/context.ts";
 
 const IDLE_MILLISECONDS = 60_000;
 
 interface Reply {
   id: number;
+  /** The time that a call may take does not count the start of its thread. */
+  hasBegun?: true;
   result?: unknown;
   error?: { message: string };
 }
@@ -19,9 +22,23 @@ export class BackgroundModule {
     { resolve(result: unknown): void; reject(error: unknown): void }
   >();
 
-  constructor(private readonly file: string) {}
+  private queue: Promise<unknown> = Promise.resolve();
+  private overtime: NodeJS.Timeout | undefined;
 
+  constructor(
+    private readonly file: string,
+    private readonly limits?: Parameters<Context["worker"]>[1],
+  ) {}
+
+  /** Under limits, calls take turns, so that one that is stopped takes no other with it. */
   call(name: string, ...args: unknown[]): Promise<unknown> {
+    if (!this.limits) return this.send(name, args);
+    const result = this.queue.then(() => this.send(name, args)).finally(() => clearTimeout(this.overtime));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private send(name: string, args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.stopped) throw new Error("The plugin has unloaded.");
       const worker = (this.worker ??= this.start());
@@ -41,10 +58,15 @@ export class BackgroundModule {
     const worker = new Worker(new URL("./worker-main.js", import.meta.url), {
       workerData: this.file,
       execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: this.limits?.megabytes },
     });
     const lost = (error: unknown) => void (this.worker === worker && this.end(error));
     worker.on("error", lost).on("exit", () => lost(new Error(`The worker for ${this.file} stopped.`)));
-    return worker.on("message", ({ id, result, error }: Reply) => {
+    return worker.on("message", ({ id, result, error, hasBegun }: Reply) => {
+      const seconds = this.limits?.seconds;
+      if (hasBegun && seconds)
+        this.overtime = setTimeout(() => lost(new Error(`It took over ${seconds} seconds.`)), seconds * 1000);
+      if (hasBegun) return;
       const caller = this.waiting.get(id);
       this.waiting.delete(id);
       if (error) caller?.reject(Object.assign(new Error(error.message), error));

@@ -41,6 +41,10 @@ export class Hooks {
     };
   }
 
+  isHeardBy(name: string, plugin: string): boolean {
+    return [...(this.listeners.get(name) ?? [])].some((listener) => listener.plugin === plugin);
+  }
+
   emit(name: string, payload: unknown): Promise<void> {
     return this.kinds.events.for(name).promise(payload);
   }

@@ -1,12 +1,18 @@
 /** Takes one registration back. Calling it twice is harmless. */
 export type Undo = () => void;
 
+/** A timer that is set for more milliseconds than this fires at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** All that one plugin has registered, as the steps that undo it. */
 export class Scope {
   private readonly cleanUps = new Set<() => unknown>();
   closed = false;
 
-  constructor(private readonly onError: (error: unknown) => void) {}
+  constructor(
+    readonly owner: string,
+    private readonly onError: (error: unknown) => void,
+  ) {}
 
   get size(): number {
     return this.cleanUps.size;

@@ -76,6 +76,7 @@ class Composer {
       title: title ?? "menu-untitled",
       when: names.guard(node.at("when")),
       vars: names.provider("vars", node.at("vars")),
+      about: names.provider("value", node.at("about")),
       typeahead: source.typeahead,
       escape: escapeNames.complete ? escape : undefined,
       items: [],

@@ -30,6 +30,8 @@ export function resolveItem(id: string, node: YamlNode, plugin: string, names: N
     run: names.provider("action", node.at("run")),
     open: names.menu(node.at("open")),
     confirm: names.text(node.at("confirm")),
+    about: names.provider("value", node.at("about")),
+    filtered: source.filtered === true,
     each: names.provider("list", node.at("each")),
     empty: names.text(node.at("empty")),
     toggle: names.guard(node.at("toggle")),

@@ -27,7 +27,9 @@ export interface Item {
   run: Providers["action"] | undefined;
   open: string | undefined;
   confirm: Text | undefined;
+  about: Providers["value"] | undefined;
   each: Providers["list"] | undefined;
+  filtered: boolean;
   empty: Text | undefined;
   toggle: Providers["condition"] | undefined;
   value: Providers["value"] | undefined;
@@ -43,6 +45,7 @@ export interface Menu {
   title: Text;
   when: Providers["condition"] | undefined;
   vars: Providers["vars"] | undefined;
+  about: Providers["value"] | undefined;
   typeahead: boolean;
   /** Stands in for Back, under the id `back`. */
   escape: Item | undefined;

@@ -3,7 +3,7 @@ import type { Providers } from "../api/providers.ts";
 import type { Row } from "../api/rows.ts";
 import type { User } from "../api/user.ts";
 import { Refusal } from "../locale/refusal.ts";
-import { literal, type Text } from "../locale/text.ts";
+import { literal, Phrase, type Text } from "../locale/text.ts";
 import { RESERVED_IDS, type Item, type Menu, type MenuTree } from "./menu.ts";
 
 export const NO_ARGS: Args = Object.freeze({});
@@ -90,11 +90,12 @@ class RowBuilder {
       fixedIdsOf(this.menu),
       (this.entryIds ??= new Set()),
     ];
+    const isAllowed = (entry: Entry) => !guard || passes(guard, user, mergeArgs(args, entry.args));
     let count = 0;
     for (const entry of entries) {
-      if (guard && !passes(guard, user, mergeArgs(args, entry.args))) continue;
+      if (!item.filtered && !isAllowed(entry)) continue;
       count++;
-      if (this.isOnPage && !this.isOnPage(entry.id)) continue;
+      if ((this.isOnPage && !this.isOnPage(entry.id)) || (item.filtered && !isAllowed(entry))) continue;
       // An entry may share its id with another item: a document can be called "back".
       const id = taken.has(entry.id) || fixed.has(entry.id) ? `${item.id}:${entry.id}` : entry.id;
       if (!taken.has(id)) this.rows.push(makeRow(id, item, entry, user, mergeArgs(args, entry.args)));
@@ -142,6 +143,7 @@ function makeRow(id: string, item: Item, entry: Entry | undefined, user: User, a
     value: entry?.value ?? item.value?.(query),
     checked: entry?.checked ?? item.toggle?.(query),
     disabled: entry?.disabled ?? (isDisabled ? item.disabled?.reason : undefined),
+    about: item.about?.(query),
     sound: entry?.sound ?? item.sound,
     look: entry?.look,
     key: undefined,
@@ -163,6 +165,7 @@ export function plainRow(id: string, text: Text, kind: Row["kind"] = "item", arg
     value: undefined,
     checked: undefined,
     disabled: undefined,
+    about: undefined,
     sound: undefined,
     look: undefined,
     key: undefined,
@@ -180,4 +183,9 @@ export function entryRow(
 /** The variables of a row's messages. */
 export function variablesOf(row: Row): Args {
   return row.vars ? { ...row.args, ...row.vars } : row.args;
+}
+
+/** A text that takes the variables of a row. */
+export function withVariables(text: Text, row: Row): Phrase {
+  return new Phrase((reader) => reader.format(text, variablesOf(row) as never));
 }

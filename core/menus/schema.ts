@@ -35,12 +35,20 @@ const anchor = z
   .union([z.string(), z.array(z.string())], "Expected an item's id, or a list of them")
   .describe("The id of another item. Of a list, the first that is there counts.");
 
+const about = z
+  .string()
+  .optional()
+  .describe(
+    "A value, as plugin.name, that says which thing this is about. An answer counts only while it stays the same.",
+  );
+
 const behaviour = {
   when: guardSchema.optional(),
   run: z.string().optional().describe("The action to run, as plugin.name."),
   open: z.string().optional().describe("The id of the menu to open."),
   args: z.record(z.string(), z.unknown()).optional().describe("Data for the action or the opened menu."),
   confirm: messageOrLabel.optional().describe("A question to ask first."),
+  about,
 };
 
 export const itemSchema = z.strictObject({
@@ -50,6 +58,12 @@ export const itemSchema = z.strictObject({
   ...behaviour,
   each: z.string().optional().describe("A list, as plugin.name, that makes one item for each entry."),
   empty: messageOrLabel.optional().describe("Shown when the list has no entries."),
+  filtered: z
+    .boolean()
+    .optional()
+    .describe(
+      "The list holds only entries whose menu the player may open, so those on other pages are not checked.",
+    ),
   toggle: guardSchema.optional().describe("Makes a switch that is on while this passes."),
   value: z.string().optional().describe("A value, as plugin.name, read after the text."),
   vars: z.string().optional().describe("Variables, as plugin.name, for the item's messages."),
@@ -64,6 +78,7 @@ export const menuSchema = z.strictObject({
   label: labelSchema.optional(),
   when: guardSchema.optional(),
   vars: z.string().optional().describe("Variables, as plugin.name, for the title."),
+  about,
   typeahead: z.boolean().default(true).describe("Off, plain letters reach the server as keys."),
   escape: z
     .strictObject({ text: message.optional(), label: labelSchema.optional(), ...behaviour })

@@ -9,6 +9,7 @@ import { msg, type Text, type Variables } from "../locale/text.ts";
 import type { Client, Farewell } from "../session/client.ts";
 import type { Session } from "../session/session.ts";
 import type { Sessions } from "../session/sessions.ts";
+import type { Flusher } from "../storage/flusher.ts";
 import type { Authenticator } from "./authenticator.ts";
 import type { Dialect, Line } from "./dialects/dialect.ts";
 import { dialectFor } from "./dialects/index.ts";
@@ -20,6 +21,7 @@ export interface ConnectionContext {
   readonly errors: ErrorReporter;
   readonly sessions: Pick<Sessions, "login" | "drop">;
   readonly authenticator: Authenticator;
+  readonly flusher: Flusher;
 }
 
 /** One socket, and the ways to speak to it or to end it. */
@@ -59,12 +61,13 @@ export class Connection implements Client, Line {
     return !this.isDismissed && this.socket.readyState === this.socket.OPEN;
   }
 
+  /** A packet may tell of a write, so it waits until that is on the disk. */
   send(packet: object | string): void {
     if (!this.isOpen) return;
-    if (this.socket.bufferedAmount <= this.context.running.config.limits.unreadBytes)
-      return this.socket.send(typeof packet === "string" ? packet : JSON.stringify(packet));
-    this.logDrop("unread");
-    this.socket.terminate();
+    const { flusher } = this.context;
+    const json = typeof packet === "string" ? packet : JSON.stringify(packet);
+    if (flusher.isClean) this.write(json);
+    else flusher.after(() => this.write(json));
   }
 
   tell(text: Text): void {
@@ -84,9 +87,7 @@ export class Connection implements Client, Line {
     if (farewell !== "sent-away") this.context.authenticator.revoke(this.grantId);
     const linger = this.dialect.dismiss(message, farewell);
     this.session = undefined;
-    this.isDismissed = true;
-    if (linger) setTimeout(() => this.socket.close(1000), linger).unref();
-    else this.socket.close(1000);
+    this.close(1000, linger);
   }
 
   refuse(why: Text, locale?: string): void {
@@ -104,7 +105,7 @@ export class Connection implements Client, Line {
     const message = this.format(why);
     this.dialect.speak(message);
     this.send({ type: "disconnect", reconnect: true, retry_after: seconds, message });
-    this.socket.close(1001);
+    this.close(1001);
   }
 
   leaveSession(): void {
@@ -114,6 +115,22 @@ export class Connection implements Client, Line {
   expel(reason: string, variables?: Variables): void {
     this.logDrop(reason);
     this.refuse(msg(reason, variables));
+  }
+
+  private write(json: string): void {
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (this.socket.bufferedAmount <= this.context.running.config.limits.unreadBytes)
+      return this.socket.send(json);
+    this.logDrop("unread");
+    this.socket.terminate();
+  }
+
+  private close(code: number, lingerMilliseconds = 0): void {
+    const close = () => this.socket.close(code);
+    this.isDismissed = true;
+    this.context.flusher.after(
+      lingerMilliseconds ? () => setTimeout(close, lingerMilliseconds).unref() : close,
+    );
   }
 
   private logDrop(reason: string): void {

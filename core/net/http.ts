@@ -33,6 +33,18 @@ export function createHttpServer(
   }
 }
 
+/** Node hands over every request that offers an upgrade, such as to HTTP/2. One that we do not take is an ordinary one. */
+export function answerWithoutUpgrading(server: http.Server, request: IncomingMessage): void {
+  const socket = request.socket.on("error", () => undefined);
+  const response = Object.assign(new http.ServerResponse(request), { shouldKeepAlive: false });
+  response.assignSocket(socket);
+  server.emit(
+    "request",
+    request,
+    response.on("finish", () => socket.destroySoon()),
+  );
+}
+
 export function listen(server: http.Server, port: number, host: string): Promise<void> {
   return new Promise((resolve, reject) => {
     server.once("error", (error: NodeJS.ErrnoException) => {

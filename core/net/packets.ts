@@ -36,6 +36,7 @@ const incoming = {
     dialog_id: name,
     action: z.enum(["save", "cancel", "draft"]),
     content: optional(z.string()),
+    base: optional(z.string()),
   }),
   chat: z.object({ convo: optional(z.enum(["local", "global"])), message: z.string() }),
   slash_command: z.object({ command: z.string().max(100), args: optional(z.string()) }),

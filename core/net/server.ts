@@ -9,7 +9,7 @@ import { ConnectionCounts, Proxies } from "./address.ts";
 import { Authenticator } from "./authenticator.ts";
 import { Connection, type ConnectionContext } from "./connection.ts";
 import { clientsThatKeep, SUBPROTOCOL } from "./dialects/index.ts";
-import { createHttpServer, listen } from "./http.ts";
+import { answerWithoutUpgrading, createHttpServer, listen } from "./http.ts";
 import { packetWithin, watchAnonymous } from "./limits.ts";
 import { Logins } from "./login.ts";
 import { route } from "./routing.ts";
@@ -28,8 +28,9 @@ class PlayerSocket extends WebSocket {
   server: Server | undefined;
 
   override close(code?: number, data?: string | Buffer): void {
-    if (code === TOO_LARGE) this.connection?.refuseOversized();
-    super.close(code, data);
+    if (code !== TOO_LARGE) return super.close(code, data);
+    this.connection!.refuseOversized();
+    this.server!.host.storage.flusher.after(() => super.close(code, data));
   }
 }
 
@@ -50,6 +51,7 @@ export class Server {
   private readonly cutSockets: () => void;
   private heartbeat: NodeJS.Timeout | undefined;
   private stopFollowing: (() => void) | undefined;
+  private saveDeadline = Infinity;
   private stopping: Promise<void> | undefined;
 
   static async start(options: ServerOptions): Promise<Server> {
@@ -73,7 +75,13 @@ export class Server {
     private readonly unlock: () => void,
   ) {
     const { dir, running, errors, sessions, accounts, registries } = host;
-    this.context = { running, errors, sessions, authenticator: new Authenticator(accounts, running, errors) };
+    this.context = {
+      running,
+      errors,
+      sessions,
+      flusher: host.storage.flusher,
+      authenticator: new Authenticator(accounts, running, errors),
+    };
     this.logins = new Logins(this.context, (connection) => this.stopWatching(connection));
     this.http = createHttpServer(dir, running.config, registries.routes, errors);
     const { limits } = host.running.config;
@@ -89,6 +97,8 @@ export class Server {
     };
     const sockets = new WebSocketServer(options);
     this.http.on("upgrade", (request, stream, head) => {
+      if (request.headers.upgrade?.toLowerCase() !== "websocket")
+        return answerWithoutUpgrading(this.http, request);
       const address = proxies.clientOf(request);
       sockets.handleUpgrade(request, stream, head, (socket) =>
         this.accept(socket as PlayerSocket, request.socket, address),
@@ -109,7 +119,11 @@ export class Server {
 
   /** Whether there is nothing left to do until a client acts. */
   get idle(): boolean {
-    return this.host.sessions.idle && ![...this.connections].some((connection) => connection.loggingIn);
+    return (
+      this.host.sessions.idle &&
+      this.context.flusher.isClean &&
+      ![...this.connections].some((connection) => connection.loggingIn)
+    );
   }
 
   receive(connection: Connection, data: Buffer): void {
@@ -134,17 +148,23 @@ export class Server {
     return [...this.connections].filter(({ isWriting }) => isWriting).length;
   }
 
-  /** Gives writers time to save, tells every client to come back, lets work under way finish, and unloads the plugins. */
+  /**
+   * Gives writers time to save, tells every client to come back, lets work under way finish, and unloads the plugins.
+   * A second call can cut the wait for writers short.
+   */
   stop(saveSeconds = this.host.running.config.limits.saveSeconds): Promise<void> {
+    this.saveDeadline = Math.min(this.saveDeadline, performance.now() + saveSeconds * 1000);
     return (this.stopping ??= this.shutDown(saveSeconds));
   }
 
   /** A v11 client sends its text only at Save, and throws it away if the server has gone by then. */
   private async waitForWriters(seconds: number): Promise<void> {
-    const deadline = performance.now() + seconds * 1000;
     const writers = [...this.connections].filter(({ isWriting }) => isWriting);
     if (seconds > 0) for (const writer of writers) writer.tell(msg("shell-save-now", { seconds }));
-    while (performance.now() < deadline && writers.some((writer) => writer.isWriting || writer.isWorking))
+    while (
+      performance.now() < this.saveDeadline &&
+      writers.some((writer) => writer.isWriting || writer.isWorking)
+    )
       await sleep(50);
     for (const writer of writers) if (writer.isWriting) writer.tell("shell-save-later");
   }
@@ -190,7 +210,7 @@ export class Server {
     const { accounts, errors, storage } = this.host;
     const logAs = (message: string) => (err: unknown) => errors.log.error({ err }, message);
     this.http.on("error", logAs("Cannot accept a connection"));
-    storage.keepFlushed(logAs("Cannot flush the database"));
+    storage.startServing(logAs("Cannot flush the database"));
     this.stopFollowing = accounts.followOthers(logAs("Cannot read the command line's changes to accounts"));
     this.startHeartbeat();
   }

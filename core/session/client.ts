@@ -63,7 +63,7 @@ export type ScreenInput =
   | { kind: "focus"; menu: string; item: string }
   | { kind: "key"; menu: string | undefined; item: string | undefined; press: KeyPress }
   | { kind: "answer"; id: string | undefined; text: string; link?: string }
-  | { kind: "editor"; id: string; action: "save" | "cancel" | "draft"; text: string };
+  | { kind: "editor"; id: string; action: "save" | "cancel" | "draft"; text: string; base?: string };
 
 /** What a player can do whatever is on screen. */
 export type AsideInput =

@@ -1,7 +1,9 @@
+import type { KeptTexts } from "../accounts/kept-texts.ts";
 import type { Preferences } from "../accounts/preferences.ts";
 import type { Context } from "../api/context.ts";
 import type { User } from "../api/user.ts";
 import type { Config } from "../folder/config.ts";
+import type { Hooks } from "../kernel/hooks.ts";
 import type { Catalog } from "../locale/catalog.ts";
 import type { MenuTree } from "../menus/menu.ts";
 
@@ -15,8 +17,9 @@ export interface SessionContext {
     readonly declaredMenus: ReadonlyMap<string, unknown>;
     readonly catalog: Catalog;
   };
-  readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform">;
+  readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeardBy">;
   readonly preferences: Preferences;
+  readonly keptTexts: KeptTexts;
   /** Speaks a refusal, or logs any other error under its plugin and apologises. */
   blame(plugin: string, what: string, error: unknown, user?: User): void;
 }

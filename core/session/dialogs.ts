@@ -1,6 +1,6 @@
 import type { Entry } from "../api/entries.ts";
 import type { Row } from "../api/rows.ts";
-import type { ChooseOptions, EditOptions, InputOptions, Page, TogglesOptions } from "../api/ui.ts";
+import type { ChooseOptions, TogglesOptions } from "../api/ui.ts";
 import type { Translator } from "../locale/catalog.ts";
 import type { Text } from "../locale/text.ts";
 import { Cursor } from "../menus/cursor.ts";
@@ -8,8 +8,9 @@ import { BACK, NEXT_PAGE, PREVIOUS_PAGE, RESERVED_IDS } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
 import { entryRow, plainRow, variablesOf } from "../menus/rows.ts";
 import type { ScreenInput } from "./client.ts";
-import type { SessionContext } from "./context.ts";
 import { BACK_ROW, viewOfRows } from "./draw.ts";
+import { keepLateText } from "./late-text.ts";
+import type { Ending, Premises } from "./premises.ts";
 import { Flow, type Dialog, type Session } from "./session.ts";
 
 const DONE = "done";
@@ -17,132 +18,18 @@ const DONE = "done";
 /** What a dialog is given by the `ui` that opens it. */
 export interface Asker<T> {
   readonly session: Session;
-  /** Ends the dialog. */
-  answer(value: T | undefined): void;
-  /** Whether the guards that led here still pass. */
-  isAllowed(): boolean;
+  /** The plugin that is asking. */
+  readonly plugin: string | undefined;
+  readonly premises: Premises;
+  /** Ends the dialog. Gives whether the answer was taken. */
+  answer(value: T | undefined, ending?: Ending): boolean;
 }
 
 /** One kind of dialog, less what they all share: timeouts, cancelling and the guards. */
 export type Question<T> = (asker: Asker<T>) => Omit<Dialog, "cancel">;
 
-let lastBox = 0;
-
 const translatorOf = ({ context, user }: Session): Translator =>
   context.running.catalog.translator(user.locale);
-
-export function inputBox(
-  prompt: Text,
-  { value = "", multiline = false, secret = false, maxLength }: InputOptions,
-): Question<string> {
-  const [id, max] = [`input_${++lastBox}`, maxLength ?? (multiline ? 10_000 : 200)];
-  return ({ session, answer }) => ({
-    isBox: true,
-    view: () => ({
-      kind: "input",
-      id,
-      prompt: session.user.format(prompt),
-      value,
-      multiline,
-      secret,
-      maxLength: max,
-    }),
-    receive(input) {
-      if (!answersBox(input, id, session)) return;
-      const typed = secret ? input.text : input.text.replace(/\r\n?/g, "\n").trim();
-      const text = multiline || secret ? typed : typed.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
-      if (text.length <= max) return answer(text || undefined);
-      session.user.speak("input-too-long", { length: text.length, max });
-      value = secret ? "" : text.slice(0, max * 10);
-      session.touch();
-    },
-  });
-}
-
-/** Whether a player wants documents in their client's viewer, where it has one. */
-export function viewerPreference({ preferences }: SessionContext) {
-  return preferences.define("shell.viewer", true);
-}
-
-export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
-  const id = `page_${++lastBox}`;
-  return ({ session, answer }) => ({
-    isBox: true,
-    view() {
-      const { user, client, context } = session;
-      const text = page.text.trim() ? page.text : user.format("page-empty");
-      const isPlain = client?.dialect.abilities.hasViewer && !viewerPreference(context).get(user);
-      return {
-        ...page,
-        kind: "page",
-        id,
-        text,
-        title: user.format(title),
-        markdown: isPlain ? undefined : page.markdown,
-      };
-    },
-    receive(input) {
-      if (answersBox(input, id, session))
-        answer(page.links?.some(({ target }) => target === input.link) ? { link: input.link } : {});
-    },
-  });
-}
-
-export function editorBox(prompt: Text, options: EditOptions): Question<string> {
-  const { id = `editor_${++lastBox}`, source, lang } = options;
-  let { text } = options;
-  return ({ session, answer }) => ({
-    isBox: true,
-    view() {
-      const { user } = session;
-      const beside = source && { ...source, label: user.format(source.label) };
-      return {
-        kind: "editor",
-        id,
-        prompt: user.format(prompt),
-        label: user.format(options.label),
-        text,
-        original: options.text,
-        lang,
-        source: beside,
-      };
-    },
-    receive(input) {
-      // The v11 web client sends the menu's Escape while the editor is open. A redraw would lose the text.
-      if (input.kind !== "editor") return;
-      if (input.id !== id) return keepLateText(session, input);
-      text = input.text.replace(/\r\n?/g, "\n");
-      try {
-        if (input.action === "cancel") options.onCancel?.();
-        else options.onText?.(text);
-      } catch (error) {
-        session.context.blame("menuhall", "editor's callback", error, session.user);
-      }
-      if (input.action !== "draft") answer(input.action === "save" ? text : undefined);
-    },
-  });
-}
-
-/** Hands text for an editor that has closed to whichever plugin knows its id. */
-export function keepLateText(
-  { context, user }: Session,
-  { id, action, text }: ScreenInput & { kind: "editor" },
-): void {
-  if (action !== "cancel")
-    void context.hooks.emit("client:lateText", { user, id, text: text.replace(/\r\n?/g, "\n") });
-}
-
-function answersBox(
-  input: ScreenInput,
-  id: string,
-  session: Session,
-): input is ScreenInput & { kind: "answer" } {
-  if (input.kind === "answer" && (input.id ?? id) === id) return true;
-  if (input.kind === "editor") keepLateText(session, input);
-  // A client that chooses or answers something else has lost the box.
-  else if (input.kind === "select" || input.kind === "answer") session.touch();
-  return false;
-}
 
 export function confirmation(question: Text): Question<boolean> {
   const rows = [plainRow("yes", "yes"), plainRow("no", "no")];
@@ -178,10 +65,11 @@ export function switches(
   return (asker) => {
     const { session } = asker;
     const toggle = (row: Row) => {
-      if (row.id === DONE || !asker.isAllowed()) return asker.answer(idsOn());
+      if (row.id === DONE || asker.premises.objection("answered")) return void asker.answer(idsOn());
       void session.run(new Flow("toggle"), async () => {
         await options.onToggle?.(entries[rows.indexOf(row)]!.id, !row.checked);
         row.checked = !row.checked;
+        asker.premises.note();
         announceRow(session, row);
       });
     };
@@ -239,7 +127,7 @@ function menuDialog(
   rows: Row[],
   focus: string | undefined,
   choose: (row: Row) => void,
-  goBack = () => answer(undefined),
+  goBack: () => void = () => answer(undefined),
 ): Omit<Dialog, "cancel"> {
   const cursor = new Cursor(focus);
   return {
@@ -253,7 +141,8 @@ function menuDialog(
       return { ...view, title: session.user.format(prompt), announce: arriving, isQuestion: true };
     },
     receive(input) {
-      if (input.kind === "editor") return keepLateText(session, input);
+      if (input.kind === "editor" || input.kind === "answer") keepLateText(session, input);
+      if (input.kind === "editor") return;
       if (input.kind === "key" && !isBack(input)) return;
       session.touch();
       if (input.kind === "answer" || input.kind === "focus") return;

@@ -102,7 +102,7 @@ function step(
       menuArgs,
       item,
       row,
-      via: [...via, { menu: menu.id, item: item.id, args: menuArgs }],
+      via: [...via, { menu: menu.id, item: item.id, args: menuArgs, row: row.id }],
     }
   );
 }

@@ -1,8 +1,11 @@
+import type { Row } from "../api/rows.ts";
 import { BACK } from "../menus/menu.ts";
+import { renderRow } from "../menus/render.ts";
 import type { AsideInput, ScreenInput } from "./client.ts";
-import { isBack, isPassive, keepLateText } from "./dialogs.ts";
-import { activate, PlayerUi } from "./player-ui.ts";
+import { isBack, isPassive } from "./dialogs.ts";
 import { targetOnScreen } from "./find-item.ts";
+import { keepLateText } from "./late-text.ts";
+import { activate, PlayerUi } from "./player-ui.ts";
 import { Screen } from "./screens.ts";
 import { Flow, type Session } from "./session.ts";
 
@@ -20,7 +23,7 @@ export function handleInput(session: Session, input: ScreenInput): void {
   }
   const dialog = session.dialogs.find((open) => open === onScreen);
   if (dialog) return dialog.receive(input);
-  if (input.kind === "editor") keepLateText(session, input);
+  if (input.kind === "editor" || input.kind === "answer") keepLateText(session, input);
   if (input.kind !== "key") session.touch();
   if (input.kind === "editor" || input.kind === "answer") return;
 
@@ -40,13 +43,19 @@ export function handleInput(session: Session, input: ScreenInput): void {
   if (!row) return refuse(session);
   if (row.id === BACK) return goBack(session, screen);
   const target = targetOnScreen(session.menus, session.user, screen, row);
-  if (target) void activate(session, target, false);
+  if (target && screen.hasChanged(target.row)) sayChanged(session, target.row);
+  else if (target) void activate(session, target, false);
   else if (row.disabled || !isPassive(session, screen, row)) refuse(session);
 }
 
 function refuse(session: Session): void {
   session.user.speak("item-gone");
   session.touch();
+}
+
+function sayChanged({ context, user }: Session, row: Row): void {
+  const { text } = renderRow({ ...row, key: undefined }, context.running.catalog.translator(user.locale));
+  user.speak("shell-item-changed", { text });
 }
 
 function goBack(session: Session, screen: Screen): void {

@@ -14,26 +14,18 @@ import type {
 import type { User } from "../api/user.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
-import { Refusal } from "../locale/refusal.ts";
-import { literal, msg, nameOfLanguage, Phrase, say, type Text } from "../locale/text.ts";
-import { MAIN_MENU } from "../menus/menu.ts";
-import { NO_ARGS, rowOf, variablesOf } from "../menus/rows.ts";
-import {
-  announceRow,
-  choice,
-  confirmation,
-  editorBox,
-  inputBox,
-  isPassive,
-  pageBox,
-  switches,
-  type Question,
-} from "./dialogs.ts";
+import { literal, msg, nameOfLanguage, say, type Text } from "../locale/text.ts";
+import { BACK, MAIN_MENU } from "../menus/menu.ts";
+import { NO_ARGS, rowOf, withVariables } from "../menus/rows.ts";
+import { editorBox, inputBox, pageBox } from "./boxes.ts";
+import { announceRow, choice, confirmation, isPassive, switches, type Question } from "./dialogs.ts";
+import { ask } from "./ask.ts";
 import { layoutOf } from "./draw.ts";
 import { findTarget, type Target } from "./find-item.ts";
+import { keyOfBox } from "./late-text.ts";
 import { Player } from "./player.ts";
-import { allPass, Screen } from "./screens.ts";
-import { Flow, type Dialog, type Session } from "./session.ts";
+import { rowAt, Screen } from "./screens.ts";
+import { Flow, type Session } from "./session.ts";
 
 /** The `Ui` of one player, tied to the flow whose guards it checks and the plugin whose unloading ends its dialogs. */
 export class PlayerUi implements Ui {
@@ -101,15 +93,31 @@ export class PlayerUi implements Ui {
     return link ? { link: link.target } : closed;
   }
 
-  edit(prompt: Text, options: EditOptions) {
-    return this.ask(editorBox(prompt, options), options);
+  edit(prompt: Text, options: EditOptions): Promise<string | undefined> {
+    const { keptTexts } = this.session.context;
+    const { user } = this.session;
+    const key = options.id ?? keyOfBox(user.format(prompt));
+    const kept = keptTexts.get(user.id, key);
+    if (kept === undefined || kept === options.text)
+      return this.ask(editorBox(prompt, options, key), options);
+    return this.ask(confirmation("shell-ask-kept"), options).then((wantsIt) => {
+      if (wantsIt === false) keptTexts.remove(user.id, key);
+      return wantsIt === undefined
+        ? undefined
+        : this.ask(editorBox(prompt, options, key, wantsIt ? kept : undefined), options);
+    });
   }
 
   open(menu: string, args: Args = NO_ARGS, { focus }: { focus?: string } = {}): void {
     const { session } = this;
     this.requireMenu(menu);
     const origin = this.flow?.origin;
-    const via = origin && session.screens.includes(origin.screen) ? origin.via : [];
+    const via =
+      origin && session.screens.includes(origin.screen) ? origin.via.map((step) => ({ ...step })) : [];
+    // An action may disable its own item, and still open a menu that works.
+    queueMicrotask(() => {
+      for (const step of via) if (rowAt(step, session.menus, session.user)?.disabled) step.row = undefined;
+    });
     if (menu === MAIN_MENU) this.home();
     else if (!session.top.shows(menu, args)) session.push(new Screen(menu, args, via));
     if (focus) session.top.moveTo(focus);
@@ -182,37 +190,8 @@ export class PlayerUi implements Ui {
       throw new Fault("unknown-menu", `Unknown menu "${menu}".${suggest(menu, declaredMenus.keys())}`);
   }
 
-  private ask<T>(question: Question<T>, { timeout, signal }: DialogOptions): Promise<T | undefined> {
-    const { session, flow, scope } = this;
-    // Not at once, so that a flow that asks again and again cannot spin.
-    if (session.gone || scope?.closed || signal?.aborted)
-      return new Promise((resolve) => setImmediate(resolve, undefined));
-    const isAllowed = () => allPass(flow?.guards ?? [], session.menus, session.user);
-    return new Promise((resolve, reject) => {
-      const end = (settle: () => void) => {
-        if (!session.dialogs.includes(dialog)) return;
-        session.removeDialog(dialog);
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", cancel);
-        leaveScope?.();
-        if (flow) flow.inBackground = false;
-        settle();
-      };
-      const cancel = () => end(() => resolve(undefined));
-      const answer = (value: T | undefined) =>
-        end(() => (isAllowed() ? resolve(value) : reject(new Refusal("not-allowed"))));
-      const dialog: Dialog = { ...question({ session, answer, isAllowed }), cancel };
-      // Bad arguments should throw here, at the plugin that asked, and not later while drawing.
-      if (dialog.isBox) dialog.view(true);
-      const expire = () => {
-        session.user.speak("dialog-expired");
-        cancel();
-      };
-      const timer = timeout === undefined ? undefined : setTimeout(expire, timeout);
-      const leaveScope = scope?.add(cancel);
-      signal?.addEventListener("abort", cancel);
-      session.addDialog(dialog);
-    });
+  private ask<T>(question: Question<T>, options: DialogOptions): Promise<T | undefined> {
+    return ask(this.session, this.flow, this.scope, question, options);
   }
 }
 
@@ -227,12 +206,14 @@ export function activate(session: Session, target: Target, indirect: boolean): P
   };
   if (isPassive(session, screen, item.run || item.open ? row : { ...row, kind: "note", text: textOf(row) }))
     return;
+  const beneath = session.screens.slice(0, session.screens.indexOf(screen) + 1);
+  const closedDoor = row.id === BACK ? undefined : disabledOnTheWay(session, beneath);
+  if (closedDoor) return void session.user.speak(closedDoor);
   if (item.open && !item.confirm) return void open();
 
   const name = `${menu.id}.${row.id}`;
   if (session.flows.some((flow) => flow.name === name)) return void session.user.speak("still-working");
   const flow = new Flow(name);
-  const beneath = session.screens.slice(0, session.screens.indexOf(screen) + 1);
   flow.origin = { screen, via };
   flow.guards = [...beneath.flatMap((open) => [...open.via, open]), ...via];
   const ui = new PlayerUi(session, flow);
@@ -242,6 +223,17 @@ export function activate(session: Session, target: Target, indirect: boolean): P
     await item.run?.({ user: session.user, args: row.args, ui });
     if (row.checked !== undefined || row.value !== undefined) announceChange(session, target);
   });
+}
+
+/** The reason of an item that opened one of these screens, if it has been disabled since. */
+function disabledOnTheWay({ menus, user }: Session, screens: readonly Screen[]): Text | undefined {
+  for (const { via } of screens) {
+    for (const checkpoint of via) {
+      const row = rowAt(checkpoint, menus, user);
+      if (row?.disabled) return withVariables(row.disabled, row);
+    }
+  }
+  return undefined;
 }
 
 /** A switch or a value that an action has changed is spoken, since the client only redraws it. */
@@ -257,8 +249,4 @@ function announceChange(session: Session, { menu, item, menuArgs, row: before }:
 
 function textOf(row: Row): Text {
   return row.label === undefined ? row.text : literal(row.label);
-}
-
-function withVariables(text: Text, row: Row): Phrase {
-  return new Phrase((reader) => reader.format(text, variablesOf(row) as never));
 }

@@ -21,6 +21,10 @@ export interface Dialog {
   /** `arriving` is set when the client had something else on screen. */
   view(arriving: boolean): View;
   receive(input: ScreenInput): void;
+  /** The plugin that the player is writing something long for. */
+  readonly writingFor?: string;
+  /** Told when it ends without the player having ended it. */
+  interrupted?(): void;
   cancel(): void;
 }
 
@@ -40,6 +44,8 @@ export class Flow {
     readonly patience = PATIENCE_MILLISECONDS,
   ) {}
 }
+
+const isTyped = (input: ScreenInput) => input.kind === "editor" || input.kind === "answer";
 
 /** Gives a session its input and its turns to draw. */
 export interface Driver {
@@ -89,7 +95,7 @@ export class Session implements Presence {
   }
 
   attach(client: Client | undefined): void {
-    const typed = this.waiting?.filter(({ input }) => input.kind === "editor") ?? [];
+    const typed = this.waiting?.filter(({ input }) => isTyped(input)) ?? [];
     this.waiting = undefined;
     for (const { input } of typed) this.driver.handle(this, input);
     this.client = client;
@@ -103,7 +109,7 @@ export class Session implements Presence {
       this.settle();
     } else if ((this.waiting ??= []).length < MAX_WAITING_INPUTS) {
       this.waiting.push({ input, aimedAt: this.onScreen });
-    } else if (input.kind === "editor") this.driver.handle(this, input);
+    } else if (isTyped(input)) this.driver.handle(this, input);
   }
 
   async run(flow: Flow, work: () => unknown): Promise<void> {
@@ -182,7 +188,7 @@ export class Session implements Presence {
       const next = this.waiting?.shift();
       if (!next) return;
       // A second Enter meant for the old screen must not land on the new one. Typed text is never dropped.
-      if (next.aimedAt === this.onScreen || next.input.kind === "editor")
+      if (next.aimedAt === this.onScreen || (isTyped(next.input) && next.input.id))
         this.driver.handle(this, next.input);
     }
   }

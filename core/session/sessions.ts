@@ -1,13 +1,14 @@
 import type { Account } from "../accounts/account.ts";
 import type { AccountWatcher } from "../accounts/store.ts";
-import type { Events } from "../api/hooks.ts";
 import type { Args } from "../api/entries.ts";
+import type { Events } from "../api/hooks.ts";
+import type { User } from "../api/user.ts";
 import type { Client } from "./client.ts";
+import type { SessionContext } from "./context.ts";
 import { handleInput } from "./input.ts";
+import { handOverKeptTexts } from "./late-text.ts";
 import { PlayerUi } from "./player-ui.ts";
 import { Flow, Session, type Driver } from "./session.ts";
-import type { User } from "../api/user.ts";
-import type { SessionContext } from "./context.ts";
 
 const LOGIN = "user:login";
 const LOGIN_PATIENCE_MILLISECONDS = 10_000;
@@ -49,6 +50,7 @@ export class Sessions implements Driver, AccountWatcher {
     session.attach(client);
     earlier?.dismiss(user.format("login-elsewhere"), "sent-away");
     user.catchUp(client);
+    this.handOverTexts(session);
     if (!user.approved) user.speak("account-pending");
     // A login that was cut off in a dialog goes on from there.
     if (session.flows.some((flow) => flow.name === LOGIN)) session.invalidate("yes");
@@ -94,6 +96,20 @@ export class Sessions implements Driver, AccountWatcher {
     }
   }
 
+  /** Redraws every menu, and hands plugins that are back what was typed for them meanwhile. */
+  pluginsChanged(): void {
+    this.refresh();
+    for (const session of this.byAccount.values()) this.handOverTexts(session);
+  }
+
+  /** The players who are writing something long for a plugin. */
+  writersFor(plugin: string): User[] {
+    const sessions = [...this.byAccount.values()];
+    return sessions.flatMap(({ dialogs, user }) =>
+      dialogs.some(({ writingFor }) => writingFor === plugin) ? user : [],
+    );
+  }
+
   schedule(session: Session): void {
     this.due.add(session);
     this.drawing ??= setImmediate(() => this.drawDue());
@@ -128,6 +144,12 @@ export class Sessions implements Driver, AccountWatcher {
     while (sessions.some((session) => session.working) && Date.now() < deadline) {
       await new Promise((resolve) => setTimeout(resolve, 5));
     }
+  }
+
+  private handOverTexts(session: Session): void {
+    handOverKeptTexts(session).catch((error) =>
+      this.context.blame("menuhall", "handing over of text", error),
+    );
   }
 
   private forget(session: Session): void {

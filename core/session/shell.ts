@@ -2,7 +2,7 @@ import { isAdmin } from "../accounts/account.ts";
 import type { Context } from "../api/context.ts";
 import { languageName, msg, type Text } from "../locale/text.ts";
 import type { ProviderTable } from "../menus/providers.ts";
-import { viewerPreference } from "./dialogs.ts";
+import { viewerPreference } from "./boxes.ts";
 import type { Sessions } from "./sessions.ts";
 
 /** The code behind the top-level `menus/`: what every server has, whatever its plugins. */

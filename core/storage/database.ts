@@ -2,10 +2,10 @@ import Sqlite from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
-import { open } from "node:fs/promises";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import { causeOf, Fault, type Report } from "../kernel/fault.ts";
+import { Flusher } from "./flusher.ts";
 import { causeOfFailure, readMigrations } from "./migration-files.ts";
 
 /** The server's SQLite database, through drizzle. Its calls are synchronous. */
@@ -13,24 +13,30 @@ export type Database = BetterSQLite3Database;
 
 export const IN_MEMORY = ":memory:";
 
-const FLUSH_MILLISECONDS = 1000;
+/** How long a server waits for another program's write. The command line's take a few milliseconds. */
+const BUSY_MILLISECONDS = 40;
+/** After one such wait has failed, writes fail at once for this long. */
+const IMPATIENT_MILLISECONDS = 1000;
 
 export function databaseFile(serverDir: string): string {
   return path.join(serverDir, "data", "menuhall.db");
 }
 
-/**
- * better-sqlite3's `get` stops at the first row and misses a commit that fails after it, so on a full disk
- * `INSERT ... RETURNING` would seem to succeed. `all` runs a statement to its end.
- */
-function connect(file: string): Sqlite.Database {
+/** Opens a database whose every write goes through `write`. */
+function connect(file: string, write: (run: () => unknown) => unknown): Sqlite.Database {
   const sqlite = new Sqlite(file);
   const prepare = sqlite.prepare.bind(sqlite);
   return Object.assign(sqlite, {
     prepare(source: string) {
       const statement = prepare(source);
-      if (statement.reader && !statement.readonly) statement.get = (...values) => statement.all(...values)[0];
-      return statement;
+      if (statement.readonly) return statement;
+      const [run, all] = [statement.run.bind(statement), statement.all.bind(statement)];
+      return Object.assign(statement, {
+        run: (...values: unknown[]) => write(() => run(...values)),
+        all: (...values: unknown[]) => write(() => all(...values)),
+        // The library's `get` stops at the first row and misses a commit that fails after it, as on a full disk.
+        get: (...values: unknown[]) => write(() => all(...values)[0]),
+      });
     },
   });
 }
@@ -41,13 +47,15 @@ export class Storage {
   readonly db: Database;
   /** One backup serves all the migrations of a start-up, and a new database needs none. */
   private needsBackup: boolean;
-  private flushing: NodeJS.Timeout | undefined;
+  readonly flusher: Flusher;
+  private impatience: NodeJS.Timeout | undefined;
 
   constructor(private readonly file: string) {
     this.needsBackup = existsSync(file);
+    this.flusher = new Flusher(`${file}-wal`);
     try {
       if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-      this.sqlite = connect(file);
+      this.sqlite = connect(file, (run) => this.write(run));
     } catch (error) {
       throw this.cannotOpen(error);
     }
@@ -55,31 +63,18 @@ export class Storage {
     try {
       this.migrate("menuhall", path.join(packageRoot, "core", "storage", "migrations"));
       this.sqlite.pragma("journal_mode = WAL");
-      this.sqlite.pragma("synchronous = NORMAL");
+      this.sqlite.pragma("synchronous = FULL");
     } catch (error) {
       this.close();
       throw error instanceof Fault ? error : this.cannotOpen(error);
     }
   }
 
-  /**
-   * A commit outlives the process at once, but a power cut only once the log is on the disk. SQLite would
-   * either wait for that at every commit, stalling all players, or leave it to the next checkpoint.
-   * This does it every second, off the event loop.
-   */
-  keepFlushed(onError: (error: unknown) => void): void {
-    const changes = this.sqlite.prepare("SELECT total_changes()").pluck();
-    let flushed: unknown;
-    const flush = async () => {
-      if (flushed === changes.get()) return;
-      flushed = changes.get();
-      // Closing any handle on a file drops the process's locks on it, but SQLite holds none on the log.
-      const log = await open(`${this.file}-wal`, "r+");
-      await log.datasync().finally(() => log.close());
-    };
-    this.flushing = setInterval(() => {
-      flush().catch((error: NodeJS.ErrnoException) => error.code === "ENOENT" || onError(error));
-    }, FLUSH_MILLISECONDS);
+  /** From now on no write waits long for the disk or for another program, since players would wait with it. */
+  startServing(onError: (error: unknown) => void): void {
+    this.sqlite.pragma("synchronous = NORMAL");
+    this.waitBriefly();
+    this.flusher.start(onError);
   }
 
   /** Brings one owner's tables up to date. Each has a journal of its own, or drizzle would skip the older ones. */
@@ -100,7 +95,7 @@ export class Storage {
       throw new Fault("database-newer", message, { file: this.file });
     }
     // A plugin that is reloaded while players are on may come long after the last backup.
-    const backup = this.needsBackup || this.flushing ? this.backupName() : undefined;
+    const backup = this.needsBackup || this.flusher.isStarted ? this.backupName() : undefined;
     // With foreign keys on, rebuilding a table would cascade and delete other tables' rows.
     this.sqlite.pragma("foreign_keys = OFF");
     try {
@@ -123,8 +118,31 @@ export class Storage {
   }
 
   close(): void {
-    clearInterval(this.flushing);
+    clearTimeout(this.impatience);
     this.sqlite.close();
+  }
+
+  private write(run: () => unknown): unknown {
+    try {
+      const result = run();
+      this.flusher.noteWrite();
+      return result;
+    } catch (error) {
+      if (
+        this.flusher.isStarted &&
+        !this.impatience &&
+        (error as NodeJS.ErrnoException).code === "SQLITE_BUSY"
+      ) {
+        this.sqlite.pragma("busy_timeout = 0");
+        this.impatience = setTimeout(() => this.waitBriefly(), IMPATIENT_MILLISECONDS);
+      }
+      throw error;
+    }
+  }
+
+  private waitBriefly(): void {
+    this.impatience = undefined;
+    this.sqlite.pragma(`busy_timeout = ${BUSY_MILLISECONDS}`);
   }
 
   /** The hash of each migration that has run, by its `when`. */

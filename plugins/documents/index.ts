@@ -47,7 +47,7 @@ export default definePlugin({
     setUpInit(ctx, library);
     setUpImport(ctx, library);
     setUpTouch(ctx, library);
-    setUpCheck(ctx, library);
+    setUpCheck(ctx, model);
     setUpBackup(ctx, library);
   },
 });

@@ -44,6 +44,45 @@ describe("menuhall backup and restore", () => {
     assert.match((await menuhall(path.join(to, "new"), "users list")).out, /Olga: owner/);
   });
 
+  it("replace a library elsewhere only if it is this server's own, or is named", async () => {
+    const library = folder({ "shared/rules/en.md": "Old" });
+    const [old, copy] = [
+      folder({ "menuhall.yaml": `plugins: { documents: { dir: ${library} } }` }),
+      folder(),
+    ];
+    const file = path.join(folder(), "saved.zip");
+    await menuhall(old, ["backup", file]);
+    const restore = async (dir, ...flags) => {
+      write(library, { "shared/rules/en.md": "Newer" });
+      const { code, err } = await menuhall(dir, ["restore", file, ...flags]);
+      return [code, read(library, "shared/rules/en.md"), /\[restore-outside\]/.test(err)];
+    };
+    for (const dir of [copy, copy]) assert.deepEqual(await restore(dir), [1, "Newer", true]);
+    assert.equal(existsSync(path.join(copy, "menuhall.yaml")), false);
+    assert.deepEqual(await restore(old), [0, "Old", false]);
+    assert.deepEqual(await restore(copy, "--replace", library), [0, "Old", false]);
+  });
+
+  it("save a document called Node modules, and say what a plugin that is off keeps elsewhere", async () => {
+    const page = "documents/shared/node_modules/en.md";
+    const settings = `plugins: { documents: { enabled: false, dir: ${folder()} } }`;
+    const dir = folder({
+      "menuhall.yaml": settings,
+      [page]: "# Node modules",
+      "node_modules/a/index.js": "",
+    });
+    const file = path.join(folder(), "saved.zip");
+    assert.match(
+      (await menuhall(dir, ["backup", file])).err,
+      /^documents is not on, so .* is not in this backup/,
+    );
+    const names = new AdmZip(file).getEntries().map(({ entryName }) => entryName);
+    assert.deepEqual(
+      names.filter((name) => /node_modules.*[^/]$/.test(name)),
+      [`server/${page}`],
+    );
+  });
+
   it("save the data of a plugin that is off", async () => {
     const dir = folder({ "menuhall.yaml": "plugins: { documents: false }", [RULES]: "# Rules" });
     const file = path.join(dir, "saved.zip");

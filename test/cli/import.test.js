@@ -2,6 +2,7 @@ import { hashSync } from "@node-rs/argon2";
 import Sqlite from "better-sqlite3";
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
 import path from "node:path";
 import { cleanUp, folder, menuhall, read, snapshot } from "../support/cli.js";
 import { boot, needSamples, samples } from "../support/server.js";
@@ -77,6 +78,48 @@ describe("menuhall import playpalace", () => {
       assert.equal(code, 1);
     }
     assert.match((await menuhall(dir, "users list")).out, /^olga: player$/m);
+  });
+
+  it("brings back nothing that was removed since the last run, unless it is asked to", async () => {
+    const server = await boot();
+    const source = folder({
+      "shared/rules/en.md": "# Rules",
+      "_metadata.json": '{ "categories": { "old": {} } }',
+    });
+    const run = async (...flags) => {
+      await server.restart(() => importInto(server.dir, "--db", file, "--documents", source, ...flags));
+      const { categories } = JSON.parse(read(server.dir, "documents/_metadata.json"));
+      return [
+        server.accounts.find("Wait"),
+        assignments(server)[0],
+        server.service("documents").get("rules"),
+        categories.old,
+      ].map(Boolean);
+    };
+    const file = database();
+    await run();
+    server.accounts.remove(server.accounts.find("Wait").id);
+    server.host.storage.sqlite.exec("DELETE FROM transcriber_assignments");
+    rmSync(path.join(server.dir, "documents/shared/rules"), { recursive: true });
+    server.write("documents/_metadata.json", '{ "categories": {} }');
+    assert.deepEqual(await run(), [false, false, false, false]);
+    assert.deepEqual(await run("--again"), [true, true, true, true]);
+  });
+
+  it("says what will be different for players", async () => {
+    const source = folder({
+      "shared/chess_rules/en.md": "# Chess",
+      "shared/_metadata.json": '{ "alerts": { "user_login": [{ "document_id": "chess_rules" }] } }',
+    });
+    const { out } = await importInto(
+      folder({ "menuhall.yaml": "" }),
+      "--db",
+      database(),
+      "--documents",
+      source,
+    );
+    for (const news of [/chess_rules takes the place/, /registration: approval/, /alerts for user_login/])
+      assert.match(out, news);
   });
 
   it("reads an older database that lacks columns and tables", async () => {

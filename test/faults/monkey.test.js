@@ -9,7 +9,9 @@ describe("a monkey in each role", () => {
     const counts = await releaseMonkeys({ packets: 8000, seed: 1 });
     // A monkey that got nowhere would pass every check.
     assert.ok(
-      counts["menus reached"] >= 15 && counts["private texts shown to staff"] > 0,
+      counts["menus reached"] >= 15 &&
+        counts["answers raced"] > 0 &&
+        counts["private texts shown to staff"] > 0,
       JSON.stringify(counts),
     );
   });

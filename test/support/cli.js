@@ -79,6 +79,7 @@ export function launch(command, args, options = {}) {
   return {
     closed,
     stop,
+    kill: (signal) => child.kill(signal),
     output: () => output,
     async until(pattern) {
       for (const deadline = Date.now() + 50_000; !isOver && Date.now() < deadline; await sleep(10)) {

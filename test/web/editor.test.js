@@ -95,6 +95,35 @@ describe("web client: the editor", () => {
     await eventually(() => show.saved, "Hola a todos.");
   });
 
+  for (const [typed, answer, text] of [
+    ["", undefined, "Hola, de otro"],
+    [" sin red", "The text from this device", "Hola a sin red"],
+  ]) {
+    it(
+      typed
+        ? "asks which text to go on from, when both this device and another have written"
+        : "takes up what another device has written since",
+      async () => {
+        await ana.type(" a");
+        await eventually(async () => JSON.parse(await storedDraft()).base, undefined);
+        if (typed) await ana.type(typed);
+        await ana.page.goto("about:blank");
+        const other = await server.join("Ana", { client: "menuhall" });
+        await other.send({
+          type: "document_editor",
+          dialog_id: other.screen.id,
+          action: "draft",
+          content: "Hola, de otro",
+        });
+        await ana.page.goto(server.url);
+        if (answer) await ana.page.getByRole("button", { name: answer }).click();
+        await ana.isOn("Spanish");
+        assert.equal(await ana.value(), text);
+        await eventually(() => show.drafts.at(-1), text);
+      },
+    );
+  }
+
   it("hands the server its text when a restart has closed the editor", async () => {
     await server.restart(() => ana.type(" otra vez"));
     await ana.page.reload();

@@ -47,7 +47,8 @@ export abstract class CommonDialect implements Dialect {
     }
     if (packet.type === "document_editor") {
       this.isBoxAnswered ||= packet.action !== "draft" && packet.dialog_id === this.box?.id;
-      return { kind: "editor", id: packet.dialog_id, action: packet.action, text: packet.content ?? "" };
+      const { dialog_id: id, action, content, base } = packet;
+      return { kind: "editor", id, action, text: content ?? "", base: base ?? undefined };
     }
     const menu = this.menuBehind(packet.menu_id);
     if (packet.type === "focus") return { kind: "focus", menu: menu!, item: packet.selection_id };

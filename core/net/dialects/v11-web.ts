@@ -6,6 +6,9 @@ import { V11_TRAITS, V11Dialect, v11Sends } from "./v11.ts";
 /** A grid has no Back item, and only under this id does the client give touch players a way to send Escape. */
 const MENU_WITH_ACTIONS_BUTTON = "turn_menu";
 
+/** A page with more lines than this has several in each item. */
+const MAX_PARAGRAPHS = 5000;
+
 const TRAITS: Traits = { ...V11_TRAITS, name: "web", hasViewer: false, canSend: v11Sends };
 
 /** PlayPalace's web client. */
@@ -21,7 +24,11 @@ export class V11WebDialect extends V11Dialect {
     this.page = view.kind === "page" && view.text.trim().includes("\n") ? view : undefined;
     if (!this.page) return super.show(view, onlyIfChanged);
     const lines = this.page.text.split("\n").filter((line) => line.trim());
-    const items = lines.map((text, index) => ({ id: `paragraph_${index + 1}`, text }));
+    const size = Math.ceil(lines.length / MAX_PARAGRAPHS);
+    const items = Array.from({ length: Math.ceil(lines.length / size) }, (_, index) => ({
+      id: `paragraph_${index + 1}`,
+      text: lines.slice(index * size, (index + 1) * size).join(" "),
+    }));
     this.showInPlaceOf(this.page, "paragraphs", items);
     return true;
   }

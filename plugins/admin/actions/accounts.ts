@@ -37,6 +37,7 @@ export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
   );
   ctx.condition<AccountArgs>("accountExists", ({ args }) => roster.get(args.account) !== undefined);
   ctx.vars<AccountArgs>("standing", ({ args }) => ({ standing: standingText(roster.get(args.account)!) }));
+  ctx.value<AccountArgs>("standingNow", ({ args }) => standingOf(roster.get(args.account)!));
   ctx.condition<AccountArgs & { step: Step }>("may", ({ user, args }) => {
     const target = roster.get(args.account);
     return target !== undefined && may(user, args.step, target);

@@ -56,7 +56,8 @@ export function setUpPlugins(ctx: Context): void {
   ctx.action<PluginArgs & { on: boolean }>("switchPlugin", async ({ user, ui, args: { plugin, on } }) => {
     const status = statusOf(plugin);
     if (!status) throw new Refusal("item-gone");
-    const others = on ? those(status.requires, "off") : those(status.requiredBy, "on");
+    const affected = () => (on ? those(status.requires, "off") : those(status.requiredBy, "on"));
+    const others = affected();
     const variables = { plugin, count: others.length, names: listOf(others) };
     if (!on || others.length > 0) {
       const question = on
@@ -64,7 +65,12 @@ export function setUpPlugins(ctx: Context): void {
         : plugin === ctx.name
           ? "admin-self-off-confirm"
           : "admin-off-confirm";
-      if (!(await ui.confirm(msg(question, variables)))) return;
+      const writers = () =>
+        on ? [] : [plugin, ...affected()].flatMap(ctx.writersFor).map(({ name }) => name);
+      const asked = msg(question, variables);
+      const warned = msg("admin-off-writers", { names: listOf(writers()), question: asked });
+      const about = () => [affected(), writers()];
+      if (!(await ui.confirm(writers().length > 0 ? warned : asked, { about }))) return;
     }
     // Put into words now, since this plugin's own messages go if it is the one that is turned off.
     const done = literal(user.format(on ? "admin-turned-on" : "admin-turned-off", variables));

@@ -101,6 +101,7 @@ admin-off-confirm =
        *[other] تحتاج إليها الإضافات { $names } وستتوقف أيضًا. ستبقى كل البيانات محفوظة.
     }
 admin-self-off-confirm = هل تريد تعطيل { $plugin }؟ ستختفي هذه القائمة معها. لاستعادتها نفّذ الأمر: menuhall plugins enable { $plugin }
+admin-off-writers = يحرّر الآن: { $names }. ستُغلق محرراتهم وسيُحتفظ بنصوصهم. { $question }
 admin-turned-on = الإضافة { $plugin } مفعّلة.
 admin-turned-off = الإضافة { $plugin } معطّلة.
 admin-switch-failed = لم يتغير شيء. { $cause }

@@ -25,7 +25,7 @@ menus:
     title: admin-accounts
     when: admin
     items:
-      - { each: admin.accounts, open: admin_account }
+      - { each: admin.accounts, open: admin_account, filtered: true }
 
   # Its args are `account`, an id, and `name`.
   admin_account:
@@ -57,12 +57,14 @@ menus:
         when: admin.may
         args: { step: demote }
         confirm: admin-demote-confirm
+        about: admin.standingNow
         run: admin.take
       - id: ban
         text: admin-ban
         when: admin.may
         args: { step: ban }
         confirm: admin-ban-confirm
+        about: admin.standingNow
         run: admin.take
       - { id: unban, text: admin-unban, when: admin.may, args: { step: unban }, run: admin.take }
       - id: reset_password

@@ -71,10 +71,8 @@ export function setUpConfiguration(ctx: Context, dependencies: Dependencies): vo
 
   ctx.action<FormArgs>("delete", async ({ user, ui, args: { form } }) => {
     const alert = forms.requireSaved(form);
-    if (
-      !(await ui.confirm(msg("alerts-delete-confirm", { title: titleOf(documents, user, alert.document) })))
-    )
-      return;
+    const question = msg("alerts-delete-confirm", { title: titleOf(documents, user, alert.document) });
+    if (!(await ui.confirm(question, { about: () => forms.fields(form) }))) return;
     await store.remove(alert);
     ui.close(MENU);
     user.speak("alerts-deleted");

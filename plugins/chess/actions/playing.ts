@@ -54,6 +54,11 @@ export function setUpPlaying(ctx: Context, matchOf: (user: User) => Match<State>
   when("mustAnswer", ({ match, seat }) => seat !== undefined && match.state.offer?.by === 1 - seat);
 
   ctx.value("rotation", ({ user }) => (viewOf(user)?.seat === 1 ? 180 : 0));
+  ctx.value("offer", ({ user }) => {
+    const state = matchOf(user)?.state;
+    // An offer of a draw outlasts its maker's move, but it is then made in another position.
+    return state?.offer && `${state.offer.kind} ${state.history.length}`;
+  });
   ctx.vars("standing", ({ user }) => {
     const view = viewOf(user);
     if (!view) return { turn: "none" };

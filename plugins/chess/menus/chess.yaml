@@ -15,6 +15,7 @@ extend:
       text: chess-accept
       when: chess.mustAnswer
       vars: chess.standing
+      about: chess.offer
       run: chess.answer
       args: { accepts: true }
       before: status
@@ -22,6 +23,7 @@ extend:
       text: chess-decline
       when: chess.mustAnswer
       vars: chess.standing
+      about: chess.offer
       run: chess.answer
       args: { accepts: false }
       before: status

@@ -1,6 +1,6 @@
 import { listOf, msg, Refusal, type Context, type Entry, type User } from "menuhall";
 import path from "node:path";
-import { unitOf } from "../model/paths.ts";
+import { slugOf, unitOf } from "../model/paths.ts";
 import type { PendingFile } from "../model/pending.ts";
 import { explain } from "./jobs.ts";
 import { nameOf } from "./naming.ts";
@@ -32,6 +32,11 @@ export function setUpPending(
     what: nameOf(documents, user, args.file),
     whole: nameOf(documents, user, unitOf(args.file)),
   }));
+
+  // Work that is saved while the admin is being asked must not be discarded with the rest.
+  const writes = new Map<string | undefined, number>();
+  ctx.on("documents:written", ({ slug }) => void writes.set(slug, (writes.get(slug) ?? 0) + 1));
+  ctx.value<Chosen>("writes", ({ args }) => writes.get(slugOf(args.file)) ?? 0);
 
   function unlisted(): number {
     const { count = 0, listed = [] } = counter.latest() ?? {};

@@ -40,4 +40,5 @@ menus:
         text: documents-git-discard
         vars: documents-git.chosen
         confirm: documents-git-discard-confirm
+        about: documents-git.writes
         run: documents-git.discard

@@ -4,13 +4,14 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { clearCredits, readCredits, type Credit } from "./attribution.ts";
+import type { LibraryLocation } from "./library-location.ts";
+import { DELETED } from "./merge.ts";
 import { DISMISSALS, fileWithoutDismissals, jsonFile, parseMetadata, withoutDismissals } from "./metadata.ts";
 import { Obstacle } from "./obstacle.ts";
 import { EXPORTS, isMetadata, slugOf } from "./paths.ts";
 import { exportedSince, survey, type Survey } from "./pending.ts";
 import { exportedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
-import type { LibraryLocation } from "./library-location.ts";
 import { withLf, type Version } from "./versions.ts";
 
 /** How many of a file's earlier exports are remembered. */
@@ -27,21 +28,24 @@ export async function exportPending(
   const earlier = exportedSince(state);
   const record = pending.flatMap((file) => {
     const version = local.files.get(file);
-    if (!version) return [];
-    const now = isMetadata(file)
-      ? withoutDismissals(parseMetadata(version.read()))
-      : (version.lfId ?? version.id);
+    const now = !version
+      ? DELETED
+      : isMetadata(file)
+        ? withoutDismissals(parseMetadata(version.read()))
+        : (version.lfId ?? version.id);
     if (!now) throw new Obstacle("broken-file", file);
     const versions = [...(earlier[file] ?? []).filter((each) => !isDeepStrictEqual(each, now)), now];
     return [[file, { from: base.files.get(file)?.id, versions: versions.slice(-REMEMBERED) }] as const];
   });
+
+  const takenBack = Object.entries(exportedRecord.read(location.dir)).filter(([file]) => earlier[file]);
 
   const zip = freeName(location.dir, "document_changes");
   const known = new Set([...base.files.keys(), ...local.files.keys()].map(slugOf));
   // A document that has since been moved out of `shared/` must not be named.
   const credits = readCredits(location.dir).filter((credit) => known.has(credit.folder_name));
   await writeDurably(path.join(location.dir, zip), pack(state, pending, credits));
-  await exportedRecord.write(location.dir, Object.fromEntries(record));
+  await exportedRecord.write(location.dir, Object.fromEntries([...takenBack, ...record]));
   await clearCredits(location.dir);
   return { zip, count: pending.length };
 }
@@ -55,7 +59,7 @@ export function pack(state: Survey, files: string[], credits: Credit[]): Buffer 
     if (version) zip.addFile(file, shareable(file, version));
     else deleted.push(file);
   }
-  const earlier = exportedSince({ ...state, pending: files });
+  const earlier = exportedSince(state, files);
   const hasEarlier = Object.keys(earlier).length > 0;
   zip.addFile("attribution.json", jsonFile(credits));
   zip.addFile("base.json", jsonFile({ commit: state.commit, ...(hasEarlier && { earlier }) }));

@@ -24,7 +24,8 @@ type Entries = Map<string, unknown>;
  */
 export function mergeValues(values: Values, resolve: Resolver, keys: string[] = []): unknown {
   const { base, local, upstream, exported } = values;
-  if (isDeepStrictEqual(local, base) || isDeepStrictEqual(local, upstream)) return upstream;
+  if ((isDeepStrictEqual(local, base) && exported.length === 0) || isDeepStrictEqual(local, upstream))
+    return upstream;
   if (isDeepStrictEqual(upstream, base)) return local;
 
   const [mine, theirs] = [entriesOf(local), entriesOf(upstream)];
@@ -42,10 +43,10 @@ export function mergeValues(values: Values, resolve: Resolver, keys: string[] = 
     return Array.isArray(local) ? merged.map(([, value]) => value) : Object.fromEntries(merged);
   }
 
-  if (isEquivalent(local, base)) return upstream;
   // Upstream only has what this server sent it, so the local value is the newer.
   if (exported.some((sent) => isEquivalent(sent, upstream))) return local;
-  return resolve(keys, values);
+  const wasTakenBack = exported.some((sent) => !isEquivalent(sent, base));
+  return isEquivalent(local, base) && !wasTakenBack ? upstream : resolve(keys, values);
 }
 
 /** Undefined for a value that can only be merged whole. */

@@ -3,7 +3,7 @@ import type { Metadata } from "menuhall/plugins/documents";
 import { isDeepStrictEqual } from "node:util";
 import { mergeMetadata, type Fate } from "./merge-metadata.ts";
 import type { Sides } from "./merge-values.ts";
-import { parseMetadata } from "./metadata.ts";
+import { isEquivalent, parseMetadata } from "./metadata.ts";
 import { Obstacle } from "./obstacle.ts";
 import { isMetadata, localeOf, METADATA, slugOf, unitOf } from "./paths.ts";
 import {
@@ -16,8 +16,10 @@ import {
   type Version,
 } from "./versions.ts";
 
-/** What a server's earlier exports held for each file: a text's id, or the value of metadata. */
+/** What a server's earlier exports held for each file: a text's id, the value of metadata, or `DELETED`. */
 export type Exported = Readonly<Record<string, readonly unknown[] | undefined>>;
+
+export const DELETED = "deleted";
 
 /** A change of the server's that upstream's has displaced. */
 export interface Conflict {
@@ -60,8 +62,13 @@ export function isChanged(before: Files, after: Files): boolean {
 export async function mergeUnit(unit: string, sides: Sides<Files>, rules: MergeRules): Promise<MergedUnit> {
   const { base, local, upstream } = sides;
   const result = (files: Files, conflicts: Conflict[] = []) => ({ ...sides, unit, files, conflicts });
-  if (!isChanged(base, local)) return result(upstream);
+  // To take back what was exported is a change too, though it leaves the files as they were.
+  const wasExported = pathsOf(base, upstream).some((file) => rules.exported[file]);
+  if (!isChanged(base, local) && !wasExported) return result(upstream);
   if (!isChanged(base, upstream)) return result(local);
+  const isOwnDoing = (file: string) => cameFromHere(file, upstream.get(file), rules);
+  if ((local.size === 0 || upstream.size === 0) && differences(base, upstream).every(isOwnDoing))
+    return result(local);
   // A document that was deleted here and changed there comes back whole, never as a stray file.
   if (local.size === 0) return result(upstream, [{ file: unit, deletedBy: "local" }]);
 
@@ -103,16 +110,24 @@ async function mergeFile(
   rules: MergeRules,
 ): Promise<MergedFile> {
   const { base, local, upstream } = sides;
-  if (isSame(local, base) || isSame(local, upstream)) return { version: upstream };
-  if (isSame(upstream, base)) return { version: local };
+  if ((isSame(local, base) && !rules.exported[file]) || isSame(local, upstream)) return { version: upstream };
+  // If upstream only has what this server sent it, the local file is the newer.
+  if (isSame(upstream, base) || cameFromHere(file, upstream, rules)) return { version: local };
   if (!upstream) return { version: undefined, isConflict: true };
   // A commit's file may itself have CRLF, which shows only once it is read.
   const theirs = versionOf(upstream.read(), rules.hash);
   if (isSame(local, theirs)) return { version: upstream };
-  // Upstream only has what this server sent it, so the local file is the newer.
-  if (rules.exported[file]?.includes(theirs.lfId ?? theirs.id)) return { version: local };
   const text = base && local && (await rules.mergeText?.(base.read(), local.read(), upstream.read()));
   return text ? { version: versionOf(text, rules.hash) } : { version: upstream, isConflict: true };
+}
+
+/** Whether upstream's version of a file, or its having none, is just what an export of this server's held. */
+function cameFromHere(file: string, upstream: Version | undefined, { exported, hash }: MergeRules): boolean {
+  const sent = exported[file];
+  if (!sent || !upstream) return sent?.includes(DELETED) ?? false;
+  if (isMetadata(file)) return sent.some((value) => isEquivalent(value, parseMetadata(upstream.read())));
+  const { lfId, id } = versionOf(upstream.read(), hash);
+  return sent.includes(lfId ?? id);
 }
 
 function fateOf({ base, local, upstream }: Sides<Version | undefined>, merged: MergedFile): Fate | undefined {

@@ -98,10 +98,12 @@ async function listPending(location: LibraryLocation): Promise<Pending> {
   return { count: pending.length, listed };
 }
 
-/** The earlier exports of the files that upstream has not changed since. */
-export function exportedSince({ repository, base, pending }: Survey): Exported {
+/** The earlier exports of the files that upstream has not changed since, whether or not they are still pending. */
+export function exportedSince({ repository, base }: Survey, files?: readonly string[]): Exported {
   const record = exportedRecord.read(repository.dir);
-  const current = pending.filter((file) => record[file] && record[file].from === base.files.get(file)?.id);
+  const current = (files ?? Object.keys(record)).filter(
+    (file) => record[file] && record[file].from === base.files.get(file)?.id,
+  );
   return Object.fromEntries(current.map((file) => [file, record[file]?.versions]));
 }
 

@@ -1,5 +1,6 @@
 import { languageName, msg, type Call, type Context } from "menuhall";
 import { nameOf } from "../model/catalogue.ts";
+import { categoryName } from "../model/change-log.ts";
 import type { Model } from "../model/index.ts";
 import { SORT_ORDERS } from "../model/records.ts";
 import { askTitle, settleSlug } from "./choosing.ts";
@@ -11,8 +12,8 @@ interface CategoryArgs {
 const sortName = (order: string) => `documents-sort-${order.replace("_", "-")}`;
 
 export function setUpCategories(ctx: Context, { library, catalogue, categories, permit }: Model): void {
-  const askName = ({ user, ui }: Omit<Call, "args">, value?: string) =>
-    askTitle(ui, msg("documents-ask-category-name", { language: languageName(user.locale) }), value);
+  const askName = ({ user, ui }: Omit<Call, "args">, value?: string, about?: () => unknown) =>
+    askTitle(ui, msg("documents-ask-category-name", { language: languageName(user.locale) }), value, about);
 
   ctx.action("createCategory", async (call) => {
     const slug = await settleSlug(call, undefined, (wanted) => categories.checkSlug(wanted));
@@ -22,10 +23,14 @@ export function setUpCategories(ctx: Context, { library, catalogue, categories, 
     call.user.speak("documents-category-created", { name });
   });
 
+  ctx.value<Partial<CategoryArgs>>("categoryIdentity", ({ args }) =>
+    library.changes.identityOf(categoryName(args.category ?? "")),
+  );
   ctx.condition("writesOwnLanguage", ({ user }) => permit(user).writes(user.locale));
   ctx.action<CategoryArgs>("renameCategory", async (call) => {
     const { user, args } = call;
-    const name = await askName(call, nameOf(library.categories.get(args.category)!, user.locale));
+    const current = () => nameOf(library.categories.get(args.category)!, user.locale);
+    const name = await askName(call, current(), current);
     if (!name) return;
     await categories.rename(user, args.category, user.locale, name);
     user.speak("documents-category-renamed", { name });

@@ -48,8 +48,13 @@ function describe({ created, modified, outdated, public: isPublic }: StoredTrans
   return isPublic ? flagged : msg("documents-is-private", { rest: flagged });
 }
 
-export function askTitle(ui: Ui, prompt: Text, value?: string): Promise<string | undefined> {
-  return ui.input(prompt, { value, maxLength: MAX_TITLE_LENGTH });
+export function askTitle(
+  ui: Ui,
+  prompt: Text,
+  value?: string,
+  about?: () => unknown,
+): Promise<string | undefined> {
+  return ui.input(prompt, { value, about, maxLength: MAX_TITLE_LENGTH });
 }
 
 /** Takes `slug` if `check` does. Otherwise says why not and asks for another, until the player gives up. */

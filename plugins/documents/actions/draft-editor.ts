@@ -1,4 +1,4 @@
-import { languageName, msg, Refusal, type Context, type WithPlayer } from "menuhall";
+import { languageName, msg, Refusal, type Context, type Events, type User, type WithPlayer } from "menuhall";
 import type { Draft } from "../model/drafts.ts";
 import type { Model } from "../model/index.ts";
 import type { EditLock } from "../model/locks.ts";
@@ -62,16 +62,17 @@ export class DraftEditor {
   }
 
   /** Keeps text from an editor that a restart or a time-out has closed. */
-  async keepLateText({
-    user,
-    id,
-    text,
-  }: Pick<WithPlayer, "user"> & { id: string; text: string }): Promise<void> {
+  async keepLateText({ user, id, text, base }: Events["client:lateText"]): Promise<void> {
     const { drafts, library, permit } = this.model;
     const [, locale, slug] = EDITOR_ID.exec(id) ?? [];
     if (!locale || !slug) return;
     const key = { userId: user.id, slug, locale };
     let draft = drafts.get(key);
+    // All that the device wrote has come here before, and may since have been saved or gone on with elsewhere.
+    if (text === base && draft?.text !== text && draft?.text !== null) return;
+    const isOvertaken =
+      base !== undefined && typeof draft?.text === "string" && ![base, text].includes(draft.text);
+    if (isOvertaken && !(await this.prefersLateText(user, draft!))) return;
     if (!draft) {
       const document = library.get(slug);
       const translation = document && permit(user).writes(locale) && translationIn(document, locale);
@@ -81,6 +82,13 @@ export class DraftEditor {
     drafts.put({ ...draft, text });
     user.speak("documents-draft-kept");
     this.ctx.ui(user).refresh();
+  }
+
+  private async prefersLateText(user: User, draft: Draft): Promise<boolean> {
+    const question = msg("documents-ask-which-draft", { title: titleOf(draft) });
+    const entries = ["elsewhere", "here"].map((id) => ({ id, text: `documents-draft-${id}` }));
+    const about = () => this.model.drafts.get(draft)?.text;
+    return (await this.ctx.ui(user).choose(question, entries, { about }))?.id === "here";
   }
 
   private async holding(

@@ -15,6 +15,9 @@ interface DraftArgs {
   locale: string;
 }
 
+/** How often drafts that the database would not take are offered to it again. */
+const RETRY_MILLISECONDS = 5000;
+
 const SCOPES: { id: Scope; text: string }[] = [
   { id: "shared", text: "documents-scope-shared" },
   { id: "independent", text: "documents-scope-independent" },
@@ -102,6 +105,7 @@ export function setUpEditing(ctx: Context, model: Model): void {
 
   ctx.condition("hasDrafts", ({ user }) => drafts.hasAny(user.id));
   ctx.condition<DraftArgs>("draftHasTarget", (query) => targetOf(query) !== undefined);
+  ctx.value<DraftArgs>("draftText", (query) => findDraft(query)?.text);
   ctx.vars("draftCount", ({ user }) => ({ count: drafts.listFor(user.id).length }));
   ctx.vars<DraftArgs>("draft", (query) => ({
     title: titleOf(findDraft(query) ?? { title: query.args.draft, locale: query.args.locale }),
@@ -140,6 +144,7 @@ export function setUpEditing(ctx: Context, model: Model): void {
     const target = targetOf(call);
     if (!target) throw new Refusal("documents-translation-gone");
     await showDifferences(
+      model,
       call,
       "documents-draft-differences",
       (await readText(target.file)).text,
@@ -159,4 +164,5 @@ export function setUpEditing(ctx: Context, model: Model): void {
       user.speak("documents-drafts-waiting", { count: drafts.listFor(user.id).length });
   });
   ctx.onUnload(() => drafts.flush());
+  if (ctx.serving) ctx.every(RETRY_MILLISECONDS, () => drafts.flush());
 }

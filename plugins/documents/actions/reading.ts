@@ -12,7 +12,7 @@ import {
 } from "menuhall";
 import type { Reading, Shelf } from "../api.ts";
 import type { Model } from "../model/index.ts";
-import { findHeading, headingsOf, linksOf } from "../model/markdown.ts";
+import { findHeading, type Link } from "../model/markdown.ts";
 import { titleOf, translationIn, type StoredTranslation } from "../model/records.ts";
 import { readText } from "../model/texts.ts";
 
@@ -61,8 +61,17 @@ export class Reader {
       .get(shelf)
       ?.entries(player.user)
       ?.find((each) => each.id === id);
-    const closed =
-      entry && (await this.showPage(player, { shelf, entry: id }, literal(entry.title), entry.page()));
+    if (!entry) return false;
+    const page = entry.page();
+    const outline = await this.model.parser.outlineOf(page.text);
+    const shown = outline ? page : { ...page, markdown: false };
+    const closed = await this.showPage(
+      player,
+      { shelf, entry: id },
+      literal(entry.title),
+      shown,
+      outline?.links,
+    );
     if (closed?.next) await this.show(player, closed.next);
     return closed !== undefined;
   }
@@ -72,7 +81,8 @@ export class Reader {
     const translation = this.find(player.user, { slug });
     if (!translation) throw new Refusal("documents-gone");
     if (!(await this.ctx.gate("documents:open", { ...player, slug }))) return;
-    const headings = headingsOf((await readText(translation.file)).text);
+    const { text } = await readText(translation.file);
+    const { headings = [] } = (await this.model.parser.outlineOf(text)) ?? {};
     if (headings.length === 0) throw new Refusal("documents-no-headings");
     const entries = headings.map(({ text, line }) => ({
       id: `line_${line}`,
@@ -102,21 +112,31 @@ export class Reader {
     const translation = this.find(user, stop);
     if (!translation) throw new Refusal("documents-gone");
     const { text } = await readText(translation.file);
-    const line = typeof stop.heading === "string" ? findHeading(text, stop.heading)?.line : stop.heading;
+    const outline = await this.model.parser.outlineOf(text);
+    const line =
+      typeof stop.heading === "string"
+        ? findHeading(outline?.headings ?? [], stop.heading)?.line
+        : stop.heading;
     if (stop.locale === undefined && baseLanguage(translation.locale) !== baseLanguage(user.locale))
       user.speak("documents-other-language", { language: languageName(translation.locale) });
     const page = {
       text: line ? text.split("\n").slice(line).join("\n") : text,
       lang: translation.locale,
-      markdown: true,
+      markdown: outline !== undefined,
       // A notice is closed to go on with something else, and leads nowhere.
       ...(stop.asNotice && { links: [], notice: true }),
     };
-    return this.showPage(player, { slug: stop.slug }, titleOf(translation), page);
+    return this.showPage(player, { slug: stop.slug }, titleOf(translation), page, outline?.links);
   }
 
-  private async showPage({ user, ui }: WithPlayer, reading: Reading, title: Phrase, page: Page) {
-    const links = linksOf(page.text).flatMap((link) => {
+  private async showPage(
+    { user, ui }: WithPlayer,
+    reading: Reading,
+    title: Phrase,
+    page: Page,
+    written: readonly Link[] = [],
+  ) {
+    const links = written.flatMap((link) => {
       const found = this.find(user, link);
       if (!found) return [];
       const title = link.heading ? `${found.title}: ${link.heading}` : found.title;

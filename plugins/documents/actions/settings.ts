@@ -1,7 +1,7 @@
 // A document's action menu and settings, apart from its text.
 import { languageName, msg, Refusal, type Context, type Query } from "menuhall";
 import type { Model } from "../model/index.ts";
-import { titleOf, translationIn } from "../model/records.ts";
+import { revisionOf, titleOf, translationIn } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
 import { offerToPublish } from "./draft-editor.ts";
@@ -10,6 +10,11 @@ export function setUpSettings(ctx: Context, model: Model): void {
   const { library, catalogue, categories, folders, locks, permit, translations } = model;
   const scopeOf = ({ args }: Query<DocumentArgs>) => library.get(args.document)?.scope;
   const locksOn = ({ document }: DocumentArgs) => locks.all().filter(({ slug }) => slug === document);
+  const titleIn = ({ document }: DocumentArgs, wanted: string) =>
+    library.get(document)?.translations.find(({ locale }) => locale === wanted)?.title;
+  const unchanged = ({ document }: DocumentArgs, locale?: string) => ({
+    about: () => revisionOf(library.get(document), locale),
+  });
   const shownTitle = ({ user, args }: Query<DocumentArgs>) => {
     const shown = permit(user).pick(library.get(args.document));
     return shown ? titleOf(shown) : args.document;
@@ -20,6 +25,8 @@ export function setUpSettings(ctx: Context, model: Model): void {
   ctx.condition<DocumentArgs>("shared", (query) => scopeOf(query) === "shared");
   ctx.condition<DocumentArgs>("staleCopy", ({ args }) => library.get(args.document)?.basedOn?.stale ?? false);
   ctx.condition<DocumentArgs>("locked", ({ args }) => locksOn(args).length > 0);
+  ctx.value<DocumentArgs>("identity", ({ args }) => library.changes.identityOf(args.document));
+  ctx.value<DocumentArgs>("revision", ({ args }) => revisionOf(library.get(args.document), args.locale));
   ctx.vars<DocumentArgs>("document", (query) => {
     const all = library.get(query.args.document)?.translations ?? [];
     return { title: shownTitle(query), count: all.length, public: all.filter((each) => each.public).length };
@@ -28,12 +35,19 @@ export function setUpSettings(ctx: Context, model: Model): void {
   ctx.action<DocumentArgs>("changeTitle", async (call) => {
     const { user, ui, args } = call;
     const translation = await chooseTranslation(model, call, ({ locale }) => permit(user).writes(locale));
-    const title = translation && (await askTitle(ui, "documents-ask-title", translation.title));
+    const title =
+      translation &&
+      (await askTitle(ui, "documents-ask-title", translation.title, () => titleIn(args, translation.locale)));
     if (!title) return;
     await translations.setTitle(user, args.document, translation.locale, title);
     user.speak("documents-title-changed", { title: titleOf({ ...translation, title }) });
   });
 
+  // A switch that somebody else has just flipped would do the opposite of what was meant.
+  ctx.value<{ wasPublic?: boolean; included?: boolean }>(
+    "switchState",
+    ({ args }) => args.wasPublic ?? args.included,
+  );
   ctx.list<DocumentArgs>("visibility", ({ user, args }) =>
     (library.get(args.document)?.translations ?? []).map(({ locale, public: checked }) => {
       const language = languageName(locale);
@@ -65,7 +79,7 @@ export function setUpSettings(ctx: Context, model: Model): void {
     if (!translationIn(document, locale)) throw new Refusal("documents-no-such-translation", about);
     if (locale === document.sourceLocale) throw new Refusal("documents-source-stays");
     permit(user).requireLanguage(locale);
-    if (!(await ui.confirm(msg("documents-remove-confirm", about)))) return;
+    if (!(await ui.confirm(msg("documents-remove-confirm", about), unchanged(args, locale)))) return;
     await translations.remove(user, document.slug, locale);
     user.speak("documents-translation-removed", about);
   });
@@ -75,7 +89,7 @@ export function setUpSettings(ctx: Context, model: Model): void {
     permit(user).requireAdmin();
     const about = { title: shownTitle(call), count: documentOf(model, args).translations.length };
     if (!(await ctx.gate("documents:delete", { user, ui, slug: args.document }))) return;
-    if (!(await ui.confirm(msg("documents-delete-confirm", about)))) return;
+    if (!(await ui.confirm(msg("documents-delete-confirm", about), unchanged(args)))) return;
     await folders.delete(user, args.document);
     for (const menu of ["documents_settings", "documents_document"]) ui.close(menu);
     user.speak("documents-deleted", about);

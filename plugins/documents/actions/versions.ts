@@ -2,7 +2,6 @@
 import { languageName, msg, Refusal, type Call, type Context, type Text, type WithPlayer } from "menuhall";
 import { snapshotOf, versionsOf, type Version } from "../model/history.ts";
 import type { Model } from "../model/index.ts";
-import { differences } from "../model/markdown.ts";
 import { sourceOf, type StoredTranslation } from "../model/records.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
@@ -12,11 +11,19 @@ type HistoryArgs = DocumentArgs & { locale: string; versions: Version[] };
 type VersionArgs = HistoryArgs & { file: string; date: Date };
 
 /** Reads out only the paragraphs that differ. */
-export async function showDifferences({ user, ui }: WithPlayer, title: Text, old: string, fresh: string) {
-  const paragraphs = differences(old, fresh).map(({ before, after }) => {
+export async function showDifferences(
+  { parser }: Model,
+  { user, ui }: WithPlayer,
+  title: Text,
+  old: string,
+  fresh: string,
+) {
+  const { shown, more } = await parser.compare(old, fresh);
+  const paragraphs = shown.map(({ before, after }) => {
     const kind = before === undefined ? "added" : after === undefined ? "removed" : "changed";
     return user.format(`documents-paragraph-${kind}`, { before, after });
   });
+  if (more > 0) paragraphs.push(user.format("documents-more-differences", { count: more }));
   if (paragraphs.length === 0) user.speak("documents-no-differences");
   else await ui.view(title, paragraphs.join("\n\n"));
 }
@@ -40,7 +47,13 @@ export function setUpVersions(ctx: Context, model: Model): void {
     if (!translation || !source) return;
     const snapshot = await snapshotOf(document, translation);
     if (snapshot === undefined) throw new Refusal("documents-no-snapshot");
-    await showDifferences(call, "documents-source-changes", snapshot, (await readText(source.file)).text);
+    await showDifferences(
+      model,
+      call,
+      "documents-source-changes",
+      snapshot,
+      (await readText(source.file)).text,
+    );
   });
 
   ctx.action<DocumentArgs>("markCurrent", async (call) => {
@@ -79,13 +92,13 @@ export function setUpVersions(ctx: Context, model: Model): void {
     await ui.view(msg("documents-version-title", { date: args.date }), {
       text,
       lang: args.locale,
-      markdown: true,
+      markdown: (await model.parser.outlineOf(text)) !== undefined,
     });
   });
 
   ctx.action<VersionArgs>("compareVersion", async (call) => {
     const { text } = await readText(call.args.file);
-    await showDifferences(call, "documents-version-differences", text, await currentText(call.args));
+    await showDifferences(model, call, "documents-version-differences", text, await currentText(call.args));
   });
 
   ctx.action<VersionArgs>("restoreVersion", async ({ user, ui, args }) => {

@@ -3,6 +3,7 @@ menus:
     title: documents-document
     vars: documents.document
     when: [documents.staff, documents.exists]
+    about: documents.identity
     items:
       - id: view
         text: documents-view
@@ -19,6 +20,7 @@ menus:
     title: documents-settings-title
     vars: documents.document
     when: [documents.staff, documents.exists, { not: documents.shipped }]
+    about: documents.identity
     items:
       - id: title
         text: documents-change-title
@@ -78,6 +80,7 @@ menus:
     items:
       - id: languages
         each: documents.visibility
+        about: documents.switchState
         run: documents.toggleVisibility
 
   documents_memberships:
@@ -86,6 +89,7 @@ menus:
     items:
       - id: categories
         each: documents.memberships
+        about: documents.switchState
         run: documents.toggleMembership
         empty: documents-no-categories
 
@@ -111,6 +115,7 @@ menus:
         text: documents-version-restore
         when: documents.writesThis
         confirm: documents-version-restore-confirm
+        about: documents.revision
         run: documents.restoreVersion
 
 # The second key of each is for v11 clients, which cannot send the first.

@@ -22,6 +22,7 @@ menus:
       - id: discard
         text: documents-draft-discard
         confirm: documents-draft-discard-confirm
+        about: documents.draftText
         run: documents.discardDraft
       - id: compare
         text: documents-compare

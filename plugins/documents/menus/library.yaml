@@ -50,6 +50,7 @@ menus:
     title: documents-section
     vars: documents.section
     when: documents.sectionExists
+    about: documents.categoryIdentity
     items:
       - id: search
         text: documents-search
@@ -64,6 +65,7 @@ menus:
         each: documents.documents
         when: documents.staff
         open: documents_document
+        filtered: true
         empty: documents-empty
       - id: at_heading
         text: documents-at-heading

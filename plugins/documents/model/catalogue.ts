@@ -1,4 +1,5 @@
 import { baseLanguage } from "menuhall";
+import { CATEGORIES } from "./change-log.ts";
 import type { Library } from "./library.ts";
 import type { Permit } from "./permit.ts";
 import type { Category, StoredDocument, StoredTranslation } from "./records.ts";
@@ -26,31 +27,66 @@ interface NamedCategory {
 
 /** The library in order, for each kind of reader. */
 export class Catalogue {
-  private readonly lists = new Map<string, readonly Listed[]>();
+  private readonly lists = new Map<string, { list: readonly Listed[]; version: number }>();
   private readonly categoryLists = new Map<string, readonly NamedCategory[]>();
-  private version = -1;
+  private namedFrom: Library["categories"] | undefined;
 
   constructor(private readonly library: Library) {}
 
   list(permit: Permit, section: Section): readonly Listed[] {
-    this.forgetIfStale();
     // All that `Permit.preferred` goes by is in the key.
     const { locale, fluentLanguages } = permit.account;
     const key = `${permit.staff} ${locale} ${fluentLanguages.join()} ${section.view} ${section.category}`;
-    let list = this.lists.get(key);
-    if (!list) {
-      if (this.lists.size >= KEPT_LISTS) this.lists.delete(this.lists.keys().next().value!);
-      this.lists.set(key, (list = this.sorted(this.unsorted(permit, section), locale, section)));
-    }
+    const { version } = this.library.changes;
+    const kept = this.lists.get(key);
+    const list = kept?.version === version ? kept.list : this.caughtUp(permit, section, kept);
+    if (!kept && this.lists.size >= KEPT_LISTS) this.lists.delete(this.lists.keys().next().value!);
+    if (list !== kept?.list) this.lists.set(key, { list, version });
     if (permit.hidden.length === 0) return list;
     const hidden = new Set(permit.hidden);
     return list.filter(({ document }) => !hidden.has(document.slug));
   }
 
-  private unsorted(permit: Permit, { category, view }: Section): Listed[] {
+  /** Takes the documents that have changed out of a list, and puts them back where they now belong. */
+  private caughtUp(
+    permit: Permit,
+    section: Section,
+    old?: { list: readonly Listed[]; version: number },
+  ): Listed[] {
+    const { library } = this;
+    const compare = this.orderOf(permit.account.locale, section);
+    const changed = old && library.changes.since(old.version);
+    if (!changed || (changed.has(CATEGORIES) && section.view !== "all")) {
+      // A rough order first leaves the collator, which is slow, little to do.
+      return this.listed(permit, section, library.all())
+        .sort((a, b) => (a.translation.title < b.translation.title ? -1 : 1))
+        .sort(compare);
+    }
+    const list = old.list.filter(({ document }) => !changed.has(document.slug));
+    for (const entry of this.listed(
+      permit,
+      section,
+      [...changed].flatMap((slug) => library.get(slug) ?? []),
+    )) {
+      let [low, high] = [0, list.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (compare(list[middle]!, entry) <= 0) low = middle + 1;
+        else high = middle;
+      }
+      list.splice(low, 0, entry);
+    }
+    return list;
+  }
+
+  private listed(
+    permit: Permit,
+    { category, view }: Section,
+    documents: readonly StoredDocument[],
+  ): Listed[] {
     const { categories } = this.library;
     const list: Listed[] = [];
-    for (const document of this.library.all()) {
+    for (const document of documents) {
       const belongs = view
         ? view === "all" || !document.categories.some((slug) => categories.has(slug))
         : document.categories.includes(category!);
@@ -60,21 +96,20 @@ export class Catalogue {
     return list;
   }
 
-  /** By title, or newest first where the category says so. */
-  private sorted(list: Listed[], locale: string, { category }: Section): Listed[] {
+  /** By title, or newest first where the category says so. The slug settles a tie, so that an edit moves nothing. */
+  private orderOf(locale: string, { category }: Section): (a: Listed, b: Listed) => number {
     const order = category === undefined ? undefined : this.library.categories.get(category)?.sort;
     const date = order === "date_created" ? "created" : order === "date_modified" ? "modified" : undefined;
     const { compare } = collatorFor(locale);
-    // A rough order first leaves the collator, which is slow, little to do.
-    if (!date) list.sort((a, b) => (a.translation.title < b.translation.title ? -1 : 1));
-    return list.sort(
-      ({ translation: a }, { translation: b }) =>
-        (date && (b[date] ?? 0) - (a[date] ?? 0)) || compare(a.title, b.title),
-    );
+    return (a, b) =>
+      (date && (b.translation[date] ?? 0) - (a.translation[date] ?? 0)) ||
+      compare(a.translation.title, b.translation.title) ||
+      (a.document.slug < b.document.slug ? -1 : 1);
   }
 
   categories(locale: string): readonly NamedCategory[] {
-    this.forgetIfStale();
+    if (this.namedFrom !== this.library.categories) this.categoryLists.clear();
+    this.namedFrom = this.library.categories;
     let named = this.categoryLists.get(locale);
     if (!named) {
       named = [...this.library.categories.values()]
@@ -87,13 +122,6 @@ export class Catalogue {
       this.categoryLists.set(locale, named);
     }
     return named;
-  }
-
-  private forgetIfStale(): void {
-    if (this.version === this.library.version) return;
-    this.version = this.library.version;
-    this.lists.clear();
-    this.categoryLists.clear();
   }
 }
 

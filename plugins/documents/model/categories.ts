@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Metadata } from "../api.ts";
 import { patchDocument } from "./document-metadata.ts";
 import { isObject, METADATA_FILE, objectAt } from "./json.ts";
-import { patchFile } from "./library.ts";
+import { patchFile } from "./patch-file.ts";
 import type { SortOrder } from "./records.ts";
 import { categoriesIn, categoriesKey } from "./scan.ts";
 import { isUsableSlug } from "./slugs.ts";
@@ -56,7 +56,7 @@ export class Categories {
     return this.writer.change(editor, async (turn) => {
       turn.permit.requireAdmin();
       if (included) this.fileOf(slug);
-      await this.setMember(turn, slug, document, included);
+      await turn.done(...(await setMember(turn, slug, document, included)));
     });
   }
 
@@ -65,23 +65,20 @@ export class Categories {
     return this.writer.change(editor, async (turn) => {
       turn.permit.requireAdmin();
       const file = this.fileOf(slug);
-      for (const document of this.writer.library.all()) {
-        if (document.scope !== "shipped" && document.categories.includes(slug))
-          await this.setMember(turn, slug, document.slug, false);
-      }
+      const { library } = this.writer;
+      const members = library
+        .all()
+        .filter(({ scope, categories }) => scope !== "shipped" && categories.includes(slug));
+      await library.inBulk(async () => {
+        const changes: Parameters<Turn["done"]> = [];
+        try {
+          for (const member of members) changes.push(...(await setMember(turn, slug, member.slug, false)));
+        } finally {
+          await turn.done(...changes);
+        }
+      });
       await this.patch(turn, file, (categories) => delete categories[slug]);
     });
-  }
-
-  private async setMember({ open, done }: Turn, category: string, slug: string, included: boolean) {
-    const document = await open(slug);
-    if (document.categories.includes(category) === included) return;
-    const others = document.categories.filter((other) => other !== category);
-    await patchDocument(
-      document,
-      (metadata) => (metadata.categories = included ? [...others, category] : others),
-    );
-    await done({ type: "metadata", slug, scope: document.scope });
   }
 
   private fileOf(slug: string): string {
@@ -105,6 +102,18 @@ export class Categories {
     });
     await done({ type: "categories", scope: "shared" });
   }
+}
+
+/** Gives the change, if there was one to make. */
+async function setMember({ open }: Turn, category: string, slug: string, included: boolean) {
+  const document = await open(slug);
+  if (document.categories.includes(category) === included) return [];
+  const others = document.categories.filter((other) => other !== category);
+  await patchDocument(
+    document,
+    (metadata) => (metadata.categories = included ? [...others, category] : others),
+  );
+  return [{ type: "metadata", slug, scope: document.scope } as const];
 }
 
 function isRootFault(dir: string) {

@@ -1,5 +1,5 @@
-import { constants } from "node:fs";
-import { chmod, copyFile, mkdir, readdir } from "node:fs/promises";
+import { flushFolder } from "menuhall";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { METADATA_FILE } from "./json.ts";
 
@@ -13,6 +13,8 @@ export async function copyFolder(source: string, target: string, skipped: RegExp
   )) {
     const [from, to] = [path.join(source, entry.name), path.join(target, entry.name)];
     if (entry.isDirectory()) await copyFolder(from, to, skipped);
-    else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_EXCL).then(() => chmod(to, 0o644));
+    else if (entry.isFile())
+      await writeFile(to, await readFile(from), { flag: "wx", mode: 0o644, flush: true });
   }
+  await flushFolder(target);
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Metadata } from "../api.ts";
 import { isObject, METADATA_FILE, objectAt } from "./json.ts";
-import { patchFile } from "./library.ts";
+import { patchFile } from "./patch-file.ts";
 import type { StoredDocument } from "./records.ts";
 import { categoriesKey, checkShape } from "./scan.ts";
 

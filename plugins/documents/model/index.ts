@@ -1,15 +1,16 @@
 import type { Account, Context } from "menuhall";
 import path from "node:path";
+import type { Rights } from "../api.ts";
 import { Catalogue } from "./catalogue.ts";
 import { Categories } from "./categories.ts";
 import { Drafts } from "./drafts.ts";
 import { Folders } from "./folders.ts";
 import { Library } from "./library.ts";
 import { EditLocks } from "./locks.ts";
+import { Parser, PARSER_LIMITS } from "./parser.ts";
 import { Permit } from "./permit.ts";
 import { Translations } from "./translations.ts";
 import { Writer } from "./writer.ts";
-import type { Rights } from "../api.ts";
 
 export type Model = ReturnType<typeof createModel>;
 
@@ -38,6 +39,9 @@ export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, 
     translations: new Translations(writer),
     folders: new Folders(writer),
     categories: new Categories(writer),
+    parser: new Parser(ctx.worker("model/markdown", PARSER_LIMITS), (err) =>
+      ctx.log.warn({ err }, "A text cannot be parsed, and is shown plain"),
+    ),
     locks: new EditLocks(ctx.settings.lockMinutes * 60_000),
     drafts: new Drafts(ctx.db),
   };

@@ -1,9 +1,11 @@
-import { Fault, writeDurably } from "menuhall";
+import { Fault } from "menuhall";
 import { readdir as listFolder, readdirSync, type Dirent } from "node:fs";
-import { lstat, readdir, readFile } from "node:fs/promises";
+import { lstat, readdir } from "node:fs/promises";
 import path from "node:path";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
-import { METADATA_FILE, parseMetadata, readMetadata, rewriteMetadata } from "./json.ts";
+import { CATEGORIES, categoryName, ChangeLog } from "./change-log.ts";
+import { METADATA_FILE, readMetadata } from "./json.ts";
+import { patchFile } from "./patch-file.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
 import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
 import { explained, hashOf, ifThere, readText } from "./texts.ts";
@@ -24,12 +26,15 @@ export interface LibraryHost {
 export class Library {
   /** What was wrong at the last reload. */
   faults: Fault[] = [];
-  /** Goes up at each change, so that whatever is worked out from the library can tell that it is out of date. */
-  version = 0;
+  readonly changes = new ChangeLog();
   categories: ReadonlyMap<string, Category> = new Map();
   private documents = new Map<string, StoredDocument>();
   private readonly shipped = new Map<string, StoredDocument>();
   private scopeMetadata: Record<Scope, Metadata> = { shared: {}, independent: {} };
+  /** The slugs of the documents that are copies of others. */
+  private copies = new Set<string>();
+  private readonly reported = new Set<string>();
+  private isInBulk = false;
   private listed: StoredDocument[] | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly scanner: Scanner;
@@ -84,15 +89,16 @@ export class Library {
   ship({ id, dir }: ShippedDocument): () => void {
     const document = this.scanner.document(id, "shipped", dir, readdirSync(dir, { withFileTypes: true }));
     if (document) this.shipped.set(id, document);
-    this.touch();
+    this.touch(id);
     return () => {
       this.shipped.delete(id);
-      this.touch();
+      this.touch(id);
     };
   }
 
   async load(): Promise<void> {
     this.faults = [];
+    this.reported.clear();
     const documents = new Map<string, StoredDocument>();
     for (const [scope, parent] of this.places) {
       const slugs = (await this.foldersIn(parent)).map(({ name }) => name);
@@ -107,13 +113,17 @@ export class Library {
         );
       }
     }
+    this.copies = new Set([...documents.values()].flatMap(({ slug, basedOn }) => (basedOn ? slug : [])));
     await this.compareCopies(documents);
+    for (const { slug, folder } of this.documents.values())
+      if (documents.get(slug)?.folder !== folder) this.changes.noteGone(slug);
     this.documents = documents;
+    this.changes.noteEverything();
     this.loadCategories();
   }
 
-  /** Reads one document's folder again, wherever it now is. */
-  async refresh(slug: string): Promise<StoredDocument | undefined> {
+  /** Reads one document's folder again, wherever it now is. In another place it is another document, unless it `hasMoved`. */
+  async refresh(slug: string, hasMoved = false): Promise<StoredDocument | undefined> {
     const found = new Map<string, StoredDocument>();
     for (const [scope, parent] of this.places) {
       const stats = await ifThere(lstat(path.join(parent, slug)));
@@ -121,11 +131,27 @@ export class Library {
         this.scanInto(found, slug, scope, parent, await this.list(path.join(parent, slug)));
     }
     const document = found.get(slug);
+    if (
+      this.get(slug) &&
+      this.get(slug)?.folder !== (document ?? this.shipped.get(slug))?.folder &&
+      !hasMoved
+    )
+      this.changes.noteGone(slug);
     if (document) this.documents.set(slug, document);
     else this.documents.delete(slug);
+    if (document?.basedOn) this.copies.add(slug);
+    this.touch(slug);
     await this.compareCopies(this.documents, slug);
-    this.touch();
     return this.get(slug);
+  }
+
+  /** Makes many changes, and has screens drawn again only once, at the end. */
+  async inBulk(work: () => Promise<void>): Promise<void> {
+    this.isInBulk = true;
+    await work().finally(() => {
+      this.isInBulk = false;
+      this.host.changed();
+    });
   }
 
   loadCategories(): void {
@@ -147,8 +173,10 @@ export class Library {
       independent: read(path.join(this.dir, "independent"), false),
     };
     read(this.dir, true);
+    for (const slug of this.categories.keys())
+      if (!categories.has(slug)) this.changes.noteGone(categoryName(slug));
     this.categories = categories;
-    this.touch();
+    this.touch(CATEGORIES);
   }
 
   /** Whether any folder has this name, in any case: it may be a hidden document's, or on a disk that ignores case. */
@@ -206,13 +234,15 @@ export class Library {
 
   /** Flags the independent copies whose origin has changed or gone: all of them, or those that concern one slug. */
   private async compareCopies(documents: Map<string, StoredDocument>, only?: string): Promise<void> {
-    for (const { slug, basedOn } of documents.values()) {
+    for (const slug of this.copies) {
+      const { basedOn } = documents.get(slug) ?? {};
       if (!basedOn || (only !== undefined && only !== slug && only !== basedOn.slug)) continue;
       const file = this.originFile(basedOn, documents);
       basedOn.stale = await readText(file).then(
         ({ text }) => hashOf(text) !== basedOn.hash,
         () => true,
       );
+      if (only !== undefined) this.touch(slug);
     }
   }
 
@@ -224,24 +254,15 @@ export class Library {
   }
 
   private report(fault: Fault): void {
-    if (this.faults.some((known) => String(known) === String(fault))) return;
+    if (this.reported.has(String(fault))) return;
+    this.reported.add(String(fault));
     this.faults.push(fault);
     this.host.report(fault);
   }
 
-  private touch(): void {
-    this.version++;
+  private touch(slug: string): void {
+    this.changes.note(slug);
     this.listed = undefined;
-    this.host.changed();
+    if (!this.isInBulk) this.host.changed();
   }
-}
-
-/** Reads a metadata file again, so that hand edits survive, and writes what `change` alters. A broken file is never overwritten. */
-export async function patchFile(file: string, change: (metadata: Metadata) => void): Promise<Metadata> {
-  const original = await ifThere(readFile(file));
-  const metadata = original ? parseMetadata(original, file) : {};
-  const before = JSON.stringify(metadata);
-  change(metadata);
-  if (JSON.stringify(metadata) !== before) await writeDurably(file, rewriteMetadata(original, metadata));
-  return metadata;
 }

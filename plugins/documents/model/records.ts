@@ -40,6 +40,12 @@ export function sourceOf(document: StoredDocument): StoredTranslation | undefine
   return translationIn(document, document.sourceLocale);
 }
 
+/** Differs after any change to a document's texts, titles or visibility, or to those of one language. */
+export function revisionOf(document: Document | undefined, only?: string): string {
+  const translations = document?.translations.filter(({ locale }) => locale === (only ?? locale)) ?? [];
+  return JSON.stringify(translations.map((each) => [each.locale, each.title, each.public, each.modified]));
+}
+
 /** A title that keeps its own language inside a message. */
 export function titleOf({ locale, title }: { locale: string; title: string }): Phrase {
   return literal({ [locale]: title });

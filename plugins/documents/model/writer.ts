@@ -18,7 +18,7 @@ export interface Turn {
   /** The document as it is on disk now. */
   open(slug: string): Promise<OwnDocument>;
   /** Brings memory up to date with a change that is on disk, and tells other plugins. */
-  done(change: Omit<Change, "editor">): Promise<void>;
+  done(...changes: Omit<Change, "editor">[]): Promise<void>;
 }
 
 export interface WriterHost {
@@ -36,16 +36,20 @@ export class Writer {
   ) {}
 
   change<T>(editor: Account, work: (turn: Turn) => Promise<T>): Promise<T> {
+    const askedAt = this.library.changes.version;
     return this.library.exclusively(async (locked) => {
       const permit = this.host.permitOf(editor.id);
       if (!permit?.staff) throw new Refusal("documents-staff-only");
-      const done = async (change: Omit<Change, "editor">) => {
-        if (change.slug === undefined) this.library.loadCategories();
-        else await this.library.refresh(change.slug);
-        await this.host.written({ ...change, editor: permit.account, library: locked });
+      const done: Turn["done"] = async (...changes) => {
+        for (const { slug, type } of changes) {
+          if (slug === undefined) this.library.loadCategories();
+          else await this.library.refresh(slug, type === "promote");
+        }
+        for (const change of changes)
+          await this.host.written({ ...change, editor: permit.account, library: locked });
       };
       try {
-        return await work({ permit, open: (slug) => this.open(slug), done });
+        return await work({ permit, open: (slug) => this.open(slug, askedAt), done });
       } catch (error) {
         const refusal = explained(error);
         if (refusal !== error) this.host.failed(error);
@@ -54,10 +58,12 @@ export class Writer {
     });
   }
 
-  private async open(slug: string): Promise<OwnDocument> {
+  /** While a change waits for the lock, its document may go, and uncover another with the same slug. */
+  private async open(slug: string, askedAt: number): Promise<OwnDocument> {
     const known = this.library.get(slug);
     if (!known) throw new Refusal("documents-gone");
     const document = await this.library.refresh(slug);
+    if (document && this.library.changes.identityOf(slug) > askedAt) throw new Refusal("documents-gone");
     if (document?.scope === "shipped") throw new Refusal("documents-read-only");
     if (document) return document as OwnDocument;
     const metadataFile = path.join(known.folder, METADATA_FILE);

@@ -1,4 +1,4 @@
-import { Fault, Refusal, toLocale, type Account, type CommandCall, type Context } from "menuhall";
+import { Fault, Refusal, toLocale, type Account, type Context, type ImportCall } from "menuhall";
 import { createHash } from "node:crypto";
 import type { SourceRow } from "./source.ts";
 
@@ -11,7 +11,7 @@ const ROLES: readonly Account["role"][] = ["banned", "player", "admin", "owner"]
 export async function importAccounts(
   rows: readonly SourceRow[],
   { accounts, locales }: Pick<Context, "accounts" | "locales">,
-  { print, report }: CommandCall,
+  { print, report, once }: Pick<ImportCall, "print" | "report" | "once">,
 ): Promise<Map<unknown, Account>> {
   // Only a uuid shows that an account is the same one. A namesake must not get its rights.
   const byUuid = new Map(accounts.all().map((account) => [account.uuid, account]));
@@ -21,7 +21,11 @@ export async function importAccounts(
     const fields = fieldsOf(row, locales.pick());
     const known = byUuid.get(fields.uuid);
     try {
-      byOldId.set(row.id, known ?? (await accounts.create(fields)));
+      if (known) byOldId.set(row.id, known);
+      await once(
+        `account:${fields.uuid}`,
+        async () => known ?? byOldId.set(row.id, await accounts.create(fields)),
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const holder = accounts.find(fields.name)?.name;
@@ -32,7 +36,9 @@ export async function importAccounts(
       report(new Fault("import-account", `Left out the account ${JSON.stringify(fields.name)}. ${cause}`));
       continue;
     }
-    if (known) continue;
+    if (!byOldId.has(row.id))
+      print(`The account ${fields.name} was imported before and then removed. --again brings it back.`);
+    if (known || !byOldId.has(row.id)) continue;
     added++;
     if (!USABLE_HASH.test(fields.passwordHash))
       print(`The password of ${fields.name} cannot be read. Give them one with: menuhall users password`);

@@ -1,7 +1,9 @@
-import { Refusal, type Context, type Text, type User } from "menuhall";
+import { diskRefusal, Refusal, type Context, type Text, type User } from "menuhall";
 import type { Game, Match, Seat } from "../api.ts";
-import { nameOf, type OpenTables } from "./open-tables.ts";
 import { ended, hasBots, isPerson, seatOf, type Table } from "../model/table.ts";
+import { nameOf, type OpenTables } from "./open-tables.ts";
+
+const RETRY_MILLISECONDS = 2000;
 
 function seatsOf(table: Table): Seat[] {
   return table.seats.map((occupant) => ({ name: nameOf(occupant), isBot: !isPerson(occupant) }));
@@ -11,6 +13,8 @@ function seatsOf(table: Table): Seat[] {
 export class Matches {
   /** The tables where a bot is about to move. */
   private readonly thinking = new Set<number>();
+  /** Those where it has failed to, and the players have been told. */
+  private readonly failing = new Set<number>();
   /** Behind `Match.signal`, for the tables whose game has asked for it. */
   private readonly endings = new Map<number, AbortController>();
   /** Hears of each game that ends, once its table is idle. */
@@ -129,11 +133,22 @@ export class Matches {
     return occupant && !isPerson(occupant) && this.tables.isOpen(table) ? table : undefined;
   }
 
-  private wakeBot(id: number): void {
+  private wakeBot(id: number, milliseconds = this.ctx.settings.botMilliseconds): void {
     if (this.thinking.has(id) || !this.awaitingBot(id)) return;
     this.thinking.add(id);
-    this.ctx.after(this.ctx.settings.botMilliseconds, async () => {
-      await this.moveBot(id).finally(() => this.thinking.delete(id));
+    this.ctx.after(milliseconds, async () => {
+      try {
+        await this.moveBot(id).finally(() => this.thinking.delete(id));
+      } catch (error) {
+        const isFirst = !this.failing.has(id);
+        this.failing.add(id);
+        // A disk may have room again soon. A bot that throws would only throw again.
+        if (diskRefusal(error)) this.wakeBot(id, RETRY_MILLISECONDS);
+        else this.failing.delete(id);
+        if (isFirst) throw error;
+        return;
+      }
+      this.failing.delete(id);
       this.wakeBot(id);
     });
   }
@@ -151,7 +166,7 @@ export class Matches {
     } catch (error) {
       // A game that unloads takes its worker with it, and nobody is waiting for that move any more.
       if (!isCurrent()) return;
-      this.tables.tell(table, ["tables-bot-failed"]);
+      if (!this.failing.has(id)) this.tables.tell(table, ["tables-bot-failed"]);
       throw error;
     }
   }

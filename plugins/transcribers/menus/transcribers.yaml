@@ -84,6 +84,7 @@ menus:
         each: transcribers.tasks
         vars: transcribers.task
         open: transcribers_task
+        filtered: true
         empty: transcribers-nothing-pending
 
   transcribers_task:

@@ -10,6 +10,8 @@ interface Draft {
   id: string;
   original: string;
   text: string;
+  /** The last text that the server is known to have had. Left out once that is `text` itself. */
+  base?: string;
 }
 
 let sending: number | undefined;
@@ -20,11 +22,14 @@ let isClosing = false;
 /** Whether a draft whose editor has gone is on its way to the server. */
 let isHandingOver = false;
 
+let onServer = "";
+let unanswered: { id: string; text: string } | undefined;
+
 let key = "";
 connection.watch(({ phase, username }) => {
   key = `draft.${username}`;
   if (phase !== "in") isClosing = isHandingOver = false;
-  if (phase === "out") unsent = undefined;
+  if (phase === "out") unsent = unanswered = undefined;
 });
 
 /** A text field turns every line end into LF, which must not count as a change. */
@@ -32,13 +37,25 @@ const asTyped = (text: string) => text.replace(/\r\n?/g, "\n");
 
 export const originalOf = (editor: EditorPacket) => asTyped(editor.original ?? editor.content);
 
-/** What an editor should open with: this browser's draft of it, or else the server's text. */
+/** What an editor should hold: the server's text, unless this browser has gone on from that. */
 export function startingText(editor: EditorPacket): string {
-  return draftOf(editor)?.text ?? asTyped(editor.content);
+  const [draft, content] = [draftOf(editor), asTyped(editor.content)];
+  return draft?.base === content ? draft.text : content;
+}
+
+/** This browser's text, if it was never sent and another device has written something else since. */
+export function rivalText(editor: EditorPacket): string | undefined {
+  const draft = draftOf(editor);
+  return draft?.base !== undefined && draft.text !== startingText(editor) ? draft.text : undefined;
+}
+
+/** Notes what is in a box, to hand it over if the box closes unanswered. With no text, the box has been answered. */
+export function keepAnswer(id: string, text?: string): void {
+  unanswered = text ? { id, text } : undefined;
 }
 
 export function keepDraft(editor: EditorPacket, text: string): void {
-  unsent = { id: editor.dialog_id, original: originalOf(editor), text };
+  unsent = { id: editor.dialog_id, original: originalOf(editor), text, base: onServer };
   keep(key, unsent);
   sending ??= setTimeout(() => {
     sending = undefined;
@@ -55,18 +72,27 @@ export function editorClosed(): void {
 export function settleDraft(screen: ScreenPacket): void {
   if (isClosing) keep(key, undefined);
   isClosing = false;
+  if (unanswered && !(screen.type === "request_input" && screen.input_id === unanswered.id)) {
+    send({ type: "editbox", input_id: unanswered.id, text: unanswered.text });
+    unanswered = undefined;
+  }
   if (screen.type === "document_editor") {
     const draft = draftOf(screen);
-    if (draft && draft.text !== screen.content) sendDraft(draft);
+    onServer = asTyped(screen.content);
+    if (draft && startingText(screen) !== onServer) sendDraft(draft);
+    else unsent = undefined;
   } else if (screen.type === "menu" && screen.trail && !isHandingOver) {
     // Menus lie beneath every editor, so this one has gone, as after a restart. The server keeps its text.
     const orphan = unsent ?? recall<Draft>(key);
     if (!orphan) return;
     isHandingOver = true;
-    sendDraft(orphan, () => {
+    const { id, text, base = text } = orphan;
+    const forget = () => {
       isHandingOver = false;
       keep(key, undefined);
-    });
+    };
+    if (send({ type: "document_editor", dialog_id: id, action: "draft", content: text, base }, forget))
+      unsent = undefined;
   }
 }
 
@@ -75,7 +101,13 @@ function draftOf(editor: EditorPacket): Draft | undefined {
   return draft?.id === editor.dialog_id && draft.original === originalOf(editor) ? draft : undefined;
 }
 
-function sendDraft({ id, text }: Draft, onceRead?: () => void): void {
+function sendDraft({ id, text }: Draft): void {
+  const onceRead = () => {
+    onServer = text;
+    const latest = recall<Draft>(key);
+    if (latest?.id === id) keep(key, { ...latest, base: latest.text === text ? undefined : text });
+    if (unsent) unsent.base = text;
+  };
   if (send({ type: "document_editor", dialog_id: id, action: "draft", content: text }, onceRead))
     unsent = undefined;
 }

@@ -67,6 +67,10 @@ web-save = حفظ
 web-editor-changed = لم يُحفظ بعد. يجري الاحتفاظ بمسودة.
 web-editor-unchanged = لم يتغيّر شيء.
 web-editor-ask-save = هل تريد حفظ تغييراتك؟
+web-editor-ask-which = على هذا الجهاز نص لم يُرسل قط، وقد كتبت المزيد في مكان آخر. أيهما تريد؟
+web-editor-elsewhere = النص المكتوب في مكان آخر
+web-editor-here = النص الذي على هذا الجهاز
+web-editor-both = كلاهما، واحدًا بعد الآخر
 web-editor-ask-discard = هل تريد تجاهل تغييراتك؟
 web-editor-ask-close = هل تريد إغلاق المحرر؟
 

@@ -67,6 +67,10 @@ web-save = Save
 web-editor-changed = Not saved yet. A draft is being kept.
 web-editor-unchanged = Nothing has changed.
 web-editor-ask-save = Save your changes?
+web-editor-ask-which = This device has text that was never sent, and you have written more elsewhere. Which do you want?
+web-editor-elsewhere = The text written elsewhere
+web-editor-here = The text from this device
+web-editor-both = Both, one after the other
 web-editor-ask-discard = Discard your changes?
 web-editor-ask-close = Close the editor?
 

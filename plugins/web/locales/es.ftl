@@ -67,6 +67,10 @@ web-save = Guardar
 web-editor-changed = Aún sin guardar. Se conserva un borrador.
 web-editor-unchanged = No hay cambios.
 web-editor-ask-save = ¿Guardar los cambios?
+web-editor-ask-which = Este dispositivo tiene texto que nunca se envió, y has escrito más en otro sitio. ¿Cuál quieres?
+web-editor-elsewhere = El texto escrito en otro sitio
+web-editor-here = El texto de este dispositivo
+web-editor-both = Los dos, uno tras otro
 web-editor-ask-discard = ¿Descartar los cambios?
 web-editor-ask-close = ¿Cerrar el editor?
 

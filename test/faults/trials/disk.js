@@ -68,7 +68,9 @@ async function playOnFullDisk(site) {
   const mend = fill(site);
   for (let count = 0; count < 10; count++) {
     const reader = await RawClient.logIn(site.url, "Reader");
-    await reader.choose("documents", "all", "rules");
+    await reader.choose("documents", "all");
+    await reader.select("rules");
+    await reader.next(({ type }) => type === "request_input");
     assert.equal(reader.screen.default_value, site.read(`${RULES}/en.md`));
     await goHome(reader);
     await reader.choose("options", "language");

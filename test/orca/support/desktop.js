@@ -45,6 +45,8 @@ export class Desktop {
   /** Starts everything, and resolves when Orca has said `firstWords` of the page. */
   async open(browser, url, firstWords) {
     process.once("exit", this.#killAll);
+    // An Orca that outlived an interrupted run would keep its user's own from starting.
+    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
     this.#speech = await recordSpeech(`${this.#home}/speech`);
     this.said = this.#speech.said;
     const display = ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset"];

@@ -139,5 +139,11 @@ export type Outgoing =
   | { type: "escape"; menu_id: string; menu_item_id?: string }
   | (KeyPress & { type: "keybind"; menu_id: string; menu_item_id?: string })
   | { type: "editbox"; input_id: string; text: string; link?: string }
-  | { type: "document_editor"; dialog_id: string; action: "save" | "cancel" | "draft"; content?: string }
+  | {
+      type: "document_editor";
+      dialog_id: string;
+      action: "save" | "cancel" | "draft";
+      content?: string;
+      base?: string;
+    }
   | { type: "chat"; convo: "local" | "global"; message: string };

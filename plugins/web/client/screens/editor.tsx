@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { editorClosed, keepDraft, originalOf, startingText } from "../drafts.ts";
+import { editorClosed, keepDraft, originalOf, rivalText, startingText } from "../drafts.ts";
 import { pressOf } from "../keys/keyboard.ts";
 import { inLanguage } from "../languages.ts";
 import type { EditorPacket } from "../net/protocol.ts";
@@ -20,6 +20,7 @@ export function Editor({ editor }: { editor: EditorPacket }) {
   const { dialog_id, source_content: source } = editor;
   const [text, setText] = useState(() => startingText(editor));
   const [asking, setAsking] = useState<Ending>();
+  const [rival, setRival] = useState<string>();
   const isEnding = useRef(false);
 
   const isChanged = text !== originalOf(editor);
@@ -29,7 +30,18 @@ export function Editor({ editor }: { editor: EditorPacket }) {
     isEnding.current = false;
     setAsking(undefined);
   };
-  useLayoutEffect(() => void (isEnding.current && stay()), [editor]);
+  // The editor comes again after a reconnection, with whatever another device has written meanwhile.
+  useLayoutEffect(() => {
+    if (isEnding.current) stay();
+    setText(startingText(editor));
+    setRival(rivalText(editor));
+  }, [editor]);
+
+  function settle(chosen: string): void {
+    setText(chosen);
+    keepDraft(editor, chosen);
+    setRival(undefined);
+  }
 
   function end(action: Ending): void {
     if (isEnding.current) return;
@@ -84,6 +96,19 @@ export function Editor({ editor }: { editor: EditorPacket }) {
         <button onClick={askToCancel}>{word("cancel")}</button>
         <p class="hint">{word(isChanged ? "editor-changed" : "editor-unchanged")}</p>
       </div>
+      {rival !== undefined && (
+        <Dialog
+          title={t("editor-ask-which")}
+          onClose={() => settle(text)}
+          answers={[
+            <button class="primary" onClick={() => settle(text)}>
+              {word("editor-elsewhere")}
+            </button>,
+            <button onClick={() => settle(rival)}>{word("editor-here")}</button>,
+            <button onClick={() => settle(`${text}\n\n${rival}`)}>{word("editor-both")}</button>,
+          ]}
+        />
+      )}
       {asking && (
         <Dialog
           title={t(

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isTouch } from "../device.ts";
+import { keepAnswer } from "../drafts.ts";
 import { isComposing } from "../keys/keyboard.ts";
 import type { BoxPacket } from "../net/protocol.ts";
 import { word } from "../parts/phrase.tsx";
@@ -15,7 +16,7 @@ export function Input({ box }: { box: BoxPacket }) {
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current!.querySelector("input")?.select(), []);
 
-  const answer = (text: string) => act({ type: "editbox", input_id, text });
+  const answer = (text: string) => act({ type: "editbox", input_id, text }) && keepAnswer(input_id);
   const hasHint = multiline && !isTouch();
   const field = {
     "data-place": "",
@@ -24,7 +25,10 @@ export function Input({ box }: { box: BoxPacket }) {
     "aria-invalid": text.length > limit || undefined,
     dir: text ? ("auto" as const) : undefined,
     value: text,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setText(currentTarget.value),
+    onInput({ currentTarget: { value } }: { currentTarget: { value: string } }) {
+      setText(value);
+      if (!box.secret) keepAnswer(input_id, value);
+    },
     onKeyDown(event: KeyboardEvent) {
       if (event.key !== "Enter" || (multiline && !event.ctrlKey && !event.metaKey)) return;
       if (!event.isComposing) event.preventDefault();

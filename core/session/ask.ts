@@ -1,0 +1,55 @@
+import type { DialogOptions } from "../api/ui.ts";
+import { LONGEST_TIMER, type Scope } from "../kernel/scope.ts";
+import type { Question } from "./dialogs.ts";
+import { Premises, type Ending } from "./premises.ts";
+import type { Dialog, Flow, Session } from "./session.ts";
+
+/** Puts a question on a player's screen, and waits for an answer that still applies. */
+export function ask<T>(
+  session: Session,
+  flow: Flow | undefined,
+  scope: Scope | undefined,
+  question: Question<T>,
+  { timeout, signal, about }: DialogOptions,
+): Promise<T | undefined> {
+  // Not at once, so that a flow that asks again and again cannot spin.
+  if (session.gone || scope?.closed || signal?.aborted)
+    return new Promise((resolve) => setImmediate(resolve, undefined));
+  const premises = new Premises(session, flow, about);
+  return new Promise((resolve, reject) => {
+    const end = (settle: () => void) => {
+      if (!session.dialogs.includes(dialog)) return;
+      session.removeDialog(dialog);
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+      leaveScope?.();
+      if (flow) flow.inBackground = false;
+      settle();
+    };
+    const cancel = () =>
+      end(() => {
+        dialog.interrupted?.();
+        resolve(undefined);
+      });
+    const answer = (
+      value: T | undefined,
+      ending: Ending = value === undefined ? "cancelled" : "answered",
+    ) => {
+      const objection = premises.objection(ending);
+      end(() => (objection ? reject(objection) : resolve(value)));
+      return !objection;
+    };
+    const dialog: Dialog = { ...question({ session, plugin: scope?.owner, answer, premises }), cancel };
+    // Bad arguments should throw here, at the plugin that asked, and not later while drawing.
+    if (dialog.isBox) dialog.view(true);
+    const expire = () => {
+      session.user.speak("dialog-expired");
+      cancel();
+    };
+    const timer = timeout === undefined ? undefined : setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
+    const leaveScope = scope?.add(cancel);
+    signal?.addEventListener("abort", cancel);
+    session.addDialog(dialog);
+    queueMicrotask(() => premises.note());
+  });
+}

@@ -1,0 +1,7 @@
+CREATE TABLE menuhall_kept_texts (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  user_id INTEGER NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+  key TEXT NOT NULL,
+  text TEXT NOT NULL,
+  UNIQUE (user_id, key)
+);
