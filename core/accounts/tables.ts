@@ -47,4 +47,6 @@ export const keptTexts = sqliteTable("menuhall_kept_texts", {
   userId: integer("user_id").notNull(),
   key: text().notNull(),
   text: text().notNull(),
+  /** The text that its writer went on from, if their client said. */
+  base: text(),
 });

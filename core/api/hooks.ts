@@ -62,8 +62,9 @@ export interface Events {
   /**
    * Text for an editor that is no longer open, as after a restart. `id` is the one given to `ui.edit`. `base` is the last
    * text that this device knows the server to have had. If you hold another, that was written somewhere else since.
+   * Call `keep` before you ask the player about it. The text then comes again, until you call what `keep` gives back.
    */
-  "client:lateText": { user: User; id: string; text: string; base?: string };
+  "client:lateText": { user: User; id: string; text: string; base?: string; keep(): () => void };
   /** `menuhall init` has made the server folder. */
   "cli:init": CommandCall;
   /** `menuhall check` is looking for faults. Change nothing. */

@@ -5,6 +5,7 @@ import type { User } from "../api/user.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { literal, Phrase, type Text } from "../locale/text.ts";
 import { RESERVED_IDS, type Item, type Menu, type MenuTree } from "./menu.ts";
+import { subjectFrom } from "./subject.ts";
 
 export const NO_ARGS: Args = Object.freeze({});
 const NO_TEXT = literal("");
@@ -143,7 +144,7 @@ function makeRow(id: string, item: Item, entry: Entry | undefined, user: User, a
     value: entry?.value ?? item.value?.(query),
     checked: entry?.checked ?? item.toggle?.(query),
     disabled: entry?.disabled ?? (isDisabled ? item.disabled?.reason : undefined),
-    about: item.about?.(query),
+    about: item.about && subjectFrom(item.about(query), user),
     sound: entry?.sound ?? item.sound,
     look: entry?.look,
     key: undefined,

@@ -39,7 +39,7 @@ export function ask<T>(
       end(() => (objection ? reject(objection) : resolve(value)));
       return !objection;
     };
-    const dialog: Dialog = { ...question({ session, plugin: scope?.owner, answer, premises }), cancel };
+    const dialog: Dialog = { ...question({ session, plugin: scope?.owner, flow, answer, premises }), cancel };
     // Bad arguments should throw here, at the plugin that asked, and not later while drawing.
     if (dialog.isBox) dialog.view(true);
     const expire = () => {

@@ -1,4 +1,5 @@
 // The dialogs that are no menus: a line of text, a page to read, and the editor.
+import type { KeptText } from "../accounts/kept-texts.ts";
 import type { EditOptions, InputOptions, Page } from "../api/ui.ts";
 import { withLf } from "../files/text.ts";
 import type { Text } from "../locale/text.ts";
@@ -18,13 +19,13 @@ export function inputBox(
   { value = "", multiline = false, secret = false, maxLength }: InputOptions,
 ): Question<string> {
   const max = maxLength ?? (multiline ? 10_000 : 200);
-  return ({ session, plugin, answer }) => {
+  return ({ session, plugin, flow, answer }) => {
     const { user, context } = session;
-    const key = secret ? "" : keyOfBox(user.format(prompt));
+    const key = secret ? "" : keyOfBox(user.format(prompt), flow);
     const id = newBoxId(session, "input", key);
-    const kept = key ? context.keptTexts.get(user.id, key) : undefined;
-    if (kept !== undefined) user.speak("shell-text-back");
-    value = kept ?? value;
+    const kept = key ? context.keptTexts.newest(user.id, key) : undefined;
+    if (kept) user.speak("shell-text-back");
+    value = kept?.text ?? value;
     return {
       isBox: true,
       writingFor: multiline ? plugin : undefined,
@@ -48,7 +49,7 @@ export function inputBox(
           value = secret ? "" : text.slice(0, max * HANDED_BACK);
           return session.touch();
         }
-        if (kept !== undefined) context.keptTexts.remove(user.id, key);
+        if (kept) context.keptTexts.remove(kept);
         if (!answer(text || undefined) && text && key) keepText(session, key, text);
       },
     };
@@ -89,9 +90,14 @@ export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
 }
 
 /** `key` is what its text is kept under if it ends unsaved, and `kept` is such a text to start from. */
-export function editorBox(prompt: Text, options: EditOptions, key: string, kept?: string): Question<string> {
+export function editorBox(
+  prompt: Text,
+  options: EditOptions,
+  key: string,
+  kept?: KeptText,
+): Question<string> {
   const { source, lang } = options;
-  let text = kept ?? options.text;
+  let text = kept?.text ?? options.text;
   return ({ session, plugin, answer }) => {
     const { user, context } = session;
     const id = options.id ?? newBoxId(session, "editor", key);
@@ -121,7 +127,7 @@ export function editorBox(prompt: Text, options: EditOptions, key: string, kept?
           context.blame(plugin ?? "menuhall", "editor's callback", error, user);
         }
         if (input.action === "draft") return;
-        if (kept !== undefined) context.keptTexts.remove(user.id, key);
+        if (kept) context.keptTexts.remove(kept);
         if (input.action === "cancel") answer(undefined);
         else if (!answer(text)) keepUnsaved();
       },

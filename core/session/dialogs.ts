@@ -20,6 +20,7 @@ export interface Asker<T> {
   readonly session: Session;
   /** The plugin that is asking. */
   readonly plugin: string | undefined;
+  readonly flow: Flow | undefined;
   readonly premises: Premises;
   /** Ends the dialog. Gives whether the answer was taken. */
   answer(value: T | undefined, ending?: Ending): boolean;
@@ -51,7 +52,10 @@ export function choice<E extends Entry>(
       prompt,
       back ? [...rows, plainRow(BACK, back)] : rows,
       focusAmong(rows, focus),
-      (row) => asker.answer(entries[rows.indexOf(row)]),
+      (row) => {
+        asker.flow?.choices.push(row.id);
+        asker.answer(entries[rows.indexOf(row)]);
+      },
     );
 }
 

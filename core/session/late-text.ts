@@ -1,8 +1,9 @@
 // Text for a box that has closed under its writer: at a restart, a time-out or a plugin's unloading.
 import { createHash, randomBytes } from "node:crypto";
+import type { KeptText } from "../accounts/kept-texts.ts";
 import { withLf } from "../files/text.ts";
 import type { ScreenInput } from "./client.ts";
-import type { Session } from "./session.ts";
+import type { Flow, Session } from "./session.ts";
 
 const HOOK = "client:lateText";
 const REMEMBERED_BOXES = 20;
@@ -14,18 +15,31 @@ interface Boxes {
   count: number;
   /** The boxes that closed unanswered, each with the plugin that opened it. */
   interrupted: Map<string, string | undefined>;
+  /** The ids of the kept texts that a plugin is dealing with now. */
+  offered: Set<number>;
 }
 
 const boxesBySession = new WeakMap<Session, Boxes>();
 
 function boxesOf(session: Session): Boxes {
   if (!boxesBySession.has(session))
-    boxesBySession.set(session, { mark: randomBytes(4).toString("hex"), count: 0, interrupted: new Map() });
+    boxesBySession.set(session, {
+      mark: randomBytes(4).toString("hex"),
+      count: 0,
+      interrupted: new Map(),
+      offered: new Set(),
+    });
   return boxesBySession.get(session)!;
 }
 
-/** The same for the same question, in any later run of the server. */
-export const keyOfBox = (prompt: string) => createHash("sha256").update(prompt).digest("hex").slice(0, 12);
+/** The same for the same question about the same thing, in any later run of the server. */
+export function keyOfBox(prompt: string, flow: Flow | undefined): string {
+  const args = Object.entries(flow?.args ?? {}).filter(([, value]) =>
+    ["string", "number"].includes(typeof value),
+  );
+  const question = JSON.stringify([prompt, flow?.name, args, flow?.choices]);
+  return createHash("sha256").update(question).digest("hex").slice(0, 12);
+}
 
 export function newBoxId(session: Session, kind: "input" | "editor", key: string): string {
   const boxes = boxesOf(session);
@@ -40,37 +54,62 @@ export function expectLateText(session: Session, id: string, plugin: string | un
 
 /** Hands it to the plugin that it was meant for or, while that will not take it, keeps it. */
 export function keepLateText(session: Session, input: ScreenInput & { kind: "editor" | "answer" }): void {
-  const { context, user } = session;
   const { id = "" } = input;
   if (input.kind === "editor" ? input.action === "cancel" : !input.text.trim()) return;
   const { mark, interrupted } = boxesOf(session);
   const [, from, key] = BOX_ID.exec(id) ?? [];
   const text = withLf(input.text);
+  const base = input.kind === "editor" ? input.base : undefined;
   if (input.kind === "editor") {
-    void context.hooks.emit(HOOK, { user, id, text, base: input.base });
-    if (context.hooks.isHeardBy(HOOK, interrupted.get(id) ?? pluginIn(id))) return;
+    void offer(session, { key: id, text, base });
+    if (session.context.hooks.isHeardBy(HOOK, interrupted.get(id) ?? pluginIn(id))) return;
   } else if (!key) return;
   const wasAnswered = from === mark && !interrupted.has(id);
-  if (!wasAnswered) keepText(session, key ?? id, text);
+  if (!wasAnswered) keepText(session, key ?? id, text, base);
 }
 
 /** Keeps text until its question is asked again, and says so. */
-export function keepText({ context, user }: Session, key: string, text: string): void {
+export function keepText(session: Session, key: string, text: string, base?: string): void {
+  if (store(session, key, text, base)) session.user.speak("shell-text-kept");
+}
+
+function store({ context, user }: Session, key: string, text: string, base?: string): KeptText | undefined {
   try {
-    if (user.approved && context.keptTexts.put(user.id, key, text)) user.speak("shell-text-kept");
+    return user.approved ? context.keptTexts.put(user.id, key, text, base) : undefined;
   } catch (error) {
-    context.blame("menuhall", "keeping of unsaved text", error, user);
+    return void context.blame("menuhall", "keeping of unsaved text", error, user);
   }
 }
 
-/** Gives each plugin that is listening again the text that came for it meanwhile. */
-export async function handOverKeptTexts({ context: { hooks, keptTexts }, user }: Session): Promise<void> {
-  for (const id of keptTexts.keysOf(user.id)) {
-    const text = hooks.isHeardBy(HOOK, pluginIn(id)) ? keptTexts.get(user.id, id) : undefined;
-    if (text === undefined) continue;
-    await hooks.emit(HOOK, { user, id, text });
-    keptTexts.remove(user.id, id);
-  }
+/** Gives each plugin that is listening again the text that came for it meanwhile, oldest first. */
+export async function handOverKeptTexts(session: Session): Promise<void> {
+  const { hooks, keptTexts } = session.context;
+  const waiting = keptTexts.find(session.user.id, (key) => hooks.isHeardBy(HOOK, pluginIn(key)));
+  for (const kept of waiting.filter(({ id }) => !boxesOf(session).offered.has(id)).reverse())
+    await offer(session, { ...kept, base: kept.base ?? undefined }, kept);
+}
+
+/** The plugin has the text from then on, unless it asks the server to go on keeping it. */
+async function offer(
+  session: Session,
+  { key, text, base }: { key: string; text: string; base?: string },
+  kept?: KeptText,
+): Promise<void> {
+  const { context, user } = session;
+  const { offered } = boxesOf(session);
+  let isNeeded = false;
+  const keep = () => {
+    isNeeded = true;
+    kept ??= store(session, key, text, base);
+    if (kept) offered.add(kept.id);
+    return () => void (isNeeded = false);
+  };
+  if (kept) offered.add(kept.id);
+  await context.hooks.emit(HOOK, { user, id: key, text, base, keep });
+  if (!kept) return;
+  offered.delete(kept.id);
+  if (isNeeded) user.speak("shell-text-kept");
+  else context.keptTexts.remove(kept);
 }
 
 const pluginIn = (id: string) => id.split(":")[0]!;

@@ -96,12 +96,11 @@ export class PlayerUi implements Ui {
   edit(prompt: Text, options: EditOptions): Promise<string | undefined> {
     const { keptTexts } = this.session.context;
     const { user } = this.session;
-    const key = options.id ?? keyOfBox(user.format(prompt));
-    const kept = keptTexts.get(user.id, key);
-    if (kept === undefined || kept === options.text)
-      return this.ask(editorBox(prompt, options, key), options);
+    const key = options.id ?? keyOfBox(user.format(prompt), this.flow);
+    const kept = keptTexts.newest(user.id, key);
+    if (!kept || kept.text === options.text) return this.ask(editorBox(prompt, options, key), options);
     return this.ask(confirmation("shell-ask-kept"), options).then((wantsIt) => {
-      if (wantsIt === false) keptTexts.remove(user.id, key);
+      if (wantsIt === false) keptTexts.remove(kept);
       return wantsIt === undefined
         ? undefined
         : this.ask(editorBox(prompt, options, key, wantsIt ? kept : undefined), options);
@@ -215,6 +214,7 @@ export function activate(session: Session, target: Target, indirect: boolean): P
   if (session.flows.some((flow) => flow.name === name)) return void session.user.speak("still-working");
   const flow = new Flow(name);
   flow.origin = { screen, via };
+  flow.args = row.args;
   flow.guards = [...beneath.flatMap((open) => [...open.via, open]), ...via];
   const ui = new PlayerUi(session, flow);
   return session.run(flow, async () => {

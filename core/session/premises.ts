@@ -3,6 +3,7 @@ import type { Row } from "../api/rows.ts";
 import type { DialogOptions } from "../api/ui.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { withVariables } from "../menus/rows.ts";
+import { subjectFrom } from "../menus/subject.ts";
 import { allPass, rowAt, type Checkpoint, type Screen } from "./screens.ts";
 import type { Flow, Session } from "./session.ts";
 
@@ -58,13 +59,12 @@ export class Premises {
     return allPass(this.flow?.guards ?? [], this.session.menus, this.session.user);
   }
 
-  /** A copy, since the plugin may change the thing in place. What cannot be copied is compared as it is. */
+  /** A thing that has gone may well throw. */
   private subjectNow(): unknown {
-    let subject: unknown;
     try {
-      return structuredClone((subject = this.about?.()));
+      return subjectFrom(this.about?.(), this.session.user);
     } catch {
-      return subject;
+      return undefined;
     }
   }
 }

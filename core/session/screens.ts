@@ -6,6 +6,7 @@ import type { OpenMenu, User } from "../api/user.ts";
 import { Cursor } from "../menus/cursor.ts";
 import { itemOf, type Menu, type MenuTree } from "../menus/menu.ts";
 import { mergeArgs, passes, rowOf } from "../menus/rows.ts";
+import { subjectFrom } from "../menus/subject.ts";
 
 /** A guard on the way to a screen: a menu's or, with `item`, that item's. Held by name, so that a reload applies. */
 export interface Checkpoint {
@@ -84,7 +85,7 @@ export function rowAt(
 
 function isAboutTheSame(checkpoint: Checkpoint, { about }: Menu, user: User): boolean {
   const isSame = (query: Query) => {
-    const now = about!(query) ?? null;
+    const now = subjectFrom(about!(query), user) ?? null;
     if (checkpoint.about === undefined) checkpoint.about = now;
     return isDeepStrictEqual(checkpoint.about, now);
   };

@@ -1,3 +1,4 @@
+import type { Args } from "../api/entries.ts";
 import type { Account } from "../accounts/account.ts";
 import { MAIN_MENU, type MenuTree } from "../menus/menu.ts";
 import { NO_ARGS } from "../menus/rows.ts";
@@ -37,6 +38,9 @@ export class Flow {
   /** How many dialogs were open when it began. While there are more, it is waiting on the player. */
   depth = 0;
   inBackground = false;
+  /** The item's args and the ids of what the player has chosen since. They tell one use of an action from another. */
+  args: Args | undefined;
+  readonly choices: string[] = [];
 
   constructor(
     /** Names what is running, so that the same thing is not started twice. */

@@ -1,5 +1,6 @@
 // An answer applies only to what was asked.
 import assert from "node:assert/strict";
+import { adminAt, alert, bootAlerts } from "../support/alerts.js";
 import { bootGames, forget, playMoves, startThree } from "../support/games.js";
 import { document, go, metadataOf, textOf } from "../support/library.js";
 import { boot, plugin } from "../support/server.js";
@@ -14,6 +15,8 @@ const shop = plugin("shop", {
     ctx.provide("shop", state);
     ctx.condition("isSoldOut", () => state.left < 1);
     ctx.value("round", () => state.round);
+    ctx.value("stock", () => state.wares);
+    ctx.value("sign", () => msg("shop-ask"));
     ctx.list("wares", () => state.wares.map((id) => ({ id })));
     ctx.action("sell", sell);
     ctx.action("ask", asking((ui) => ui.input("shop-ask")));
@@ -42,6 +45,8 @@ const shop = plugin("shop", {
         - { id: quote, label: Quote, run: shop.quote }
         - { id: shut, label: Shut, run: shop.shut }
         - { id: lot, label: Lot, about: shop.round, confirm: shop-ask, run: shop.sell }
+        - { id: bulk, label: Bulk, about: shop.stock, confirm: shop-ask, run: shop.sell }
+        - { id: signed, label: Signed, about: shop.sign, confirm: shop-ask, run: shop.sell }
         - { id: auction, label: Auction, open: auction }
         - { each: shop.wares, confirm: shop-ask, run: shop.sell }`,
 });
@@ -82,6 +87,12 @@ describe("an answer, in any plugin,", () => {
       "That is no longer available.",
     ],
     "an item that is about something else": [["lot"], () => state.round++, () => ana.choose("yes"), CHANGED],
+    "an item whose thing was changed in place": [
+      ["bulk"],
+      () => state.wares.push("cap"),
+      () => ana.choose("yes"),
+      CHANGED,
+    ],
     "a dialog that is": [["quote"], () => state.price++, () => ana.choose("yes"), CHANGED],
     "a menu that is": [
       ["auction", "bid"],
@@ -108,6 +119,11 @@ describe("an answer, in any plugin,", () => {
       );
     });
   }
+
+  it("counts when its item is about a message that is still the same", async () => {
+    await ana.choose("signed", "yes");
+    assert.deepEqual(state.sales, ["Ana"]);
+  });
 
   it("sells the last ticket once", async () => {
     for (const step of ["buy", "yes"]) for (const player of [ana, ben]) await player.choose(step);
@@ -161,6 +177,35 @@ describe("an answer, in the bundled plugins,", () => {
     await ada.answer("Roll twice.\n");
     await bo.choose("yes");
     assert.deepEqual([bo.heard().at(-1), textOf(server, "shared/pig/en.md")], [CHANGED, "Roll twice.\n"]);
+  });
+
+  it("does not delete a text whose file alone changed during the question", async () => {
+    const { server, bo } = await twoAdmins();
+    await toSettings(bo, "pig", "delete");
+    server.write("documents/shared/pig/en.md", "Roll twice.\n");
+    await bo.choose("yes");
+    assert.deepEqual([bo.heard().at(-1), textOf(server, "shared/pig/en.md")], [CHANGED, "Roll twice.\n"]);
+  });
+
+  it("does not mark a translation as current against a source that changed during the question", async () => {
+    const { ada, tom } = await staffed();
+    const rewrite = async (text) => {
+      await toEditor(ada, "uno", "en");
+      await ada.answer(text);
+      if (ada.ids.includes("no")) await ada.choose("no");
+    };
+    await rewrite("Once.");
+    await toSettings(tom, "uno", "mark_current");
+    await rewrite("Twice.");
+    await tom.choose("es");
+    assert.equal(tom.heard().at(-1), CHANGED);
+  });
+
+  it("does not turn on an alert that somebody has just turned off", async () => {
+    const server = await bootAlerts({ independent: { user_login: [alert("a")] } });
+    const admins = [await adminAt(server, "user_login"), await adminAt(server, "user_login", "Bo")];
+    for (const step of ["a", "enabled"]) for (const admin of admins) await admin.choose(step);
+    assert.equal(server.service("documents").metadata("independent").alerts.user_login[0].enabled, false);
   });
 
   it("does not publish a translation that somebody has just made private", async () => {

@@ -6,7 +6,7 @@ import { menuhall } from "../support/cli.js";
 import { bootGames, startThree } from "../support/games.js";
 import { go } from "../support/library.js";
 import { boot, plugin } from "../support/server.js";
-import { staffed, toEditor } from "../support/staff.js";
+import { staffed, toEditor, toSettings } from "../support/staff.js";
 
 const KEPT = "Your text was not saved, but it is kept. It will be offered when you come back to it.";
 const save = (player, { id }, content, more) =>
@@ -20,10 +20,13 @@ describe("text for a plugin that keeps no drafts", () => {
       ctx.provide("notes", state);
       ctx.condition("isOpen", () => state.isOpen);
       ctx.action("edit", async ({ ui }) => (state.note = await ui.edit("notes-ask", { text: "", label: "notes-ask" })));
+      ctx.action("which", async ({ ui }) => (await ui.choose("notes-ask", [{ id: "a" }, { id: "b" }])) && ui.input("notes-ask"));
       ctx.action("ask", async ({ ui, args }) => (state.note = await ui.input("notes-ask", args)));`,
     menus: `extend: { main_menu: [
       { id: edit, label: Edit, run: notes.edit, when: notes.isOpen },
       { id: ask, label: Ask, run: notes.ask, when: notes.isOpen },
+      { id: other, label: Other, run: notes.ask, args: { note: 2 } },
+      { id: which, label: Which, run: notes.which },
       { id: secret, label: Secret, run: notes.ask, args: { secret: true }, when: notes.isOpen } ] }`,
   });
   let server, ana;
@@ -70,6 +73,18 @@ describe("text for a plugin that keeps no drafts", () => {
       });
     }
   }
+
+  it("comes back only for the thing that it was typed for", async () => {
+    await ana.choose("which", "a");
+    const answer = { type: "editbox", input_id: ana.screen.id, text: "For a" };
+    await interruptions["the server restarts"](() => ana.send(answer));
+    const offered = [];
+    for (const path of [["other"], ["which", "b"], ["which", "a"]]) {
+      await go(ana, ...path);
+      offered.push(ana.screen.text);
+    }
+    assert.deepEqual(offered, ["", "", "For a"]);
+  });
 
   it("is not kept if it is secret, or if it only repeats an answer", async () => {
     for (const item of ["secret", "ask"]) {
@@ -121,6 +136,63 @@ describe("text for a document", () => {
     assert.equal(tom.menu, "main_menu");
     await save(tom, editor, "Old, and unsent", { action: "draft", base: "Old" });
     await tom.choose("The text written elsewhere");
+    assert.equal(await draftOf(tom), "Newer");
+  });
+
+  for (const [text, asked] of [
+    ["Old", false],
+    ["Old, and unsent", true],
+  ]) {
+    it(`from an old device ${asked ? "is asked about" : "is no news"} when it came while documents was off`, async () => {
+      const { server, tom } = await staffed();
+      await toEditor(tom, "uno", "es");
+      const editor = tom.screen;
+      await save(tom, editor, "Newer", { action: "draft" });
+      await server.switchPlugin("documents", false);
+      await save(tom, editor, text, { action: "draft", base: "Old" });
+      await server.switchPlugin("documents", true);
+      if (asked) await tom.choose("The text written elsewhere");
+      assert.equal(await draftOf(tom), "Newer");
+    });
+  }
+
+  it("from an old device is kept until its writer has chosen", async () => {
+    const { server, tom } = await staffed();
+    const restart = () => server.restart().then(() => tom.connect());
+    await toEditor(tom, "uno", "es");
+    const editor = tom.screen;
+    await save(tom, editor, "Newer", { action: "draft" });
+    await restart();
+    await save(tom, editor, "Unsent", { action: "draft", base: "Old" });
+    await restart();
+    await tom.back();
+    assert.equal(tom.heard().at(-1), KEPT);
+    await restart();
+    await tom.choose("The text from this device");
+    await restart();
+    assert.deepEqual([tom.menu, await draftOf(tom)], ["main_menu", "Unsent"]);
+  });
+
+  it("for a new translation becomes a draft though another device cancelled its editor", async () => {
+    const { tom } = await staffed();
+    await toSettings(tom, "pig", "add_translation", "es");
+    await tom.answer("Cerdo");
+    const editor = tom.screen;
+    await tom.back();
+    await save(tom, editor, "Tira.", { action: "draft", base: "" });
+    await go(tom, "documents", "drafts", "pig:es", "edit");
+    assert.equal(tom.screen.text, "Tira.");
+  });
+
+  it("stays a draft if it came while an older one was being saved", async () => {
+    const { server, tom } = await staffed();
+    await toEditor(tom, "uno", "es");
+    const editor = tom.screen;
+    server.write("documents/shared/uno/es.md", "A mano");
+    await tom.answer("Older");
+    await go(tom, "documents", "drafts", /^Uno/, "save");
+    await save(tom, editor, "Newer", { action: "draft", base: "Older" });
+    await tom.choose("yes");
     assert.equal(await draftOf(tom), "Newer");
   });
 });

@@ -50,6 +50,7 @@ export function setUpFields(
   });
 
   ctx.condition<FormArgs>("isEnabled", ({ args }) => forms.isEnabled(args.form));
+  ctx.value<FormArgs>("enabledState", ({ args }) => forms.isEnabled(args.form));
   ctx.action<FormArgs>("toggleEnabled", ({ args: { form } }) =>
     forms.change(form, { fields: { enabled: !forms.isEnabled(form) } }),
   );

@@ -38,6 +38,7 @@ menus:
       - id: enabled
         text: alerts-enabled
         toggle: alerts.isEnabled
+        about: alerts.enabledState
         run: alerts.toggleEnabled
       # One item or none, named by the alert's event.
       - each: alerts.triggers

@@ -22,6 +22,7 @@ export async function chooseTranslation(
   model: Model,
   { user, ui, args }: Call<DocumentArgs>,
   isOffered: (translation: StoredTranslation) => boolean,
+  about?: () => unknown,
 ): Promise<StoredTranslation | undefined> {
   if (!model.permit(user).staff) throw new Refusal("documents-staff-only");
   const document = documentOf(model, args);
@@ -33,6 +34,7 @@ export async function chooseTranslation(
     args.locale ??
     (await ui.chooseLanguage("documents-choose-language", {
       languages,
+      about,
       focus: languages.includes(user.locale) ? user.locale : document.sourceLocale,
       note: (code) => describe(translationIn(document, code)!),
     }));

@@ -62,8 +62,8 @@ export class DraftEditor {
   }
 
   /** Keeps text from an editor that a restart or a time-out has closed. */
-  async keepLateText({ user, id, text, base }: Events["client:lateText"]): Promise<void> {
-    const { drafts, library, permit } = this.model;
+  async keepLateText({ user, id, text, base, keep }: Events["client:lateText"]): Promise<void> {
+    const { drafts } = this.model;
     const [, locale, slug] = EDITOR_ID.exec(id) ?? [];
     if (!locale || !slug) return;
     const key = { userId: user.id, slug, locale };
@@ -72,23 +72,42 @@ export class DraftEditor {
     if (text === base && draft?.text !== text && draft?.text !== null) return;
     const isOvertaken =
       base !== undefined && typeof draft?.text === "string" && ![base, text].includes(draft.text);
-    if (isOvertaken && !(await this.prefersLateText(user, draft!))) return;
-    if (!draft) {
-      const document = library.get(slug);
-      const translation = document && permit(user).writes(locale) && translationIn(document, locale);
-      if (!translation || (await readText(translation.file)).text.trim() === text.trim()) return;
-      draft = { ...key, title: translation.title, intent: { kind: "edit", base: "" }, text };
-    }
+    if (isOvertaken && !(await this.prefersLateText(user, draft!, keep()))) return;
+    draft ??= await this.draftAnew(user, key, text);
+    if (!draft) return;
     drafts.put({ ...draft, text });
     user.speak("documents-draft-kept");
     this.ctx.ui(user).refresh();
   }
 
-  private async prefersLateText(user: User, draft: Draft): Promise<boolean> {
+  /** For text whose editor was cancelled or saved on another device. Undefined if it is no news, or not theirs to write. */
+  private async draftAnew(
+    user: User,
+    key: Pick<Draft, "userId" | "slug" | "locale">,
+    text: string,
+  ): Promise<Draft | undefined> {
+    const author = this.model.permit(user);
+    const document = this.model.library.get(key.slug);
+    const draft = { ...key, title: key.slug, text };
+    if (!text.trim()) return undefined;
+    if (!document && author.admin)
+      return { ...draft, intent: { kind: "create", scope: "independent", categories: [] } };
+    if (!author.writes(key.locale)) return undefined;
+    const translation = document && translationIn(document, key.locale);
+    if (!translation)
+      return { ...draft, title: author.pick(document)?.title ?? key.slug, intent: { kind: "translate" } };
+    const isNews = (await readText(translation.file)).text.trim() !== text.trim();
+    return isNews ? { ...draft, title: translation.title, intent: { kind: "edit", base: "" } } : undefined;
+  }
+
+  /** Only a choice lets the server forget the late text. */
+  private async prefersLateText(user: User, draft: Draft, forget: () => void): Promise<boolean> {
     const question = msg("documents-ask-which-draft", { title: titleOf(draft) });
     const entries = ["elsewhere", "here"].map((id) => ({ id, text: `documents-draft-${id}` }));
     const about = () => this.model.drafts.get(draft)?.text;
-    return (await this.ctx.ui(user).choose(question, entries, { about }))?.id === "here";
+    const chosen = await this.ctx.ui(user).choose(question, entries, { about });
+    if (chosen) forget();
+    return chosen?.id === "here";
   }
 
   private async holding(
@@ -156,7 +175,7 @@ export class DraftEditor {
     const { user } = player;
     const { slug, locale } = draft;
     const saved = await this.model.translations.save(user, submission, base);
-    this.finish(player, draft, saved ? "documents-saved" : "documents-unchanged");
+    this.finish(player, draft, submission.text, saved ? "documents-saved" : "documents-unchanged");
     if (!saved) return undefined;
     this.warnIfBehind(player, draft);
     return async () => {
@@ -174,7 +193,7 @@ export class DraftEditor {
 
   private async translate(player: WithPlayer, draft: Draft, submission: Submission) {
     await this.model.translations.add(player.user, submission, draft.title);
-    this.finish(player, draft, "documents-translation-added");
+    this.finish(player, draft, submission.text, "documents-translation-added");
     this.warnIfBehind(player, draft);
     return undefined;
   }
@@ -190,13 +209,14 @@ export class DraftEditor {
     const slug = await settleSlug(player, draft.slug, (wanted) => folders.checkSlug(wanted));
     if (!slug) return void player.user.speak("documents-draft-kept");
     const publish = await folders.create(player.user, { ...draft, ...intent, slug, text });
-    this.finish(player, draft, "documents-created");
+    this.finish(player, draft, text, "documents-created");
     return () => offerToPublish({ user: player.user, ui: this.ctx.ui(player.user) }, publish);
   }
 
   /** The draft's menu goes with the draft, and so do its guards. That is why follow-ups use a `ui` of their own. */
-  private finish({ user, ui }: WithPlayer, draft: Draft, message: string): void {
-    this.model.drafts.remove(draft);
+  private finish({ user, ui }: WithPlayer, draft: Draft, saved: string, message: string): void {
+    // Another device may have handed over more meanwhile.
+    if ((this.model.drafts.get(draft)?.text ?? saved) === saved) this.model.drafts.remove(draft);
     closeDraftMenus(this.model, { user, ui });
     user.speak(message, { title: titleOf(draft), language: languageName(draft.locale) });
   }

@@ -2,7 +2,7 @@
 import { languageName, msg, Refusal, type Call, type Context, type Text, type WithPlayer } from "menuhall";
 import { snapshotOf, versionsOf, type Version } from "../model/history.ts";
 import type { Model } from "../model/index.ts";
-import { sourceOf, type StoredTranslation } from "../model/records.ts";
+import { revisionOf, sourceOf, type StoredTranslation } from "../model/records.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
 import { chooseTranslation, documentOf, type DocumentArgs } from "./choosing.ts";
@@ -57,7 +57,9 @@ export function setUpVersions(ctx: Context, model: Model): void {
   });
 
   ctx.action<DocumentArgs>("markCurrent", async (call) => {
-    const locale = (await chooseTranslation(model, call, isDue(call)))?.locale;
+    const { slug, sourceLocale } = documentOf(model, call.args);
+    const source = () => revisionOf(library.get(slug), sourceLocale);
+    const locale = (await chooseTranslation(model, call, isDue(call), source))?.locale;
     if (!locale) return;
     await translations.markCurrent(call.user, call.args.document, locale);
     call.user.speak("documents-marked-current", { language: languageName(locale) });

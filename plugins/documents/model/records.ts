@@ -1,5 +1,6 @@
 // What the library holds in memory: metadata, and where each text is. Texts themselves are read on demand.
 import { literal, type Phrase } from "menuhall";
+import { statSync } from "node:fs";
 import type { Document, Scope, Translation } from "../api.ts";
 
 export interface StoredTranslation extends Translation {
@@ -41,9 +42,21 @@ export function sourceOf(document: StoredDocument): StoredTranslation | undefine
 }
 
 /** Differs after any change to a document's texts, titles or visibility, or to those of one language. */
-export function revisionOf(document: Document | undefined, only?: string): string {
+export function revisionOf(document: StoredDocument | undefined, only?: string): string {
   const translations = document?.translations.filter(({ locale }) => locale === (only ?? locale)) ?? [];
-  return JSON.stringify(translations.map((each) => [each.locale, each.title, each.public, each.modified]));
+  return JSON.stringify(
+    translations.map((each) => [each.locale, each.title, each.public, stampOf(each.file)]),
+  );
+}
+
+/** A sync or a hand may change a text and leave its metadata alone. */
+function stampOf(file: string): unknown {
+  try {
+    const { ino, size, mtimeMs } = statSync(file);
+    return [ino, size, mtimeMs];
+  } catch {
+    return undefined;
+  }
 }
 
 /** A title that keeps its own language inside a message. */
