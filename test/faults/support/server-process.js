@@ -122,7 +122,6 @@ export class ServerProcess {
   /** The lines that tell of a bug or a faulty file. */
   errors() {
     return this.output
-      .replace(/.*name-clash.*/g, "") // TEMP
       .split("\n")
       .filter((line) => /"level":"error"|\[[a-z]+(-[a-z]+)+\]$|^\s+at /.test(line));
   }

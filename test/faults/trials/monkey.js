@@ -96,6 +96,12 @@ async function seatWitness(site, heard) {
   return witness;
 }
 
+/** An admin may delete one of upstream's documents, give its slug to their own, and sync. That is rightly reported. */
+function assertNoErrors(site) {
+  const errors = site.errors().filter((line) => !/shared.(vault|rules): .*\[document-twice\]$/.test(line));
+  assert.deepEqual(errors.slice(0, 5), [], errors.slice(0, 5).join("\n"));
+}
+
 export function releaseMonkeys({ packets, seed }) {
   return ServerProcess.use(async (site) => {
     await furnish(site);
@@ -129,9 +135,7 @@ export function releaseMonkeys({ packets, seed }) {
           );
         await Promise.all(monkeys.map((monkey) => monkey.run(Math.ceil((own - raced) / names.length))));
       };
-      await runAll().finally(() =>
-        assert.deepEqual(site.errors().slice(0, 5), [], site.errors().slice(0, 5).join("\n")),
-      );
+      await runAll().finally(() => assertNoErrors(site));
       assert.ok(site.isRunning);
       assert.deepEqual(seen.leaks.slice(0, 5), []);
       // The owner may stop the very plugin that is writing, so the last state is read from a stopped server.
@@ -149,7 +153,7 @@ export function releaseMonkeys({ packets, seed }) {
     }
 
     await site.start(); // Whatever the monkeys have left must load without a fault.
-    assert.deepEqual(site.errors(), []);
+    assertNoErrors(site);
     return { ...Object.fromEntries(Object.entries(seen.counts).sort()), "menus reached": seen.menus.size };
   });
 }
