@@ -32,8 +32,13 @@ export type { Database } from "./storage/database.ts";
 
 export { diskRefusal } from "./locale/disk-refusal.ts";
 export { Refusal } from "./locale/refusal.ts";
-export { baseLanguage, languageName, listOf, literal, msg, toLocale } from "./locale/text.ts";
+export { baseLanguage, languageMistake, negotiate, toLocale } from "./locale/languages.ts";
+export { languageName, listOf, literal, msg } from "./locale/text.ts";
 export type { Phrase, Text, Variables } from "./locale/text.ts";
+
+export { fold } from "./text/fold.ts";
+export { readMarkdown } from "./text/markdown/article.ts";
+export type { Article } from "./text/markdown/article.ts";
 
 export { decodeText, encodeText } from "./files/text.ts";
 export type { DecodedText, TextStyle } from "./files/text.ts";

@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import type { z } from "zod";
 import type { Accounts } from "../accounts/account.ts";
 import type { Preference } from "../accounts/preferences.ts";
+import type { Article } from "../text/markdown/article.ts";
 import type { EntryWatcher, ExtensionPoint } from "../kernel/extensions.ts";
 import type { Fault } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
@@ -193,6 +194,8 @@ export interface Context<Settings = unknown> {
    * @example await ctx.worker<typeof import("./bot.ts")>("bot").call("chooseMove", position)
    */
   worker<Module>(module: string, limits?: { seconds?: number; megabytes?: number }): Background<Module>;
+  /** Reads Markdown without holding players up, and remembers it for `ui.view`. Undefined if it is past the limits. */
+  markdown(text: string): Promise<Article | undefined>;
   /** Runs when the plugin unloads, and is awaited. */
   onUnload(cleanUp: () => unknown): Undo;
   /** Tells the owner of a fault that the plugin can live with: in the log, or as a finding of `menuhall check`. */

@@ -20,6 +20,11 @@ export interface CommandCall {
   print(line: string): void;
   /** Names a fault and goes on. The command will exit with 1. */
   report(fault: Fault): void;
+  /**
+   * Raises `cli:news` in the server that is running on this folder, and waits for its listeners. Gives false if none is.
+   * @example await tellServer("mail:imported")
+   */
+  tellServer(news: string): Promise<boolean>;
 }
 
 /** What a listener to `cli:import` is given. The accounts have already been brought over. */
@@ -65,6 +70,8 @@ export interface Events {
    * Call `keep` before you ask the player about it. The text then comes again, until you call what `keep` gives back.
    */
   "client:lateText": { user: User; id: string; text: string; base?: string; keep(): () => void };
+  /** A command has called `tellServer`, as after changing files that this server has read. */
+  "cli:news": { news: string };
   /** `menuhall init` has made the server folder. */
   "cli:init": CommandCall;
   /** `menuhall check` is looking for faults. Change nothing. */

@@ -55,8 +55,10 @@ export interface LanguageOptions extends Omit<ChooseOptions, "back"> {
 export interface Page {
   text: string;
   lang?: string;
-  /** Lets a client offer a formatted view. */
+  /** The text is Markdown. Its marks are not read out, and a client that can show real headings offers that too. */
   markdown?: boolean;
+  /** The line of `text` at which reading begins, counting from 0. A client that cannot move there shows only the rest. */
+  line?: number;
   /** The player did not ask for it, so they are told how to go on. */
   notice?: boolean;
   /** Where the player may go from here. `target` is as written in the text. v11 clients get them as a menu, after the page. */

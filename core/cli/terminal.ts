@@ -6,6 +6,7 @@ import { checkPasswordRules } from "../accounts/passwords.ts";
 import { configFile } from "../folder/config.ts";
 import { Fault } from "../kernel/fault.ts";
 import type { CommandCall } from "../api/hooks.ts";
+import { askServer, isServerRunning } from "../host/cli-requests.ts";
 import { Host, type HostOptions } from "../host/host.ts";
 import { isInside } from "../files/paths.ts";
 import { clientsThatKeep } from "../net/dialects/index.ts";
@@ -48,7 +49,9 @@ export class Terminal {
   }
 
   call(args: string[], options: CommandCall["options"]): CommandCall {
-    return { args, options, print: this.print, report: this.report };
+    const tellServer = async (news: string) =>
+      isServerRunning(this.dir) && !!(await askServer(this.dir, { news }));
+    return { args, options, print: this.print, report: this.report, tellServer };
   }
 
   /** Stops a command that would otherwise leave a database in whichever folder it was run from. */

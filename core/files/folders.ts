@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { readText } from "./text.ts";
@@ -19,6 +19,16 @@ export function listFolder(folder: string, pattern = /./): string[] {
     .filter((name) => !name.startsWith(".") && pattern.test(name))
     .sort()
     .map((name) => path.join(folder, name));
+}
+
+/** Likewise for its files and those in its subfolders, the least deep first. */
+export function listFiles(folder: string, pattern = /./, depth = 8): string[] {
+  const all = listFolder(folder);
+  const subfolders = all.filter((file) => statSync(file, { throwIfNoEntry: false })?.isDirectory());
+  return [
+    ...all.filter((file) => !subfolders.includes(file) && pattern.test(path.basename(file))),
+    ...subfolders.flatMap((subfolder) => (depth > 0 ? listFiles(subfolder, pattern, depth - 1) : [])),
+  ];
 }
 
 /** The file of a module that may be TypeScript source or compiled. */

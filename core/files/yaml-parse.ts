@@ -1,4 +1,15 @@
-import { Composer, isScalar, Lexer, LineCounter, Parser, visit, type CST, type Document } from "yaml";
+import {
+  Composer,
+  isScalar,
+  Lexer,
+  LineCounter,
+  Parser,
+  visit,
+  type CST,
+  type Document,
+  type ErrorCode,
+  type YAMLError,
+} from "yaml";
 import { causeOf, Fault, type Place } from "../kernel/fault.ts";
 
 const MAX_CHARACTERS = 250_000;
@@ -7,6 +18,7 @@ const TOO_DEEP = `This file nests more than ${MAX_NESTING} levels deep`;
 
 /** A YAML file as plain values, and the means to find each of them in the text. */
 export interface ParsedYaml {
+  text: string;
   value: unknown;
   document: Document;
   placeOf(offset: number): Place;
@@ -23,10 +35,10 @@ export function parseYaml(text: string, file: string): ParsedYaml {
   };
 
   // The library's own check for repeated keys takes quadratic time.
-  const composer = new Composer({ logLevel: "silent", uniqueKeys: false });
+  const composer = new Composer({ logLevel: "silent", uniqueKeys: false, merge: true });
   const [first, ...others] = composer.compose(tokensOf(text, lines, placeOf), true, text.length);
   const document = first!;
-  const [offset, mistake] = firstMistake(document, others) ?? [];
+  const [offset, mistake] = firstMistake(text, document, others) ?? [];
   if (offset !== undefined) throw new Fault("yaml-syntax", `${mistake}.`, placeOf(offset));
 
   let value: unknown;
@@ -37,7 +49,7 @@ export function parseYaml(text: string, file: string): ParsedYaml {
   }
   if (nestsDeeperThan(MAX_NESTING, value))
     throw new Fault("yaml-limit", `${TOO_DEEP}, or an alias contains itself.`, { file });
-  return { value, document, placeOf };
+  return { text, value, document, placeOf };
 }
 
 /** Stops at the first stray token or too deep a level, before either can cost much time or memory. */
@@ -58,9 +70,9 @@ function* tokensOf(text: string, lines: LineCounter, placeOf: ParsedYaml["placeO
 
 type Mistake = [offset: number, message: string];
 
-function firstMistake(document: Document, others: Document.Parsed[]): Mistake | undefined {
+function firstMistake(text: string, document: Document, others: Document.Parsed[]): Mistake | undefined {
   const error = document.errors[0] ?? others.flatMap(({ errors }) => errors)[0];
-  if (error) return [error.pos[0], error.message];
+  if (error) return inPlainWords(text, error);
   // `when: !admin` looks like a negation, but YAML reads it as an empty value with a tag.
   const tag = document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
   if (tag) return [tag.pos[0], 'A value cannot start with "!". Put it in quotes or, in a guard, use "not:"'];
@@ -90,6 +102,46 @@ function firstMistake(document: Document, others: Document.Parsed[]): Mistake | 
     },
   });
   return mistake;
+}
+
+const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
+  BLOCK_AS_IMPLICIT_KEY:
+    "YAML takes a colon and a space for the start of another key. Put this text in quotes or, if it is a key, on a line of its own, in line with its neighbours",
+  BLOCK_IN_FLOW: "YAML takes a colon and a space for the start of another key. Put this text in quotes",
+  TAB_AS_INDENT: "This line is indented with a tab. Use spaces",
+  BAD_INDENT: "This line is not indented like its neighbours, or a bracket above it is not closed",
+  BAD_DQ_ESCAPE: "Between double quotes a backslash is special. Use single quotes",
+  BAD_SCALAR_START: "Text cannot start with this mark. Put it in quotes",
+  MULTILINE_IMPLICIT_KEY: "A key needs a colon and then a space",
+};
+
+function inPlainWords(text: string, { code, message, pos: [offset] }: YAMLError): Mistake {
+  // It looks like a space, and comes with text that was pasted from a web page.
+  const space = /^(?: *(?:- )?[\w-]+:| *-?)[\u00a0\u202f\u3000]/m.exec(
+    text.slice(0, `${text}\n`.indexOf("\n", offset)),
+  );
+  if (space)
+    return [
+      space.index + space[0].length - 1,
+      "This is a no-break or wide space, which YAML takes for a letter. Type an ordinary one",
+    ];
+  return [offset, PLAIN_WORDS[code] ?? message];
+}
+
+/** Where unquoted text seems to go on into a comment, as in `Room #1 rules`. */
+export function cutShort({ document, text }: ParsedYaml): { offset: number; kept: string }[] {
+  const found: { offset: number; kept: string }[] = [];
+  visit(document, {
+    Scalar(_, { type, range, value }) {
+      if (
+        type === "PLAIN" &&
+        typeof value === "string" &&
+        /^ #[^\s#]/.test(text.slice(range![1], range![1] + 3))
+      )
+        found.push({ offset: range![1] + 1, kept: value });
+    },
+  });
+  return found;
 }
 
 function nestsDeeperThan(levels: number, value: unknown): boolean {

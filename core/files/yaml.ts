@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, isSeq } from "yaml";
 import { z } from "zod";
 import { Fault, Faults, suggest, type Place, type Report } from "../kernel/fault.ts";
 import { readText } from "./text.ts";
-import { parseYaml, type ParsedYaml } from "./yaml-parse.ts";
+import { cutShort, parseYaml, type ParsedYaml } from "./yaml-parse.ts";
 
 /** The keys and indexes that lead to a value in a file. */
 export type YamlPath = readonly PropertyKey[];
@@ -58,6 +58,20 @@ export class YamlNode {
     return this.source.placeOf(offset);
   }
 
+  /** A plain value as it was typed. YAML reads `2048` and `1.10` as numbers, where text may be meant. */
+  asWritten(): string {
+    const node = typeof this.value === "string" ? undefined : this.source.document.getIn(this.path, true);
+    return (isScalar(node) && node.source) || String(this.value);
+  }
+
+  /** What is valid YAML, but is unlikely to be what was meant. */
+  doubts(): Fault[] {
+    return cutShort(this.source).map(({ offset, kept }) => {
+      const message = `From here on is a comment, so the text is only "${kept}". Put all of it in quotes, or a space after the "#".`;
+      return new Fault("yaml-comment", message, this.source.placeOf(offset));
+    });
+  }
+
   fault(code: string, message: string, part?: "key" | "value"): Fault {
     return new Fault(code, message, this.place(part));
   }
@@ -65,7 +79,7 @@ export class YamlNode {
   /** The value as `schema` reads it, or undefined once every mistake in it has been reported. */
   validate<T>(schema: z.ZodType<T>, report: Report): T | undefined {
     const keysByPath = new Map<string, string[]>();
-    const result = schema.safeParse(this.value, {
+    const result = schema.safeParse(this.respelledFor(schema), {
       error(issue) {
         if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
           for (const key of issue.keys) keysByPath.set(key, Object.keys(issue.inst.shape));
@@ -99,8 +113,36 @@ export class YamlNode {
     return value as T;
   }
 
+  /** The value, with each part that has the wrong type spelled as the right one, where that can mean only one thing. */
+  private respelledFor(schema: z.ZodType): unknown {
+    const wanted = expectationsIn(schema.safeParse(this.value).error?.issues ?? []);
+    if (wanted.length === 0) return this.value;
+    const root = { value: structuredClone(this.value) };
+    for (const { path, type } of wanted) {
+      const node = this.at(...path);
+      const value =
+        isObject(node.value) || node.value === null || node.value === undefined
+          ? undefined
+          : respelled(node.asWritten(), type);
+      const keys = ["value", ...path];
+      const parent = keys
+        .slice(0, -1)
+        .reduce<object>((outer, key) => Reflect.get(outer, key) as object, root);
+      if (value !== undefined) Reflect.set(parent, keys.at(-1)!, value);
+    }
+    // A value that is wrong either way is best described as it was written.
+    const stillWrong = schema
+      .safeParse(root.value)
+      .error?.issues.some(({ code }) => code === "invalid_union");
+    return stillWrong ? this.value : root.value;
+  }
+
   unknownKey(key: string, known: Iterable<string>): Fault {
-    return this.at(key).fault("yaml-key", `Unknown key "${key}".${suggest(key, known)}`, "key");
+    return this.at(key).fault(
+      "yaml-key",
+      `Unknown key "${key}".${/[\u00a0\u202f]/.test(key) ? " It has a no-break space in it." : suggest(key, known)}`,
+      "key",
+    );
   }
 
   /** The same place in the file, holding a map with some keys left out. */
@@ -113,6 +155,25 @@ export class YamlNode {
   holding(value: unknown): YamlNode {
     return new YamlNode(value, this.source, this.path);
   }
+}
+
+function expectationsIn(
+  issues: readonly z.core.$ZodIssue[],
+  outer: YamlPath = [],
+): { path: YamlPath; type: string }[] {
+  return issues.flatMap((issue) => {
+    const path = [...outer, ...issue.path];
+    if (issue.code === "invalid_union") return expectationsIn(issue.errors.flat(), path);
+    return issue.code === "invalid_type" ? { path, type: issue.expected } : [];
+  });
+}
+
+function respelled(text: string, type: string): unknown {
+  if (type === "string") return text;
+  if (type === "number") return /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text) ? Number(text) : undefined;
+  return type === "boolean" && /^(on|off|yes|no|true|false)$/i.test(text)
+    ? /^(on|yes|true)$/i.test(text)
+    : undefined;
 }
 
 function isObject(value: unknown): value is object {

@@ -2,10 +2,9 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { YamlNode } from "../files/yaml.ts";
-import { reporting, type Report } from "../kernel/fault.ts";
+import { reporting, type Fault, type Report } from "../kernel/fault.ts";
 import { LONGEST_TIMER } from "../kernel/scope.ts";
-import { DEFAULT_LANGUAGES } from "../locale/languages.ts";
-import { toLocale } from "../locale/text.ts";
+import { DEFAULT_LANGUAGES, languageMistake, toLocale } from "../locale/languages.ts";
 
 const count = (fallback: number, description: string) =>
   z.int().positive().default(fallback).describe(description);
@@ -99,7 +98,7 @@ export function readConfig(serverDir: string, report?: Report): Config {
   source.validate(configSchema, report);
   const sound = source
     .children()
-    .filter(([key, { value }]) => configSchema.safeParse({ [key]: value }).success);
+    .filter(([key, { value }]) => source.holding({ [key]: value }).validate(configSchema, () => undefined));
   return validated(source.holding(Object.fromEntries(sound.map(([key, { value }]) => [key, value]))));
 }
 
@@ -118,5 +117,19 @@ export function isEnabled(config: Config, key: string): boolean {
 /** A plugin's own settings, still to be validated. */
 export function settingsOf(config: Config, key: string): YamlNode {
   const node = config.source.at("plugins", key);
-  return node.value && node.value !== true ? node.without((name) => name === "enabled") : node.holding({});
+  return node.value && typeof node.value === "object"
+    ? node.without((name) => name === "enabled")
+    : node.holding({});
+}
+
+/** What is valid in the settings, but is unlikely to be what was meant. */
+export function doubtsIn({ source }: Config): Fault[] {
+  const languages = source
+    .at("languages")
+    .children()
+    .flatMap(([, node]) => {
+      const mistake = languageMistake(node.asWritten());
+      return mistake ? node.fault("language-unknown", mistake) : [];
+    });
+  return [...source.doubts(), ...languages];
 }

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { isInside } from "../files/paths.ts";
 import type { Fault } from "../kernel/fault.ts";
 import { readMessageFiles, type MessageFile } from "../locale/message-files.ts";
 import { readMenuFiles, type MenuFile } from "../menus/files.ts";
+import { misplacedIn } from "./misplaced.ts";
 
 /** The menus and messages in one folder: a plugin's, the shell's or the owner's. */
 export interface Content {
@@ -14,7 +14,7 @@ export interface Content {
 }
 
 export function readContent(plugin: string, folder: string): Content {
-  const menuFaults: Fault[] = [];
+  const menuFaults = misplacedIn(folder);
   const messageFaults: Fault[] = [];
   return {
     menus: readMenuFiles(plugin, folder, (fault) => menuFaults.push(fault)),
@@ -33,6 +33,12 @@ export function readBundledContent(plugin: string, folder: string): Content {
   return content;
 }
 
-export function isInOwnMenus(serverDir: string, { place }: Fault): boolean {
-  return isInside(path.join(serverDir, "menus"), place.file);
+/** Slips that version 1.0.0 passed over. They are reported, and stop nothing that ran then. */
+const HARMLESS = ["file-misplaced", "yaml-comment", "language-unknown"];
+
+/** Whether a fault may have cost the owner's menus a guard. Version 1.0.0 read only the files matched here. */
+export function isInOwnMenus(serverDir: string, { code, place: { file = "" } }: Fault): boolean {
+  return (
+    path.dirname(file) === path.join(serverDir, "menus") && /\.ya?ml$/.test(file) && !HARMLESS.includes(code)
+  );
 }

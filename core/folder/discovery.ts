@@ -20,7 +20,21 @@ export const pluginNameSchema = z
   .regex(/^[a-z][a-z0-9]*([-_][a-z0-9]+)*$/, "Expected lower-case letters and digits, joined by hyphens")
   .refine((name) => !RESERVED_NAMES.includes(name), "This name is the kernel's own");
 
+/** Keys that people bring from other manifests. They are for readers, and Menuhall does nothing with them. */
+const CREDITS = [
+  "author",
+  "authors",
+  "maintainers",
+  "license",
+  "licence",
+  "homepage",
+  "repository",
+  "keywords",
+  "title",
+];
+
 export const manifestSchema = z.strictObject({
+  ...(Object.fromEntries(CREDITS.map((key) => [key, z.unknown().optional()])) as Record<never, never>),
   name: pluginNameSchema,
   version: z
     .string("Expected three numbers, as in 1.0.0")
@@ -107,11 +121,21 @@ function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
   const faults: Fault[] = [];
   const keep: Report = (fault) => faults.push(fault);
   const root = reporting(keep, () => YamlNode.read(path.join(dir, MANIFEST)));
-  const manifest = root?.validate(manifestSchema, keep);
+  const manifest = root && withRanges(root).validate(manifestSchema, keep);
   const placeOfRequirement = (required?: string) =>
     root?.at("requires", ...(required ? [required] : [])).place("key") ?? {};
   const name = manifest?.name ?? path.basename(dir);
   return { name, key: name, dir, source, manifest, faults, placeOfRequirement };
+}
+
+/** `requires: [documents]` takes any version of each. */
+function withRanges(root: YamlNode): YamlNode {
+  const { value } = root.at("requires");
+  if (!Array.isArray(value) || !value.every((name) => typeof name === "string")) return root;
+  return root.holding({
+    ...(root.value as object),
+    requires: Object.fromEntries(value.map((name) => [name, "*"])),
+  });
 }
 
 /** Looks where Node would, but for the manifest, which a package need not export. */

@@ -1,4 +1,4 @@
-// How `menuhall plugins` reaches a server that is running on the same folder: it leaves a file in data/inbox/, and the
+// How a command reaches a server that is running on the same folder: it leaves a file in data/inbox/, and the
 // server answers with another. Whoever can write there can write the database too, so no login is needed.
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
@@ -24,6 +24,11 @@ export interface Request {
   on: boolean;
 }
 
+/** Something for the server's plugins to hear. */
+interface News {
+  news: string;
+}
+
 /** How the server's plugins stood before a request and stand after it, and what went wrong. */
 export interface Reply {
   before: PluginStatus[];
@@ -47,7 +52,7 @@ export function isServerRunning(serverDir: string): boolean {
 }
 
 /** Has the running server carry out a request. Gives undefined if it stopped, or never answered. */
-export async function askServer(serverDir: string, request: Request): Promise<Reply | undefined> {
+export async function askServer(serverDir: string, request: Request | News): Promise<Reply | undefined> {
   const stem = path.join(requestFolderOf(serverDir), randomUUID());
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
   await writeDurably(`${stem}.request`, JSON.stringify({ ...request, deadline }));
@@ -78,21 +83,26 @@ export function answerRequests(
   serverDir: string,
   plugins: PluginSwitch,
   sessions: Pick<Sessions, "writersFor">,
+  hear: (news: News) => Promise<void>,
   log: Logger,
 ): Undo {
   const folder = requestFolderOf(serverDir);
   let open = true;
   const answer = async (file: string) => {
     const text = await readFile(file, "utf8").finally(() => rm(file, { force: true }));
-    const { deadline, ...request } = JSON.parse(text) as Request & { deadline: number };
+    const { deadline, ...request } = JSON.parse(text) as (Request | News) & { deadline: number };
     // A command that was killed while it waited must not take effect at some later start.
     if (!open || Date.now() > deadline) return;
+    const reply = "news" in request ? await hear(request).then(() => ({})) : await switchPlugin(request);
+    await writeDurably(file.replace(/request$/, "reply"), JSON.stringify(reply));
+  };
+  const switchPlugin = async (request: Request): Promise<Reply> => {
     const writing = new Map(plugins.statuses().map(({ name }) => [name, sessions.writersFor(name)]));
     const reply = await carryOut(plugins, request);
     const writers = namesOf(
       reply.after.flatMap(({ name, state }) => (state === "on" ? [] : (writing.get(name) ?? []))),
     );
-    await writeDurably(file.replace(/request$/, "reply"), JSON.stringify({ ...reply, writers }));
+    return { ...reply, writers };
   };
   const poll = async () => {
     const names = existsSync(folder) ? await readdir(folder).catch(() => []) : [];

@@ -22,7 +22,7 @@ import { BackgroundModule } from "./worker.ts";
 /** The parts of a server that every plugin's `ctx` leads to. */
 export interface ServerParts extends Pick<
   Context,
-  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts"
+  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown"
 > {
   preferences: Preferences;
   hooks: Hooks;

@@ -36,7 +36,7 @@ export class ErrorReporter {
 
   /** Whoever is waiting on the hook hears of the failure: the player, or the person at the command line. */
   readonly blameListener = (plugin: string, hook: string, error: unknown, payload: unknown): void => {
-    if (hook.startsWith("cli:")) {
+    if (hook.startsWith("cli:") && hook !== "cli:news") {
       const fault =
         error instanceof Fault ? error : new Fault("command-failed", `${plugin}: ${causeOf(error)}`);
       return (payload as CommandCall).report(fault);

@@ -20,6 +20,7 @@ import { answerRequests } from "./cli-requests.ts";
 import { createContext } from "./context.ts";
 import { ErrorReporter } from "./errors.ts";
 import { createLog, type LogDestination } from "./log.ts";
+import { MarkdownReader } from "./markdown-reader.ts";
 import { PluginRunner } from "./plugin-runner.ts";
 import { Registries } from "./registries.ts";
 import { Reloader } from "./reloader.ts";
@@ -53,6 +54,7 @@ export class Host {
   readonly sessions: Sessions;
   readonly accounts: AccountStore;
   readonly reloader: Reloader;
+  private readonly markdown: MarkdownReader;
   private stopAnswering: Undo | undefined;
 
   /** Throws if the settings, the database or the owner's menus are faulty. A faulty plugin is only reported. */
@@ -67,7 +69,13 @@ export class Host {
       running.faults.filter((fault) => !fatal.includes(fault)).forEach(errors.report);
       if (fatal.length > 0) throw new Faults(fatal);
       if (options.mode === "serve")
-        host.stopAnswering = answerRequests(dir, host.reloader, host.sessions, errors.log);
+        host.stopAnswering = answerRequests(
+          dir,
+          host.reloader,
+          host.sessions,
+          (news) => host.hooks.emit("cli:news", news),
+          errors.log,
+        );
       return host;
     } catch (error) {
       await host.close();
@@ -99,11 +107,15 @@ export class Host {
     const running = (this.running = new RunningVersion(version, this.plugins, registries, errors.report, () =>
       sessions.pluginsChanged(),
     ));
+    const markdown = (this.markdown = new MarkdownReader((err) =>
+      log.warn({ err }, "A text cannot be parsed, and is shown plain"),
+    ));
     const sessions = (this.sessions = new Sessions({
       running,
       hooks,
       preferences,
       keptTexts: new KeptTexts(db),
+      markdown,
       blame: errors.blame,
     }));
     const accounts = (this.accounts = new AccountStore(db, sessions));
@@ -123,6 +135,7 @@ export class Host {
       running,
       sessions,
       reloader,
+      markdown: async (text: string) => markdown.read(text),
     };
     const shell = { name: SHELL, dir: packageRoot, settings: {}, requires: [] };
     setUpShell(createContext(parts, shell, errors.scopeFor(SHELL)), sessions, registries.providers);
@@ -133,6 +146,7 @@ export class Host {
     await this.reloader.close();
     await this.sessions.close();
     await this.plugins.stopAll();
+    await this.markdown.close();
     await this.storage.flusher.close();
     this.storage.close();
   }

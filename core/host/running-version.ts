@@ -2,7 +2,7 @@ import type { Locales } from "../api/context.ts";
 import { packageRoot } from "../files/folders.ts";
 import { isInside } from "../files/paths.ts";
 import { composeAll, declaredMenus, interimCatalog, type Composition } from "../folder/composition.ts";
-import { isEnabled, type Config } from "../folder/config.ts";
+import { doubtsIn, isEnabled, type Config } from "../folder/config.ts";
 import { readBundledContent, type Content } from "../folder/content.ts";
 import { isReplaceable, SHELL } from "../folder/discovery.ts";
 import type { KnownPlugin, PluginSearch } from "../folder/known-plugins.ts";
@@ -72,7 +72,13 @@ export class RunningVersion {
     this.version = version;
     await this.plugins.adopt(known, config);
     const { faults, ...composition } = composeAll(sources, this.report);
-    const all = [...nameFaults, ...known.flatMap(startFaults), ...extensions.unknownPoints(), ...faults];
+    const all = [
+      ...doubtsIn(config),
+      ...nameFaults,
+      ...known.flatMap(startFaults),
+      ...extensions.unknownPoints(),
+      ...faults,
+    ];
     return { ...composition, ...withReplacementsNoted(all, known) };
   }
 

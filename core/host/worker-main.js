@@ -14,7 +14,7 @@ try {
 const beside = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 async function load() {
-  if (file.endsWith(".js") && file.startsWith(beside("../../plugins/")))
+  if (file.endsWith(".js") && ["../", "../../plugins/"].some((ours) => file.startsWith(beside(ours))))
     return import(pathToFileURL(file).href);
   const { createJiti } = await import("jiti");
   const menuhall = ["../index.js", "../index.ts"].map(beside).find(existsSync);

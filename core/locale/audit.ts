@@ -1,16 +1,16 @@
 import { parse, Visitor, type Message, type VariableReference } from "@fluent/syntax";
 import path from "node:path";
 import { Fault, suggest } from "../kernel/fault.ts";
+import { negotiate } from "./languages.ts";
 import { readMessageFiles, type MessageFile } from "./message-files.ts";
 import { readSources, type Source } from "./sources.ts";
-import { baseLanguage } from "./text.ts";
 
 /** The messages of one folder. A server's own may override or translate anybody's. */
 export interface MessageSet {
   dir: string;
   kind: "shell" | "plugin" | "server";
   files: MessageFile[];
-  /** The file that the others are translated from: English, if there is one. */
+  /** What the others are translated from, as one file: English, if there is any. */
   original: MessageFile | undefined;
   malformed: Fault[];
 }
@@ -18,7 +18,13 @@ export interface MessageSet {
 export function readMessageSet(dir: string, kind: MessageSet["kind"]): MessageSet {
   const malformed: Fault[] = [];
   const files = readMessageFiles(dir, (fault) => malformed.push(fault));
-  const original = files.find(({ locale }) => locale === "en") ?? (kind === "server" ? undefined : files[0]);
+  const first = files.find(({ locale }) => locale === "en") ?? (kind === "server" ? undefined : files[0]);
+  const parts = files.filter(({ locale }) => locale === first?.locale);
+  const whole = {
+    text: parts.map(({ text }) => text).join("\n"),
+    places: new Map(parts.flatMap(({ places }) => [...places])),
+  };
+  const original = first && { ...first, ...whole };
   return { dir, kind, files, original, malformed };
 }
 
@@ -60,18 +66,21 @@ export function unknownVariables(set: MessageSet, all: readonly MessageSet[]): F
 /** Whether readers of `locale` get a message from one of `sets` in their own language. */
 export function isTranslated(id: string, locale: string, sets: readonly MessageSet[]): boolean {
   return sets.some(({ files }) =>
-    files.some((file) => file.places.has(id) && [locale, baseLanguage(locale)].includes(file.locale)),
+    files.some((file) => file.places.has(id) && negotiate(locale, [file.locale]).length > 0),
   );
 }
 
 function untranslated(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   const sources = set.kind === "server" ? all : [set];
   const ids = new Set(sources.flatMap(({ original }) => [...(original?.places.keys() ?? [])]));
-  return set.files.flatMap(({ locale, file }) =>
-    [...ids]
-      .filter((id) => !isTranslated(id, locale, sources))
-      .map((id) => new Fault("message-missing", `"${id}" is not translated into ${locale}.`, { file })),
-  );
+  const firstFiles = new Map(set.files.toReversed().map(({ locale, file }) => [locale, file]));
+  return [...firstFiles]
+    .reverse()
+    .flatMap(([locale, file]) =>
+      [...ids]
+        .filter((id) => !isTranslated(id, locale, sources))
+        .map((id) => new Fault("message-missing", `"${id}" is not translated into ${locale}.`, { file })),
+    );
 }
 
 function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
@@ -84,7 +93,7 @@ function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   return set.files.flatMap((file) =>
     [...file.places].flatMap(([id, place]) => {
       const original = originalOf(id, set, all);
-      if (original && original !== file) return [];
+      if (original && original.places.get(id) !== place) return [];
       if (!original && set.kind !== "server")
         return new Fault(
           "message-unused",

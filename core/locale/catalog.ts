@@ -1,9 +1,10 @@
-import { FluentBundle, type FluentVariable } from "@fluent/bundle";
+import { FluentBundle, type FluentResource, type FluentVariable } from "@fluent/bundle";
 import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
-import { negotiate } from "./languages.ts";
+import { baseLanguage, negotiate } from "./languages.ts";
 import { LanguageMarks, type Run } from "./marks.ts";
 import type { MessageFile } from "./message-files.ts";
-import { baseLanguage, Phrase, type Reader, type Text, type Variables } from "./text.ts";
+import { termsAmong, termScoper } from "./terms.ts";
+import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
 
 const FALLBACK = "en";
 
@@ -30,14 +31,23 @@ export class Catalog {
         else this.places.set(`${locale} ${id}`, place);
       }
     }
-    for (const file of files) this.add(file, false);
-    for (const file of overrides) this.add(file, true);
+    const entriesOf = termScoper(files, overrides);
+    for (const file of files) this.add(file, entriesOf(file), false);
+    for (const file of overrides) this.add(file, entriesOf(file), true);
+    // A term that a translation lacks, such as a game's name, falls back as a message does.
+    const terms = [...overrides, ...files].map((file) => ({
+      locale: file.locale,
+      body: termsAmong(entriesOf(file)),
+    }));
+    for (const [locale, bundle] of this.bundles)
+      for (const code of this.chainFor(locale))
+        for (const each of terms) if (each.locale === code) bundle.addResource(each);
   }
 
-  private add({ locale, resource, places }: MessageFile, allowOverrides: boolean): void {
+  private add({ locale, places }: MessageFile, body: FluentResource["body"], allowOverrides: boolean): void {
     // Isolation marks break type-ahead and show on braille displays.
     const bundle = this.bundles.get(locale) ?? new FluentBundle(locale, { useIsolating: false });
-    bundle.addResource(resource, { allowOverrides });
+    bundle.addResource({ body }, { allowOverrides });
     this.bundles.set(locale, bundle);
     for (const [id, place] of places) {
       this.ids.add(id);
@@ -60,12 +70,9 @@ export class Catalog {
   translator(locale: string): Translator {
     let translator = this.translators.get(locale);
     if (!translator) {
-      const available = [...this.bundles.keys()];
-      // Last come all other languages: a plugin written in French alone should still have words.
-      const chain = [...new Set([...negotiate(locale, available), FALLBACK, ...available])];
       translator = new Translator(
         locale,
-        chain.flatMap((code) => this.bundles.get(code) ?? []),
+        this.chainFor(locale).flatMap((code) => this.bundles.get(code) ?? []),
         this.ids,
         this.places,
         this.report,
@@ -73,6 +80,12 @@ export class Catalog {
       this.translators.set(locale, translator);
     }
     return translator;
+  }
+
+  /** Last come all other languages: a plugin written in French alone should still have words. */
+  private chainFor(locale: string): string[] {
+    const available = [...this.bundles.keys()];
+    return [...new Set([...negotiate(locale, available), FALLBACK, ...available])];
   }
 }
 

@@ -1,14 +1,16 @@
 import { FluentResource } from "@fluent/bundle";
 import { columnOffset, lineOffset, parse } from "@fluent/syntax";
 import path from "node:path";
-import { listFolder } from "../files/folders.ts";
+import { listFiles } from "../files/folders.ts";
 import { readText } from "../files/text.ts";
 import { Fault, reporting, type Place, type Report } from "../kernel/fault.ts";
-import { toLocale } from "./text.ts";
+import { languageMistake, toLocale } from "./languages.ts";
 
 /** One `.ftl` file, less any entries that are malformed. */
 export interface MessageFile {
   file: string;
+  /** The folder of its plugin, or of the server. */
+  folder: string;
   text: string;
   locale: string;
   resource: FluentResource;
@@ -16,19 +18,26 @@ export interface MessageFile {
   places: Map<string, Place>;
 }
 
-/** Reads `folder/locales/*.ftl`. */
+/** Reads `folder/locales/CODE.ftl`, and every `.ftl` file in `folder/locales/CODE/`. */
 export function readMessageFiles(folder: string, report: Report): MessageFile[] {
-  return listFolder(path.join(folder, "locales"), /\.ftl$/).flatMap(
-    (file) => reporting(report, () => readMessageFile(file, report)) ?? [],
+  return listFiles(path.join(folder, "locales"), /\.ftl$/i).flatMap(
+    (file) => reporting(report, () => readMessageFile(folder, file, report)) ?? [],
   );
 }
 
-function readMessageFile(file: string, report: Report): MessageFile {
-  const locale = toLocale(path.basename(file, ".ftl"));
+function readMessageFile(folder: string, file: string, report: Report): MessageFile {
+  const [name = ""] = path.relative(path.join(folder, "locales"), file).split(path.sep);
+  const locale = toLocale(name.replace(/\.ftl$/i, ""));
   if (!locale)
-    throw new Fault("message-file", "Name this file after its language, as in es.ftl or pt-BR.ftl.", {
-      file,
-    });
+    throw new Fault(
+      "message-file",
+      "Name this file, or its folder, after its language, as in es.ftl or pt-BR/main.ftl.",
+      {
+        file,
+      },
+    );
+  const mistake = languageMistake(locale);
+  if (mistake) report(new Fault("language-unknown", mistake, { file }));
   const { text } = readText(file);
   const placeOf = (offset = 0) => ({
     file,
@@ -60,5 +69,5 @@ function readMessageFile(file: string, report: Report): MessageFile {
       report(new Fault("message-clash", `"${entry.id.name}" is defined twice.`, place));
     places.set(entry.id.name, place);
   }
-  return { file, text, locale, resource: new FluentResource(sound.join("\n")), places };
+  return { file, folder, text, locale, resource: new FluentResource(sound.join("\n")), places };
 }

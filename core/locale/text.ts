@@ -1,3 +1,5 @@
+import { negotiate, toLocale } from "./languages.ts";
+
 /** Puts words into one reader's language. */
 export interface Reader {
   readonly locale: string;
@@ -30,16 +32,16 @@ export function msg(id: string, variables?: Variables): Phrase {
 
 /**
  * Text that is not a message: one string for everybody, or one for each language.
- * A reader gets their locale's, else their base language's, else English, else the first.
+ * A reader gets the nearest to their own, else English, else the first.
  * @example literal({ es: title }) // for everybody, and marked as Spanish
  */
 export function literal(text: string | Readonly<Record<string, string>>): Phrase {
   if (typeof text === "string") return new Phrase(() => text);
   return new Phrase((reader) => {
     const { locale } = reader;
-    const code = [locale, baseLanguage(locale), "en", ...Object.keys(text)].find(
-      (each) => text[each] !== undefined,
-    );
+    const codes = Object.keys(text).filter((each) => text[each] !== undefined);
+    const code =
+      codes.length < 2 ? codes[0] : (negotiate(locale, codes)[0] ?? negotiate("en", codes)[0] ?? codes[0]);
     return code === undefined ? "" : noted(reader, text[code]!, code);
   });
 }
@@ -81,15 +83,4 @@ export function nameOfLanguage(code: string, inLocale: string): string {
     languageNames.set(key, name);
   }
   return name;
-}
-
-/** A language code in its standard form (`zh_cn` gives `zh-CN`), or undefined if it is not one. */
-export function toLocale(code: string): string | undefined {
-  if (!/^[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\d{3}))?$/i.test(code)) return undefined;
-  return code.length === 2 ? code.toLowerCase() : Intl.getCanonicalLocales(code.replaceAll("_", "-"))[0];
-}
-
-/** A locale without its script and region: `pt` for `pt-BR`. */
-export function baseLanguage(locale: string): string {
-  return locale.split("-")[0]!;
 }

@@ -69,7 +69,7 @@ class Composer {
     const title = names.text(node.at("title")) ?? names.label(node.at("label"));
     // A menu outlives an escape into a plugin that is off, and gets the plain Back.
     const escapeNames = this.names();
-    const escape = source.escape && resolveItem(BACK, node.at("escape"), plugin, escapeNames);
+    const escape = source.escape && resolveItem(BACK, node.at("escape"), source.escape, plugin, escapeNames);
     const menu: Menu = {
       id,
       origin: { plugin, ...node.place("key") },
@@ -104,7 +104,7 @@ class Composer {
         continue;
       }
       const names = this.names();
-      const item = resolveItem(id, node, plugin, names);
+      const item = resolveItem(id, node, source, plugin, names);
       this.checkAnchors(menu, node, plugin);
       if (!names.complete) continue;
       if (areItsOwn && !source.before && !source.after) menu.items.push(item);
@@ -116,7 +116,7 @@ class Composer {
     const names = this.names();
     names.item(menu.id, node.holding(id), "key");
     const source = node.validate(changeSchema, this.report);
-    const change = source && resolveItem(id, node, SERVER, names);
+    const change = source && resolveItem(id, node, source, SERVER, names);
     this.checkAnchors(menu, node, SERVER);
     const index = menu.items.findIndex((item) => item.id === id);
     if (index < 0) return;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { listFolder } from "../files/folders.ts";
+import { listFiles } from "../files/folders.ts";
 import { YamlNode } from "../files/yaml.ts";
 import { reporting, type Report } from "../kernel/fault.ts";
 import { BACK } from "./menu.ts";
@@ -12,11 +12,13 @@ export interface MenuFile {
   root: YamlNode;
 }
 
-/** Reads `folder/menus/*.yaml`. */
+/** Reads the YAML files in `folder/menus/` and beneath it. */
 export function readMenuFiles(plugin: string, folder: string, report: Report): MenuFile[] {
-  return listFolder(path.join(folder, "menus"), /\.ya?ml$/).flatMap(
-    (file) => reporting(report, () => ({ plugin, root: YamlNode.read(file) })) ?? [],
-  );
+  return listFiles(path.join(folder, "menus"), /\.ya?ml$/i).flatMap((file) => {
+    const root = reporting(report, () => YamlNode.read(file));
+    root?.doubts().forEach(report);
+    return root ? { plugin, root } : [];
+  });
 }
 
 /** The menus that these files declare, valid or not, each with the ids of all items given to it. */

@@ -18,8 +18,13 @@ export function mistakeIn(source: ItemSource): string | undefined {
 }
 
 /** Resolves an item that has passed its schema. Leave it out unless `names` is still complete afterwards. */
-export function resolveItem(id: string, node: YamlNode, plugin: string, names: Names): Item {
-  const source = node.value as ItemSource;
+export function resolveItem(
+  id: string,
+  node: YamlNode,
+  source: ItemSource,
+  plugin: string,
+  names: Names,
+): Item {
   const reason = names.text(node.at("disabled", "reason"));
   return {
     id,

@@ -1,7 +1,8 @@
 import type { Providers } from "../api/providers.ts";
 import type { YamlNode } from "../files/yaml.ts";
 import { suggest, type Report } from "../kernel/fault.ts";
-import { literal, toLocale, type Text } from "../locale/text.ts";
+import { languageMistake, toLocale } from "../locale/languages.ts";
+import { literal, type Text } from "../locale/text.ts";
 import type { ProviderKind, ProviderTable } from "./providers.ts";
 import type { Guard, Label } from "./schema.ts";
 
@@ -28,8 +29,8 @@ export class Names {
   ) {}
 
   provider<Kind extends ProviderKind>(kind: Kind, node: YamlNode): Providers[Kind] | undefined {
-    const name = node.value;
-    if (typeof name !== "string") return undefined;
+    if (node.value === undefined) return undefined;
+    const name = node.asWritten();
     const table = this.vocabulary.providers[kind];
     const found = table.get(name);
     if (!found)
@@ -39,7 +40,7 @@ export class Names {
 
   guard(node: YamlNode): Providers["condition"] | undefined {
     const guard = node.value as Guard | undefined;
-    if (guard === undefined || typeof guard === "string") return this.provider("condition", node);
+    if (typeof guard !== "object") return this.provider("condition", node);
     const each = (list: YamlNode) => list.children().flatMap(([, child]) => this.guard(child) ?? []);
     if (Array.isArray(guard)) {
       const all = each(node);
@@ -55,8 +56,8 @@ export class Names {
 
   /** A message id, or `{ label }`. */
   text(node: YamlNode): Text | undefined {
-    const id = node.value;
-    if (typeof id !== "string") return this.label(node.at("label"));
+    if (node.value === undefined || typeof node.value === "object") return this.label(node.at("label"));
+    const id = node.asWritten();
     const { messages, isOffMessage } = this.vocabulary;
     if (!messages.has(id)) this.miss(node, "message", messages, isOffMessage(id));
     return id;
@@ -65,14 +66,20 @@ export class Names {
   label(node: YamlNode): Text | undefined {
     const label = node.value as Label | undefined;
     if (label === undefined) return undefined;
-    if (typeof label === "string") return literal(label);
-    return literal(Object.fromEntries(Object.entries(label).map(([code, text]) => [toLocale(code), text])));
+    if (typeof label !== "object") return literal(node.asWritten());
+    for (const [code, child] of node.children()) {
+      const mistake = languageMistake(code);
+      if (mistake) this.report(child.fault("language-unknown", mistake, "key"));
+    }
+    return literal(
+      Object.fromEntries(node.children().map(([code, text]) => [toLocale(code), text.asWritten()])),
+    );
   }
 
   /** Whether the menu is there to open is settled later, once all are composed. */
   menu(node: YamlNode, part?: "key"): string | undefined {
-    const id = node.value;
-    if (typeof id !== "string") return undefined;
+    if (node.value === undefined) return undefined;
+    const id = node.asWritten();
     if (!this.vocabulary.declared.has(id))
       this.miss(node, "menu", this.vocabulary.declared.keys(), false, part);
     return id;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { toLocale } from "../locale/text.ts";
+import { toLocale } from "../locale/languages.ts";
 
 /** A condition's name, a list that must all pass, `{ any: [...] }` or `{ not: ... }`. */
 export type Guard = string | Guard[] | { any: Guard[] } | { not: Guard };

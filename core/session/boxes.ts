@@ -3,10 +3,12 @@ import type { KeptText } from "../accounts/kept-texts.ts";
 import type { EditOptions, InputOptions, Page } from "../api/ui.ts";
 import { withLf } from "../files/text.ts";
 import type { Text } from "../locale/text.ts";
+import type { FormattedArticle } from "../text/markdown/article.ts";
 import type { ScreenInput } from "./client.ts";
 import type { SessionContext } from "./context.ts";
 import type { Question } from "./dialogs.ts";
 import { expectLateText, keepLateText, keepText, keyOfBox, newBoxId } from "./late-text.ts";
+import { textOfPage } from "./page-text.ts";
 import type { Session } from "./session.ts";
 
 /** An answer that is too long is handed back to be shortened, up to this many times the limit. */
@@ -65,21 +67,26 @@ export function viewerPreference({ preferences }: SessionContext) {
   return preferences.define("shell.viewer", true);
 }
 
-export function pageBox(title: Text, page: Page): Question<{ link?: string }> {
+export function pageBox(
+  title: Text,
+  page: Page,
+  article: FormattedArticle | undefined,
+): Question<{ link?: string }> {
+  const { text, start, formatted } = textOfPage(page, article);
   const id = `page_${++lastPage}`;
   return ({ session, answer }) => ({
     isBox: true,
     view() {
       const { user, client, context } = session;
-      const text = page.text.trim() ? page.text : user.format("page-empty");
       const isPlain = client?.dialect.abilities.hasViewer && !viewerPreference(context).get(user);
       return {
         ...page,
         kind: "page",
         id,
-        text,
+        text: text.trim() ? text : user.format("page-empty"),
+        start,
         title: user.format(title),
-        markdown: isPlain ? undefined : page.markdown,
+        formatted: isPlain || !text.trim() ? undefined : formatted,
       };
     },
     receive(input) {

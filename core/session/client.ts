@@ -33,10 +33,14 @@ export interface InputView {
   maxLength: number;
 }
 
-export interface PageView extends Page {
+export interface PageView extends Omit<Page, "markdown" | "line"> {
   kind: "page";
   id: string;
   title: string;
+  /** Where in `text`, which is plain, reading begins. */
+  start: number;
+  /** `elements` has all of it, and `line` is that of the one to begin at. `markdown` has only the part from there on. */
+  formatted: { elements: string; line: number | undefined; markdown: string } | undefined;
 }
 
 export interface EditorView {

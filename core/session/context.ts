@@ -6,6 +6,7 @@ import type { Config } from "../folder/config.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import type { Catalog } from "../locale/catalog.ts";
 import type { MenuTree } from "../menus/menu.ts";
+import type { FormattedArticle } from "../text/markdown/article.ts";
 
 /** What sessions need of the rest of the server. */
 export interface SessionContext {
@@ -20,6 +21,9 @@ export interface SessionContext {
   readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeardBy">;
   readonly preferences: Preferences;
   readonly keptTexts: KeptTexts;
+  readonly markdown: {
+    read(text: string): FormattedArticle | undefined | Promise<FormattedArticle | undefined>;
+  };
   /** Speaks a refusal, or logs any other error under its plugin and apologises. */
   blame(plugin: string, what: string, error: unknown, user?: User): void;
 }

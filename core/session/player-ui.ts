@@ -85,7 +85,11 @@ export class PlayerUi implements Ui {
 
   async view(title: Text, content: Page | string, options: DialogOptions = {}) {
     const page = typeof content === "string" ? { text: content } : content;
-    const closed = await this.ask(pageBox(title, page), options);
+    const article = page.markdown ? this.session.context.markdown.read(page.text) : undefined;
+    const closed = await this.ask(
+      pageBox(title, page, article instanceof Promise ? await article : article),
+      options,
+    );
     if (!closed || closed.link || !page.links?.length || this.session.client?.dialect.abilities.followsLinks)
       return closed;
     const links = page.links.map((link, index) => ({ ...link, id: `link_${index + 1}` }));

@@ -1,12 +1,12 @@
 import Sqlite from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
-import { causeOf, Fault, type Report } from "../kernel/fault.ts";
+import { causeOf, Fault, reporting, type Report } from "../kernel/fault.ts";
 import { Flusher } from "./flusher.ts";
-import { causeOfFailure, readMigrations } from "./migration-files.ts";
+import { Journal } from "./journal.ts";
+import { readMigrations, type Migration } from "./migration-files.ts";
 
 /** The server's SQLite database, through drizzle. Its calls are synchronous. */
 export type Database = BetterSQLite3Database;
@@ -77,44 +77,45 @@ export class Storage {
     this.flusher.start(onError);
   }
 
-  /** Brings one owner's tables up to date. Each has a journal of its own, or drizzle would skip the older ones. */
-  migrate(owner: string, migrationsFolder: string, report?: Report): void {
-    const migrationsTable = `migrations_${owner.replaceAll("-", "_")}`;
-    const migrations = readMigrations(migrationsFolder);
-    const history = this.historyIn(migrationsTable);
+  /** Brings one owner's tables up to date. `report` hears of what is amiss but need not stop the owner. */
+  migrate(owner: string, folder: string, report?: Report): void {
+    const migrations = readMigrations(folder);
+    const journal = new Journal(this.sqlite, owner);
+    const history = journal.read();
+    const applied = Math.max(0, ...history.keys());
+    if (applied > (migrations.at(-1)?.when ?? 0)) {
+      const message = `A newer version of ${owner} wrote this database. Upgrade ${owner}, or restore a backup.`;
+      throw new Fault("database-newer", message, { file: this.file });
+    }
     for (const { file, when, hashes } of migrations) {
       if (!history.has(when) || hashes.includes(history.get(when)!)) continue;
       const message =
         "This file has changed since it ran, and will not run again. Put the change in a new migration.";
       report?.(new Fault("migration-files", message, { file }));
     }
-    const [latest, applied] = [migrations.at(-1)?.when ?? 0, Math.max(0, ...history.keys())];
-    if (applied === latest) return;
-    if (applied > latest) {
-      const message = `A newer version of ${owner} wrote this database. Upgrade ${owner}, or restore a backup.`;
-      throw new Fault("database-newer", message, { file: this.file });
-    }
-    // A plugin that is reloaded while players are on may come long after the last backup.
-    const backup = this.needsBackup || this.flusher.isStarted ? this.backupName() : undefined;
-    // With foreign keys on, rebuilding a table would cascade and delete other tables' rows.
-    this.sqlite.pragma("foreign_keys = OFF");
-    try {
-      if (backup) this.sqlite.prepare("VACUUM INTO ?").run(backup);
-      migrate(this.db, { migrationsFolder, migrationsTable });
-      this.needsBackup = false;
-    } catch (error) {
-      // Nothing has changed, and a backup for every failed start would fill the disk.
-      if (backup) rmSync(backup, { force: true });
-      throw new Fault(
-        "database-migration",
-        `Cannot migrate the tables of ${owner}: ${causeOfFailure(error)}.`,
-        {
-          file: migrationsFolder,
-        },
+    const run = (due: Migration[], file: string) => {
+      for (const orphans of due.length > 0 ? this.runBackedUp(journal, due, owner, file) : [])
+        report?.(
+          new Fault(
+            "migration-orphans",
+            `${orphans}. Foreign keys are off in a migration, so delete those rows too.`,
+            { file },
+          ),
+        );
+    };
+    // One that was merged in among those that have run is tried alone, since its owner has worked without it.
+    const ran = new Set(history.values());
+    for (const late of migrations.filter(
+      ({ when, hashes }) => when < applied && !history.has(when) && !hashes.some((hash) => ran.has(hash)),
+    ))
+      reporting(
+        (fault) => report?.(fault),
+        () => run([late], late.file),
       );
-    } finally {
-      this.sqlite.pragma("foreign_keys = ON");
-    }
+    run(
+      migrations.filter(({ when }) => when > applied),
+      folder,
+    );
   }
 
   close(): void {
@@ -145,12 +146,21 @@ export class Storage {
     this.sqlite.pragma(`busy_timeout = ${BUSY_MILLISECONDS}`);
   }
 
-  /** The hash of each migration that has run, by its `when`. */
-  private historyIn(table: string): Map<number, string> {
-    if (!this.sqlite.prepare("SELECT 1 FROM sqlite_master WHERE name = ?").get(table)) return new Map();
-    return new Map(
-      this.sqlite.prepare(`SELECT created_at, hash FROM "${table}"`).raw().all() as [number, string][],
-    );
+  private runBackedUp(journal: Journal, migrations: Migration[], owner: string, file: string): string[] {
+    // A plugin that is reloaded while players are on may come long after the last backup.
+    const backup = this.needsBackup || this.flusher.isStarted ? this.backupName() : undefined;
+    try {
+      if (backup) this.sqlite.prepare("VACUUM INTO ?").run(backup);
+      const orphans = journal.run(migrations);
+      this.needsBackup = false;
+      return orphans;
+    } catch (error) {
+      // Nothing has changed, and a backup for every failed start would fill the disk.
+      if (backup) rmSync(backup, { force: true });
+      throw new Fault("database-migration", `Cannot migrate the tables of ${owner}: ${causeOf(error)}.`, {
+        file,
+      });
+    }
   }
 
   private backupName(): string {

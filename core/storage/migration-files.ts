@@ -1,21 +1,22 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { listFolder } from "../files/folders.ts";
 import { readText } from "../files/text.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
 
-const BREAKPOINT = "--> statement-breakpoint";
 const journalSchema = z.object({ entries: z.array(z.object({ tag: z.string(), when: z.number() })) });
 
 export interface Migration {
   file: string;
   when: number;
-  /** What drizzle would have recorded for this text, with either kind of line end. */
+  sql: string;
+  /** What may have been recorded for it: with either kind of line end, or for its bytes as they are. */
   hashes: string[];
 }
 
-/** A folder's migrations, oldest first. Throws at any that drizzle would pass over in silence. */
+/** A folder's migrations, oldest first. Throws if any is out of order, or is not in the journal. */
 export function readMigrations(folder: string): Migration[] {
   const journal = path.join(folder, "meta", "_journal.json");
   const mistake = (message: string, file = journal) => new Fault("migration-files", message, { file });
@@ -28,23 +29,15 @@ export function readMigrations(folder: string): Migration[] {
   }
   const migrations = entries.map(({ tag, when }, index) => {
     if (when <= (entries[index - 1]?.when ?? 0))
-      throw mistake(`The "when" of ${tag} must be larger than the one before, or it would never run.`);
+      throw mistake(`The "when" of ${tag} must be larger than the one before.`);
     const file = path.join(folder, `${tag}.sql`);
     const sql = readText(file).text;
-    const hashes = [sql, sql.replaceAll("\n", "\r\n")].map((form) =>
+    const hashes = [sql, sql.replaceAll("\n", "\r\n"), readFileSync(file, "utf8")].map((form) =>
       createHash("sha256").update(form).digest("hex"),
     );
-    return { file, when, hashes };
+    return { file, when, sql, hashes };
   });
   const stray = listFolder(folder, /\.sql$/).find((file) => !migrations.some((each) => each.file === file));
   if (stray) throw mistake("This file would never run. Give it an entry in meta/_journal.json.", stray);
   return migrations;
-}
-
-/** Why a migration failed, with the cure for the commonest cause. */
-export function causeOfFailure(error: unknown): string {
-  const cause = causeOf((error as Error).cause ?? error);
-  return cause.includes("more than one statement")
-    ? `${cause}. Put "${BREAKPOINT}" between statements`
-    : cause;
 }

@@ -9,8 +9,10 @@ import { setUpSettings } from "./actions/settings.ts";
 import { setUpVersions } from "./actions/versions.ts";
 import { setUpBackup } from "./commands/backup.ts";
 import { setUpCheck } from "./commands/check.ts";
-import { setUpImport } from "./commands/import.ts";
+import { setUpFolderImport } from "./commands/import-folder.ts";
+import { setUpLibraryImport } from "./commands/import-library.ts";
 import { setUpInit } from "./commands/init.ts";
+import { setUpReload } from "./commands/reload.ts";
 import { setUpTouch } from "./commands/touch.ts";
 import { createModel } from "./model/index.ts";
 
@@ -45,7 +47,9 @@ export default definePlugin({
     setUpCategories(ctx, model);
 
     setUpInit(ctx, library);
-    setUpImport(ctx, library);
+    setUpFolderImport(ctx, library);
+    setUpLibraryImport(ctx, library);
+    setUpReload(ctx, library);
     setUpTouch(ctx, library);
     setUpCheck(ctx, model);
     setUpBackup(ctx, library);

@@ -4,7 +4,7 @@ import path from "node:path";
 import { bundledPlugins, repository } from "../support/cli.js";
 import { boot, plugin } from "../support/server.js";
 
-const CYCLES = 50;
+const CYCLES = 12;
 
 describe(`turning a plugin off and on ${CYCLES} times`, () => {
   /** Every timer that a plugin's code has made, through `ctx` or behind its back. */

@@ -94,7 +94,7 @@ describe("the reader of YAML", () => {
     "a negation that is a tag": ["a:\n  when: !admin", /^f:2:9: A value cannot start with "!"/],
     "text that looks like an alias": ["label: *new", /^f:1:8: No anchor "&new"/],
     "a key repeated in another form": ['1: a\n"1": b', /^f:2:1: Map keys must be unique/],
-    "a tab": ["a:\n\tb: 1", /^f:2:1: Tabs/],
+    "a tab": ["a:\n\tb: 1", /^f:2:1: This line is indented with a tab/],
     "deep brackets": ["[".repeat(200_000), /^f:1:\d+: This file nests more than 32/],
     "deep lists": ["- ".repeat(100_000), /nests more than 32/],
     "an alias bomb": [["k0: &k0 x", ...bomb].join("\n"), /Cannot expand/],

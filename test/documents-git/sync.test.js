@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { FROM_SOURCE, repository } from "../support/cli.js";
 import { documentFiles, git, Library, newFolder, serve, unzip, Upstream } from "../support/git.js";
@@ -41,6 +42,26 @@ describe("a sync", () => {
     git(upstream.url, "symbolic-ref", "HEAD", "refs/heads/trunk");
     await library.sync();
     await assertLevel();
+  });
+
+  it("takes no litter for a change", async () => {
+    library.write(
+      Object.fromEntries(
+        ["Thumbs.db", "~$en.md", "desktop.ini", "#en.md#"].map((name) => [`shared/uno/${name}`, "x"]),
+      ),
+    );
+    assert.deepEqual(await library.pending(), []);
+  });
+
+  it("writes no git LFS pointer in the place of a text, and takes the text that one stands for as unchanged", async () => {
+    const oid = createHash("sha256").update("Stones\n").digest("hex");
+    upstream.publish({
+      "shared/uno/en.md": `version https://git-lfs.github.com/spec/v1\noid sha256:${oid}\nsize 7\n`,
+    });
+    const before = library.snapshot();
+    await assert.rejects(library.sync(), { code: "lfs" });
+    assert.deepEqual(library.snapshot(), before);
+    assert.deepEqual(await upstream.clone().write({ "shared/uno/en.md": "Stones\n" }).pending(), []);
   });
 
   it("leaves HEAD, the index and the rest of the repository alone", async () => {

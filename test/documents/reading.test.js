@@ -1,18 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { categories, document, fileOf, fingerprint, go } from "../support/library.js";
+import { categories, document, fileOf, fingerprint, go, search } from "../support/library.js";
 import { boot, needSamples, plugin, samples } from "../support/server.js";
 
 const library = (files, options) => boot({ plugins: ["documents"], files, ...options });
 const titles = (player) => player.screen.items.slice(1, -2).map((item) => item.text);
 const uno = document("shared/uno", { en: ["Uno", "Play a card."] });
-
-async function search(player, query, section = "all") {
-  await go(player, "documents", section, "search");
-  await player.answer(query);
-  return player.menu === "documents_results" ? player.ids.slice(0, -1) : [];
-}
 
 describe("reading documents", () => {
   for (const client of ["desktop", "web", "menuhall"]) {
@@ -32,7 +26,11 @@ describe("reading documents", () => {
         await ana.choose(slug);
         const heard = ana.menu ? ana.texts.slice(0, -1).join("") : ana.screen.text;
         const text = readFileSync(path.join(shared, slug, "en.md"), "utf8");
-        assert.equal(heard.replace(/\s/g, ""), text.replace(/\s/g, ""), slug);
+        const lettersOf = (all) => all.replace(/^\s*\d+\.|\]\(.*?\)|&lt;/gm, "").replace(/[^\p{L}]/gu, "");
+        // Tables and web addresses add words, and no word may be lost.
+        for (const line of text.split("\n").filter((each) => !each.includes("|")))
+          assert.ok(lettersOf(heard).includes(lettersOf(line)), `${slug}: ${line}`);
+        if (client !== "desktop") assert.doesNotMatch(heard, /^#+ |\*\*\w+\*\*|\]\(/m, slug);
         await ana.back();
         assert.equal(ana.screen.focus, slug);
       }
@@ -257,8 +255,8 @@ describe("a library as people leave it", () => {
       );
       const ana = await server.join("Ana");
       assert.deepEqual(await search(ana, "regle simple"), ["a"]);
-      await ana.choose("Règles");
-      assert.equal(ana.screen.text, "Une règle\nsimple");
+      await ana.choose("a");
+      assert.equal(ana.screen.text, "Une règle simple");
     });
   }
 
@@ -293,7 +291,12 @@ describe("a library as people leave it", () => {
     await server.restart(() =>
       symlinkSync(path.join(server.dir, "menuhall.yaml"), fileOf(server, "shared/uno/fr.md")),
     );
-    assert.match(server.takeErrors().join(), /fr\.md: .*library-link/);
+    const errors = server.takeErrors();
+    assert.match(errors.join(), /fr\.md: .*library-link/);
+    assert.deepEqual(
+      [...new Set(errors.flatMap((line) => /(\w+\.md): .*file-misplaced/.exec(line)?.[1] ?? []))],
+      ["faq.md"],
+    );
     const found = server.service("documents").all();
     assert.deepEqual(
       found.map(({ slug, translations }) => [slug, translations.map(({ locale }) => locale)]),

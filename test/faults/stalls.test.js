@@ -1,8 +1,10 @@
 // No player, plugin or file stops the server or holds everybody up. The times are in `trials/stalls.js`.
 import Sqlite from "better-sqlite3";
+import MarkdownIt from "markdown-it";
 import assert from "node:assert/strict";
 import { request } from "node:http";
 import path from "node:path";
+import { mock } from "node:test";
 import { cleanUp, folder, launchMenuhall, menuhall } from "../support/cli.js";
 import { bootGames } from "../support/games.js";
 import { categories, document, go } from "../support/library.js";
@@ -34,9 +36,11 @@ describe("a document", () => {
     assert.match((await menuhall(server.dir, "check")).err, /\[document-complex\]/);
   });
 
-  it("that is merely long keeps its links", async () => {
+  it("that is merely long keeps its links, and is not parsed on the main thread", async () => {
+    const parse = mock.method(MarkdownIt.prototype, "parse");
     const ana = await (await bootWith(HOSTILE_TEXTS.manual)).join("Ana", { client: "menuhall" });
-    await ana.choose("documents", "all", "big");
+    await ana.choose("documents", "all", "big").finally(() => parse.mock.restore());
+    assert.equal(parse.mock.callCount(), 0);
     assert.deepEqual(
       [ana.screen.packet.markdown, ana.screen.packet.links],
       [true, [{ target: "doc:uno", label: "Uno" }]],

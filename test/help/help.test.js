@@ -127,7 +127,10 @@ describe("help categories", () => {
     await ana.choose("documents", "all");
     assert.deepEqual(await search(ana, "frost"), ["Frost: unread"]);
     assert.deepEqual(await search(ana, "zap"), ["Spark: unread"]);
-    assert.deepEqual(await search(ana, "costs"), ["Frost: unread", "Spark: unread"]);
+    assert.deepEqual(await search(ana, "costs"), [
+      "Frost: unread, Frost costs 1, Ana.",
+      "Spark: unread, Spark costs 3, Ana.",
+    ]);
     assert.deepEqual(await search(ana, "doom"), []);
   });
 

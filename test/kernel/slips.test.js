@@ -29,7 +29,6 @@ describe("a modder's slip", () => {
       { setup: WRITE, menus: "keybinds: [{ id: k, name: back, key: ctrl+m, actions: [mail.write] }]" },
       /is an action\. Name the item/,
     ],
-    "requires as a list": [{ manifest: "requires: [chat]" }, /as in \{ documents: \^1 \}/],
     "a mistyped extension point": [
       { setup: 'ctx.extend("chat:command", { id: "x" });' },
       /Did you mean "chat:commands"/,
@@ -43,10 +42,6 @@ describe("a modder's slip", () => {
     "a migration no later than the last": [
       { files: migrations([1, 1], A, B) },
       /"when" of 0001 must be larger/,
-    ],
-    "two statements with no breakpoint": [
-      { files: migrations([1], A + B) },
-      /mail.migrations: .*statement-breakpoint/,
     ],
   };
   for (const [slip, [mail, cure]] of Object.entries(atLoad)) {

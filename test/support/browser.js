@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright-core";
@@ -42,7 +43,9 @@ export function useBrowser() {
   });
   afterEach(async () => {
     const left = visitors.splice(0);
-    await Promise.all(left.map(({ page }) => page.context().close()));
+    // A context can hang as it closes during a navigation. It then goes with the browser.
+    const closing = Promise.all(left.map(({ page }) => page.context().close()));
+    await Promise.race([closing, once(AbortSignal.timeout(PATIENCE_MILLISECONDS), "abort")]);
     assert.deepEqual(
       left.flatMap(({ problems }) => problems),
       [],

@@ -52,3 +52,10 @@ export async function go(player, ...items) {
   player.heard();
   await player.choose(...items);
 }
+
+/** The ids of the results, in order. The player is left among them. */
+export async function search(player, query, section = "all") {
+  await go(player, "documents", section, "search");
+  await player.answer(query);
+  return player.menu === "documents_results" ? player.ids.slice(0, -1) : [];
+}

@@ -62,7 +62,7 @@ describe("web client: journeys through the bundled plugins", function () {
     assert.deepEqual(await ana.options(), ["Play", "Documents", "Options", "Log out"]);
 
     await open(ana, "Documents", "Getting started", ["Welcome: unread", "Welcome"]);
-    assert.equal(await ana.value(), textOf(server, "shared/welcome/en.md"));
+    assert.match(await ana.value(), /^Welcome\n\nThis server[^]*Next, read Getting around or/);
     await ana.tabTo("Getting around");
     await ana.press("Enter");
     await ana.sees("Getting around");

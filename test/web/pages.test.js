@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { enter, eventually, useBrowser } from "../support/browser.js";
+import { document as documentFiles } from "../support/library.js";
 import { boot } from "../support/server.js";
 import { bootShowcase, MARKUP } from "../support/showcase.js";
 
@@ -11,9 +12,9 @@ describe("web client: reading", () => {
     await ana.choose("Read");
     await ana.isOn("Guide");
     const text = await ana.value();
-    assert.match(text, /^# Guide\n\nStart with/);
+    assert.match(text, /^Guide\n\nStart with/);
     await ana.press("ArrowDown", "ArrowDown", "ArrowRight", "x", "Delete", "Enter");
-    assert.equal(await ana.page.evaluate(() => document.activeElement.selectionStart), "# Guide\n\nS".length);
+    assert.equal(await ana.page.evaluate(() => document.activeElement.selectionStart), "Guide\n\nS".length);
     assert.equal(await ana.value(), text);
 
     await ana.tabTo("Rules");
@@ -56,15 +57,48 @@ describe("web client: reading", () => {
     await ana.sees("Welcome");
     await ana.press("ArrowDown", "ArrowDown");
     await followAndReturn();
-    await eventually(caret, "# Welcome\n\n".length);
+    await eventually(caret, "Welcome\n\n".length);
     await ana.page.reload();
-    await eventually(caret, "# Welcome\n\n".length);
+    await eventually(caret, "Welcome\n\n".length);
 
     await ana.tabTo("Formatted view", "Shift+Tab");
     await ana.press("Enter");
     await ana.page.waitForSelector(".prose:focus");
     await followAndReturn();
     await ana.isOn("Getting around");
+  });
+
+  it("opens a search's result at its paragraph, in view, with the rest of the document above it", async () => {
+    const filler = "Some words to fill a line.\n\n".repeat(80);
+    const files = documentFiles("shared/kites", {
+      en: ["Kites", `# Kites\n\n${filler}Tie the **tail**.\n\n${filler}`],
+    });
+    const ana = await enter(await boot({ plugins: ["web", "documents"], files }), "Ana");
+    await ana.choose("Documents", "All documents", "Search documents");
+    await ana.page.fill("input:focus", "tail");
+    await ana.press("Enter");
+    await ana.page.getByRole("option", { name: /Tie the tail/ }).waitFor();
+    await ana.press("Enter");
+    await ana.sees("Kites");
+    const place = () =>
+      ana.page.evaluate(() => {
+        const { value, selectionStart } = document.activeElement;
+        const { top, height } = document.activeElement.getBoundingClientRect();
+        const caret = top + (height * selectionStart) / value.length;
+        return [
+          value.slice(0, 5),
+          value.slice(selectionStart).split("\n")[0],
+          caret > 0 && caret < innerHeight,
+        ];
+      });
+    await eventually(place, ["Kites", "Tie the tail.", true]);
+
+    await ana.tabTo("Formatted view", "Shift+Tab");
+    await ana.press("Enter");
+    const focused = ana.page.locator(".prose p:focus");
+    assert.equal(await focused.textContent(), "Tie the tail.");
+    const { y } = await focused.boundingBox();
+    assert.ok(y > 0 && y < ana.page.viewportSize().height);
   });
 
   it("takes the page's keys by their place on an Arabic keyboard", async () => {

@@ -72,14 +72,24 @@ export class MenuhallDialect extends CommonDialect {
       return { ...packet, secret, max_length: maxLength, languages: this.languagesOf([prompt]) };
     }
     if (view.kind === "page") {
-      const { lang, markdown, links, images, notice, title, text } = view;
+      const { lang, formatted, start, links, images, notice, title, text } = view;
       const texts = [
         title,
         text,
         ...(links ?? []).map(({ label }) => label),
         ...(images ?? []).map(({ alt }) => alt),
       ];
-      return { ...packet, lang, markdown, links, images, notice, languages: this.languagesOf(texts) };
+      const format = { markdown: !!formatted, elements: formatted?.elements, start_line: formatted?.line };
+      return {
+        ...packet,
+        ...format,
+        start: start || undefined,
+        lang,
+        links,
+        images,
+        notice,
+        languages: this.languagesOf(texts),
+      };
     }
     const { lang, source, original, text, prompt, label } = view;
     return {

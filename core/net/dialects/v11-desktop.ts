@@ -22,6 +22,8 @@ export class DesktopDialect extends V11Dialect {
   private lastSelection: { packet: PacketOf<"menu">; time: number } | undefined;
   /** A page that is too large for one packet, offered as a menu of its parts. */
   private inParts: { page: PageView; parts: string[]; reading?: number } | undefined;
+  /** The page on screen, in all its forms. */
+  private page: PageView | undefined;
   private viewerSent: number | undefined;
   private viewerWorks = true;
 
@@ -55,7 +57,9 @@ export class DesktopDialect extends V11Dialect {
     for (const piece of piecesOf(text)) super.speak(piece, buffer);
   }
 
-  override show(view: View, onlyIfChanged: boolean): boolean {
+  override show(whole: View, onlyIfChanged: boolean): boolean {
+    this.page = whole.kind === "page" ? whole : undefined;
+    const view = this.page ? this.fromStart(this.page) : whole;
     if (view.kind === "menu" && !this.menu && this.viewerSent !== undefined) this.drawFocusToMenu();
     this.inParts = this.viewerSent = undefined;
     if (view.kind === "menu") return super.show(shortened(view), onlyIfChanged);
@@ -90,7 +94,7 @@ export class DesktopDialect extends V11Dialect {
 
   protected override boxPacket(view: BoxView): object {
     if (view.kind === "editor") return super.boxPacket(withFreeShortcuts(view));
-    if (view.kind === "input" || !view.markdown || !this.viewerWorks) return super.boxPacket(view);
+    if (view.kind === "input" || !view.formatted) return super.boxPacket(view);
     this.viewerSent = performance.now();
     return { ...super.boxPacket(view), content_format: "markdown" };
   }
@@ -109,6 +113,12 @@ export class DesktopDialect extends V11Dialect {
   private drawFocusToMenu(): void {
     if (this.isApplication)
       this.line.send({ type: "request_input", input_id: "", prompt: "", read_only: true });
+  }
+
+  /** The client cannot be told where to put its caret, so it is given only the rest of the page. */
+  private fromStart(page: PageView): PageView {
+    const formatted = this.viewerWorks ? page.formatted : undefined;
+    return { ...page, text: formatted?.markdown ?? page.text.slice(page.start), start: 0, formatted };
   }
 
   private offerParts(): undefined {
@@ -136,7 +146,7 @@ export class DesktopDialect extends V11Dialect {
     this.viewerWorks = false;
     this.viewerSent = undefined;
     this.say("shell-viewer-failed");
-    super.show(this.box!, false);
+    this.show(this.page!, false);
   }
 
   private say(message: string): void {

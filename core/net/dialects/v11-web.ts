@@ -29,7 +29,11 @@ export class V11WebDialect extends V11Dialect {
       id: `paragraph_${index + 1}`,
       text: lines.slice(index * size, (index + 1) * size).join(" "),
     }));
-    this.showInPlaceOf(this.page, "paragraphs", items);
+    const before = this.page.text
+      .slice(0, this.page.start)
+      .split("\n")
+      .filter((line) => line.trim());
+    this.showInPlaceOf(this.page, "paragraphs", items, items[Math.floor(before.length / size)]?.id);
     return true;
   }
 

@@ -116,4 +116,5 @@ documents-git-timed-out = تجاوز git المهلة (بالثواني: { $deta
 documents-git-git-failed = فشل git: { $detail }. شغّل git status في مجلد المكتبة لمعرفة المزيد.
 documents-git-broken-file = الملف { $detail } تالف، فلم يتغيّر شيء. أصلحه ثم حاول مجددًا.
 documents-git-path-blocked = يعترض رابط أو ملف أو مجلد المسار { $detail }، فلم يتغيّر شيء. انقله ثم حاول مجددًا.
+documents-git-lfs = لم يتغير شيء. { $detail } محفوظ في git LFS، ولا يستطيع Menuhall تنزيله. شغّل git pull في المكتبة، ثم أعد تحميل المستندات.
 documents-git-changed-meanwhile = عُدِّل { $detail } للتو، فلم يتغيّر شيء. حاول مجددًا.

@@ -94,4 +94,5 @@ documents-git-timed-out = Git took longer than { $detail } seconds, and was stop
 documents-git-git-failed = Git failed: { $detail }. Run git status in the library's folder to learn more.
 documents-git-broken-file = { $detail } is broken, so nothing was changed. Mend that file, then try again.
 documents-git-path-blocked = A link, file or folder is in the way at { $detail }, so nothing was changed. Move it, then try again.
+documents-git-lfs = Nothing was changed. { $detail } is kept in git LFS, which Menuhall cannot download. Run git pull in the library, then reload the documents.
 documents-git-changed-meanwhile = { $detail } was edited just now, so nothing was changed. Try again.

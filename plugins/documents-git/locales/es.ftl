@@ -96,4 +96,5 @@ documents-git-timed-out = Git ha tardado más de { $detail } segundos y se ha de
 documents-git-git-failed = Git ha fallado: { $detail }. Ejecuta git status en la carpeta de la biblioteca para saber más.
 documents-git-broken-file = { $detail } está dañado, así que no se ha cambiado nada. Repara ese archivo e inténtalo de nuevo.
 documents-git-path-blocked = Un enlace, archivo o carpeta estorba en { $detail }, así que no se ha cambiado nada. Muévelo e inténtalo de nuevo.
+documents-git-lfs = No se ha cambiado nada. { $detail } se guarda en git LFS, que Menuhall no puede descargar. Ejecuta git pull en la biblioteca y luego recarga los documentos.
 documents-git-changed-meanwhile = { $detail } se acaba de editar, así que no se ha cambiado nada. Inténtalo de nuevo.

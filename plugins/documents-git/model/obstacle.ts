@@ -11,6 +11,7 @@ const CODES = [
   "git-failed",
   "broken-file",
   "path-blocked",
+  "lfs",
   "changed-meanwhile",
 ] as const;
 

@@ -1,17 +1,29 @@
+import { createHash } from "node:crypto";
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Git, MAY_BE_NONE } from "./git.ts";
+import { mayBeInRepository, type LibraryLocation } from "./library-location.ts";
 import { Obstacle } from "./obstacle.ts";
 import { lineage, METADATA, SHARED, travels } from "./paths.ts";
-import { mayBeInRepository, type LibraryLocation } from "./library-location.ts";
-import { hashOf, isBinary, withLf, type HashName, type Tree, type Version } from "./versions.ts";
+import {
+  hashOf,
+  isBinary,
+  isSame,
+  lfsOidOf,
+  withLf,
+  type HashName,
+  type Tree,
+  type Version,
+} from "./versions.ts";
 import { scan } from "./working-tree.ts";
 
 /** Only this plugin writes these refs. They keep its commits from git's garbage collection. */
 const UPSTREAM_REF = "refs/menuhall/upstream";
 const SYNCED_REF = "refs/menuhall/synced";
-const EDITOR_LEFTOVER = /(~|\.(bak|orig|tmp|swp))$/i;
+/** What editors and file managers leave lying about. */
+const LITTER =
+  /(~|\.(bak|orig|rej|tmp|sw[op]))$|\/(~\$[^/]*|#[^/]*#|(eh)?thumbs\.db|desktop\.ini)$|\/__MACOSX\//i;
 
 /** The repository around a library, for the length of one task. It never touches `HEAD`, the index or a working file. */
 export class Repository {
@@ -92,7 +104,7 @@ export class Repository {
     const standIns = new Map([...base.standIns].filter(([file, id]) => files.get(file)?.id === id));
     const isSubmodule = (step: string) => base.links.has(step) && !base.standIns.has(step);
     const isLink = (file: string) => standIns.has(file) || lineage(file).some(isSubmodule);
-    for (const file of added) if (EDITOR_LEFTOVER.test(file) || isLink(file)) files.delete(file);
+    for (const file of added) if (LITTER.test(file) || isLink(file)) files.delete(file);
     const candidates = added.filter((file) => files.has(file));
     if (candidates.length > 0) {
       // simple-git's checkIgnore takes the paths as arguments, and there may be thousands.
@@ -102,6 +114,16 @@ export class Repository {
         input: candidates.join("\0"),
       });
       for (const file of ignored.split("\0")) files.delete(file);
+    }
+    // A clone with git LFS has a file's content where its commit has a pointer, and that is no change.
+    const changed = [...base.files].filter(
+      ([file, version]) => files.has(file) && !isSame(version, files.get(file)),
+    );
+    await this.load(changed.map(([, version]) => version));
+    for (const [file, version] of changed) {
+      const oid = lfsOidOf(version.read());
+      if (oid && oid === createHash("sha256").update(files.get(file)!.read()).digest("hex"))
+        files.set(file, version);
     }
     // What lies behind a link is unknown, which is not the same as deleted.
     if (found.links.size > 0)

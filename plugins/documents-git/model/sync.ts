@@ -1,5 +1,6 @@
 import { readCredits } from "./attribution.ts";
 import { freeName, pack } from "./export.ts";
+import type { LibraryLocation } from "./library-location.ts";
 import { isChanged, mergeUnit, unitsAtOdds, type MergedUnit } from "./merge.ts";
 import { parseMetadata, styledLike } from "./metadata.ts";
 import { Obstacle } from "./obstacle.ts";
@@ -7,9 +8,8 @@ import { isMetadata, lineage, slugOf, unitOf } from "./paths.ts";
 import { exportedSince, realDifferences, survey, type Survey } from "./pending.ts";
 import { editorsRecord, syncedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
-import type { LibraryLocation } from "./library-location.ts";
 import { transact, type Write } from "./transaction.ts";
-import { differences, withCrlf, type Files } from "./versions.ts";
+import { differences, lfsOidOf, withCrlf, type Files } from "./versions.ts";
 
 /** What an admin has been warned of, and has agreed to. */
 export interface Warning {
@@ -155,6 +155,7 @@ async function replace(
   const writes: Write[] = units.flatMap((unit) =>
     differences(unit.local, unit.files).map((file) => {
       const bytes = unit.files.get(file)?.read();
+      if (bytes && lfsOidOf(bytes)) throw new Obstacle("lfs", file);
       return { file, bytes: bytes && style(bytes), found: unit.local.get(file)?.id };
     }),
   );

@@ -67,3 +67,10 @@ export function withCrlf(bytes: Buffer): Buffer {
   if (bytes.includes("\r") || isBinary(bytes)) return bytes;
   return Buffer.from(bytes.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
 }
+
+/** The SHA-256 of the content that a git LFS pointer stands for. Undefined for any other file. */
+export function lfsOidOf(bytes: Buffer): string | undefined {
+  return /^version https:\/\/git-lfs\S+\r?\n(?:ext-.*\n)*oid sha256:(\w{64})/.exec(
+    bytes.toString("latin1", 0, 1024),
+  )?.[1];
+}

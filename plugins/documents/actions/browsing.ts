@@ -6,28 +6,35 @@ import type { Model } from "../model/index.ts";
 import { chooseTranslation, type DocumentArgs } from "./choosing.ts";
 import type { Reader } from "./reading.ts";
 
+/** The args of a search's result: the line of the match, and the language of that text. */
+interface Found {
+  foundAt?: number;
+  foundIn?: string;
+}
+
 const PRIVATE = msg("documents-private");
 const ORIGIN_CHANGED = msg("documents-origin-changed");
 const entryLists = new WeakMap<readonly Listed[], Entry[]>();
 
-export function entriesOf(list: readonly Listed[], forStaff: boolean): Entry[] {
-  let entries = entryLists.get(list);
-  if (!entries) {
-    entries = list.map(({ document, translation }) => ({
-      id: document.slug,
-      label: translation.title,
-      lang: translation.locale,
-      args: { document: document.slug },
-      value: forStaff && document.basedOn?.stale ? ORIGIN_CHANGED : translation.public ? undefined : PRIVATE,
-    }));
-    entryLists.set(list, entries);
-  }
-  return entries;
+export function entryOf({ document, translation }: Listed, forStaff: boolean): Entry {
+  return {
+    id: document.slug,
+    label: translation.title,
+    lang: translation.locale,
+    args: { document: document.slug },
+    value: forStaff && document.basedOn?.stale ? ORIGIN_CHANGED : translation.public ? undefined : PRIVATE,
+  };
 }
 
 export function documentEntries({ permit, catalogue }: Model, user: User, section: Section): Entry[] {
   const reader = permit(user);
-  return entriesOf(catalogue.list(reader, section), reader.staff);
+  const list = catalogue.list(reader, section);
+  if (!entryLists.has(list))
+    entryLists.set(
+      list,
+      list.map((listed) => entryOf(listed, reader.staff)),
+    );
+  return entryLists.get(list)!;
 }
 
 export function setUpBrowsing(
@@ -83,23 +90,27 @@ export function setUpBrowsing(
       args: { entry: id },
     })),
   );
-  ctx.action<{ shelf: string; entry: string }>("showEntry", (call) =>
-    reader.showEntry(call, call.args.shelf, call.args.entry),
+  ctx.action<Found & { shelf: string; entry: string }>("showEntry", (call) =>
+    reader.showEntry(call, call.args.shelf, call.args.entry, call.args.foundAt),
   );
 
-  ctx.action<DocumentArgs & { heading?: string }>("show", async ({ user, ui, args }) => {
-    const stop = { slug: String(args.document), heading: args.heading };
+  ctx.action<DocumentArgs & Found & { heading?: string }>("show", async ({ user, ui, args }) => {
+    const stop = { slug: String(args.document), heading: args.heading ?? args.foundAt };
     if (!library.get(stop.slug))
       ctx.log.warn(`A menu item shows the document "${stop.slug}", which the library lacks.`);
     if (!reader.find(user, stop)) throw new Refusal("documents-missing");
     await reader.show({ user, ui }, stop);
   });
 
-  ctx.action<DocumentArgs>("view", async ({ user, ui, args }) => {
-    const slug = args.document;
-    if (library.get(slug)?.translations.length === 1) return reader.show({ user, ui }, { slug });
+  ctx.action<DocumentArgs & Found>("view", async ({ user, ui, args }) => {
+    const { document: slug, foundAt, foundIn } = args;
+    if (library.get(slug)?.translations.length === 1)
+      return reader.show({ user, ui }, { slug, heading: foundAt });
     const translation = await chooseTranslation(model, { user, ui, args }, () => true);
-    return translation && reader.show({ user, ui }, { slug, locale: translation.locale });
+    const locale = translation?.locale;
+    return (
+      locale && reader.show({ user, ui }, { slug, locale, heading: locale === foundIn ? foundAt : undefined })
+    );
   });
 
   ctx.action<Section>("showAtHeading", async ({ user, ui, args }) => {

@@ -1,7 +1,7 @@
 // Questions that several actions ask.
 import { msg, Refusal, type Call, type Text, type Ui } from "menuhall";
 import type { Model } from "../model/index.ts";
-import { MAX_TITLE_LENGTH } from "../model/markdown.ts";
+import { MAX_TITLE_LENGTH } from "../model/titles.ts";
 import { translationIn, type StoredDocument, type StoredTranslation } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 

@@ -3,6 +3,7 @@ import {
   languageName,
   literal,
   Refusal,
+  type Article,
   type Context,
   type ExtensionPoint,
   type Page,
@@ -12,9 +13,8 @@ import {
 } from "menuhall";
 import type { Reading, Shelf } from "../api.ts";
 import type { Model } from "../model/index.ts";
-import { findHeading, type Link } from "../model/markdown.ts";
+import { lineOfAnchor, linksIn, type Link } from "../model/links.ts";
 import { titleOf, translationIn, type StoredTranslation } from "../model/records.ts";
-import { readText } from "../model/texts.ts";
 
 /** How many links deep a reader can go and still come back through each. */
 const MAX_TRAIL = 32;
@@ -27,7 +27,11 @@ export interface Stop {
   /** By name, or by line number. */
   heading?: string | number;
   asNotice?: boolean;
+  /** The reader had it open already. */
+  hasMoved?: boolean;
 }
+
+type OfferedLink = Link & { label: string };
 
 /** Puts documents and shelf entries on players' screens. */
 export class Reader {
@@ -43,36 +47,30 @@ export class Reader {
     return this.open.get(user);
   }
 
-  /** Resolves to whether the player read and closed it. Closing a document that a link led to goes back to the last. */
+  /** Resolves to whether the player read and closed it. */
   async show(player: WithPlayer, first: Stop): Promise<boolean> {
-    if (!(await this.admit(player, first))) return false;
-    const trail = [first];
-    while (trail.length > 0) {
-      const closed = await this.showStop(player, trail.at(-1)!);
-      if (!closed) return false;
-      if (!closed.next) trail.pop();
-      else if ((await this.admit(player, closed.next)) && trail.push(closed.next) > MAX_TRAIL) trail.shift();
-    }
-    return true;
+    return (await this.admit(player, first)) && this.follow(player, first);
   }
 
-  async showEntry(player: WithPlayer, shelf: string, id: string): Promise<boolean> {
+  async showEntry(player: WithPlayer, shelf: string, id: string, line?: number): Promise<boolean> {
     const entry = this.shelves
       .get(shelf)
       ?.entries(player.user)
       ?.find((each) => each.id === id);
     if (!entry) return false;
     const page = entry.page();
-    const outline = await this.model.parser.outlineOf(page.text);
-    const shown = outline ? page : { ...page, markdown: false };
+    const article = await this.ctx.markdown(page.text);
+    const links = this.linksOf(player.user, article);
     const closed = await this.showPage(
       player,
       { shelf, entry: id },
       literal(entry.title),
-      shown,
-      outline?.links,
+      { line, ...page },
+      links,
     );
-    if (closed?.next) await this.show(player, closed.next);
+    const { slug, heading } = closed?.next ?? {};
+    if (slug) await this.show(player, { slug, heading });
+    else if (heading) return this.showEntry(player, shelf, id, lineOfAnchor(article!, heading));
     return closed !== undefined;
   }
 
@@ -81,8 +79,7 @@ export class Reader {
     const translation = this.find(player.user, { slug });
     if (!translation) throw new Refusal("documents-gone");
     if (!(await this.ctx.gate("documents:open", { ...player, slug }))) return;
-    const { text } = await readText(translation.file);
-    const { headings = [] } = (await this.model.parser.outlineOf(text)) ?? {};
+    const { headings = [] } = (await this.model.pages.read(translation)).article ?? {};
     if (headings.length === 0) throw new Refusal("documents-no-headings");
     const entries = headings.map(({ text, line }) => ({
       id: `line_${line}`,
@@ -91,8 +88,7 @@ export class Reader {
       line,
     }));
     const chosen = await player.ui.choose("documents-choose-heading", entries);
-    const closed = chosen && (await this.showStop(player, { slug, heading: chosen.line }));
-    if (closed?.next) await this.show(player, closed.next);
+    if (chosen) await this.follow(player, { slug, heading: chosen.line });
   }
 
   find(user: User, { slug, locale, asNotice }: Stop): StoredTranslation | undefined {
@@ -107,26 +103,59 @@ export class Reader {
     return stop.asNotice || this.ctx.gate("documents:open", { ...player, slug: stop.slug });
   }
 
+  /** Closing a document that a link led to goes back to the last. A link within a document only moves in it. */
+  private async follow(player: WithPlayer, first: Stop): Promise<boolean> {
+    const trail = [first];
+    while (trail.length > 0) {
+      const stop = trail.pop()!;
+      const closed = await this.showStop(player, stop);
+      if (!closed) return false;
+      if (!closed.next) continue;
+      const { slug = stop.slug, heading } = closed.next;
+      if (slug === stop.slug) trail.push({ ...stop, heading, hasMoved: true });
+      else trail.push(stop, ...((await this.admit(player, { slug })) ? [{ slug, heading }] : []));
+      if (trail.length > MAX_TRAIL) trail.shift();
+    }
+    return true;
+  }
+
   private async showStop(player: WithPlayer, stop: Stop) {
     const { user } = player;
+    const { library, pages } = this.model;
     const translation = this.find(user, stop);
     if (!translation) throw new Refusal("documents-gone");
-    const { text } = await readText(translation.file);
-    const outline = await this.model.parser.outlineOf(text);
+    const document = library.get(stop.slug)!;
+    const { text, article } = await pages.read(translation);
+    const { heading } = stop;
     const line =
-      typeof stop.heading === "string"
-        ? findHeading(outline?.headings ?? [], stop.heading)?.line
-        : stop.heading;
-    if (stop.locale === undefined && baseLanguage(translation.locale) !== baseLanguage(user.locale))
+      typeof heading === "string" ? article && (await pages.lineOf(heading, article, document)) : heading;
+    if (
+      !stop.hasMoved &&
+      stop.locale === undefined &&
+      baseLanguage(translation.locale) !== baseLanguage(user.locale)
+    )
       user.speak("documents-other-language", { language: languageName(translation.locale) });
-    const page = {
-      text: line ? text.split("\n").slice(line).join("\n") : text,
-      lang: translation.locale,
-      markdown: outline !== undefined,
-      // A notice is closed to go on with something else, and leads nowhere.
-      ...(stop.asNotice && { links: [], notice: true }),
-    };
-    return this.showPage(player, { slug: stop.slug }, titleOf(translation), page, outline?.links);
+    if (heading && line === undefined) user.speak("documents-heading-gone");
+    const page = { text, line, lang: translation.locale, markdown: true, notice: stop.asNotice };
+    // A notice is closed to go on with something else, and leads nowhere.
+    const links = stop.asNotice ? [] : this.linksOf(user, article, translation.locale);
+    return this.showPage(player, { slug: stop.slug }, titleOf(translation), page, links);
+  }
+
+  /** Those that this reader can follow. */
+  private linksOf(user: User, article: Article | undefined, locale = user.locale): OfferedLink[] {
+    const lines = new Map(article?.anchors.map(({ name, line }) => [name, line]));
+    const headings = new Map(article?.headings.map(({ line, text }) => [line, text]));
+    return linksIn(article).flatMap((link) => {
+      const { slug, heading = "" } = link;
+      const found =
+        slug === undefined
+          ? { locale, title: headings.get(lines.get(heading) ?? -1) ?? heading }
+          : this.find(user, { slug });
+      if (!found) return [];
+      const title = slug !== undefined && heading ? `${found.title}: ${heading}` : found.title;
+      return { ...link, label: user.format(titleOf({ ...found, title })) };
+    });
   }
 
   private async showPage(
@@ -134,14 +163,8 @@ export class Reader {
     reading: Reading,
     title: Phrase,
     page: Page,
-    written: readonly Link[] = [],
+    links: readonly OfferedLink[],
   ) {
-    const links = written.flatMap((link) => {
-      const found = this.find(user, link);
-      if (!found) return [];
-      const title = link.heading ? `${found.title}: ${link.heading}` : found.title;
-      return { ...link, label: user.format(titleOf({ ...found, title })) };
-    });
     const previous = this.open.get(user);
     this.open.set(user, reading);
     try {

@@ -12,13 +12,13 @@ type VersionArgs = HistoryArgs & { file: string; date: Date };
 
 /** Reads out only the paragraphs that differ. */
 export async function showDifferences(
-  { parser }: Model,
+  { differences }: Model,
   { user, ui }: WithPlayer,
   title: Text,
   old: string,
   fresh: string,
 ) {
-  const { shown, more } = await parser.compare(old, fresh);
+  const { shown, more } = await differences.call("compare", old, fresh);
   const paragraphs = shown.map(({ before, after }) => {
     const kind = before === undefined ? "added" : after === undefined ? "removed" : "changed";
     return user.format(`documents-paragraph-${kind}`, { before, after });
@@ -94,7 +94,7 @@ export function setUpVersions(ctx: Context, model: Model): void {
     await ui.view(msg("documents-version-title", { date: args.date }), {
       text,
       lang: args.locale,
-      markdown: (await model.parser.outlineOf(text)) !== undefined,
+      markdown: true,
     });
   });
 

@@ -1,32 +1,58 @@
-import { decodeText, Fault, type Context } from "menuhall";
+import { decodeText, Fault, type Article, type Context } from "menuhall";
 import { readFileSync } from "node:fs";
 import type { Model } from "../model/index.ts";
+import { linksIn, type Link } from "../model/links.ts";
+import { sourceOf, translationIn, type StoredDocument } from "../model/records.ts";
 import { unreadable } from "../model/scan.ts";
 
 /** Loading has already reported broken metadata. This reads what loading does not: the texts. */
-export function setUpCheck(ctx: Context, { library, parser }: Model): void {
+export function setUpCheck(ctx: Context, { library, pages }: Model): void {
+  /** What is wrong with a link for the readers of one language. */
+  async function mistakeIn(
+    { slug, heading }: Link,
+    from: StoredDocument,
+    locale: string,
+    own: Article,
+    place: Fault["place"],
+  ) {
+    const document = slug === undefined ? from : library.get(slug);
+    if (!document)
+      return new Fault("document-unknown", `This links to "${slug}", which the library lacks.`, place);
+    if (!heading) return undefined;
+    const translation = translationIn(document, locale) ?? sourceOf(document) ?? document.translations[0]!;
+    const article = document === from ? own : (await pages.read(translation).catch(() => undefined))?.article;
+    if (!article || (await pages.lineOf(heading, article, document)) !== undefined) return undefined;
+    return new Fault(
+      "anchor-unknown",
+      `This links to the heading "${heading}", which ${document === from ? "this text" : document.slug} lacks.`,
+      place,
+    );
+  }
+
   ctx.on("cli:check", async ({ report }) => {
-    for (const { file } of library.all().flatMap((document) => document.translations)) {
-      try {
-        const { text } = decodeText(readFileSync(file), file);
-        const outline = await parser.outlineOf(text);
-        if (!outline)
-          report(
-            new Fault("document-complex", "This is too complex to format, so it is shown as plain text.", {
+    for (const document of library.all()) {
+      for (const { file, locale } of document.translations) {
+        try {
+          const { text } = decodeText(readFileSync(file), file);
+          const article = await ctx.markdown(text);
+          if (!article)
+            throw new Fault(
+              "document-complex",
+              "This is too complex to format, so it is shown as plain text.",
+              { file },
+            );
+          const lines = text.split("\n");
+          for (const link of linksIn(article)) {
+            const line = lines.findIndex((each, index) => index >= link.line && each.includes(link.target));
+            const mistake = await mistakeIn(link, document, locale, article, {
               file,
-            }),
-          );
-        for (const { slug, target } of (outline?.links ?? []).filter((link) => !library.get(link.slug))) {
-          const line = text.slice(0, Math.max(0, text.indexOf(target))).split("\n").length;
-          report(
-            new Fault("document-unknown", `This links to "${slug}", which the library lacks.`, {
-              file,
-              line,
-            }),
-          );
+              line: Math.max(line, link.line) + 1,
+            });
+            if (mistake) report(mistake);
+          }
+        } catch (error) {
+          report(error instanceof Fault ? error : unreadable(file, error));
         }
-      } catch (error) {
-        report(error instanceof Fault ? error : unreadable(file, error));
       }
     }
   });

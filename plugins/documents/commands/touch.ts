@@ -6,6 +6,7 @@ import { METADATA_FILE } from "../model/json.ts";
 import type { Library } from "../model/library.ts";
 import type { StoredDocument, StoredTranslation } from "../model/records.ts";
 import { afterAll } from "../model/translations.ts";
+import { reloadOnServer } from "./reload.ts";
 
 /** A clone or a copy writes a folder's files one after another, and that is no edit. */
 const SLACK_MILLISECONDS = 250;
@@ -31,8 +32,7 @@ export function setUpTouch(ctx: Context, library: Library): void {
         count += edited.length;
       }
       if (count === 0) call.print("No text is newer than its metadata. To date one anyway, name it.");
-      else if (!call.options.dryRun)
-        call.print("On a running server, choose Documents, then Reload documents.");
+      else if (!call.options.dryRun) await reloadOnServer(call);
     },
   });
 }

@@ -15,6 +15,7 @@ documents-at-heading = فتح مستند عند عنوان
 documents-choose-document = أي مستند؟
 documents-choose-heading = أي عنوان؟
 documents-no-headings = لا يحتوي هذا المستند على عناوين.
+documents-heading-gone = ذلك العنوان غير موجود، لذا فهذه بداية المستند.
 documents-missing = هذا المستند غير متاح.
 documents-reload = إعادة تحميل المستندات
 documents-reloaded =
@@ -41,6 +42,8 @@ documents-results =
        *[other] { $count } نتيجة
     } للبحث عن { $query }
 documents-search-nothing = لم يُعثر على شيء عند البحث عن { $query }.
+documents-found-under = تحت { $heading }، { $words }
+documents-found-with-note = { $note }، { $where }
 documents-search-skipped = عدد المستندات التي تعذّرت قراءتها: { $count }.
 
 ## Categories

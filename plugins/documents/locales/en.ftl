@@ -13,6 +13,7 @@ documents-at-heading = Open a document at a heading
 documents-choose-document = Which document?
 documents-choose-heading = Which heading?
 documents-no-headings = That document has no headings.
+documents-heading-gone = That heading is not there, so this is the top of the document.
 documents-missing = That document is not available.
 documents-reload = Reload documents
 documents-reloaded =
@@ -33,6 +34,8 @@ documents-results =
        *[other] { $count } results
     } for { $query }
 documents-search-nothing = Nothing was found for { $query }.
+documents-found-under = under { $heading }, { $words }
+documents-found-with-note = { $note }, { $where }
 documents-search-skipped =
     { $count ->
         [one] { $count } document

@@ -15,6 +15,7 @@ documents-at-heading = Abrir un documento por un encabezado
 documents-choose-document = ¿Qué documento?
 documents-choose-heading = ¿Qué encabezado?
 documents-no-headings = Ese documento no tiene encabezados.
+documents-heading-gone = Ese encabezado no existe, así que este es el principio del documento.
 documents-missing = Ese documento no está disponible.
 documents-reload = Recargar documentos
 documents-reloaded =
@@ -35,6 +36,8 @@ documents-results =
        *[other] { $count } resultados
     } para { $query }
 documents-search-nothing = No se encontró nada para { $query }.
+documents-found-under = en { $heading }, { $words }
+documents-found-with-note = { $note }, { $where }
 documents-search-skipped =
     { $count ->
         [one] No se pudo leer { $count } documento

@@ -122,6 +122,10 @@ menus:
   documents_results:
     title: documents-results
     items:
+      - id: best_entries
+        each: documents.foundEntries
+        args: { best: true }
+        run: documents.showEntry
       - id: read
         each: documents.foundDocuments
         when: { not: documents.staff }

@@ -104,7 +104,7 @@ export class Folders {
       const { scope, folder } = await open(slug);
       if (scope === "shared" || (await this.writer.library.isTaken(slug, "shared")))
         throw new Refusal("documents-promote-taken", { slug });
-      const shared = await this.scopeFolder("shared");
+      const shared = await scopeFolder(path.join(this.writer.library.dir, "shared"));
       await rename(folder, path.join(shared, slug));
       await flushFolder(shared);
       await flushFolder(path.dirname(folder));
@@ -137,31 +137,53 @@ export class Folders {
 
   private async place(scope: Scope, slug: string, metadata: DocumentMetadata, texts: Map<string, string>) {
     await this.checkSlug(slug);
-    const parent = await this.scopeFolder(scope);
-    const scratch = scratchIn(parent);
-    try {
-      for (const [locale, text] of texts) await writeDurably(path.join(scratch, `${locale}.md`), text);
-      await writeDurably(path.join(scratch, METADATA_FILE), rewriteMetadata(undefined, metadata.raw));
-      await rename(scratch, path.join(parent, slug));
-      await flushFolder(parent);
-    } finally {
-      await sweep(parent);
-    }
-  }
-
-  private async scopeFolder(scope: Scope): Promise<string> {
-    const folder = path.join(this.writer.library.dir, scope);
-    if (await mkdir(folder, { recursive: true })) await flushFolder(this.writer.library.dir);
-    return folder;
+    const parent = path.join(this.writer.library.dir, scope);
+    await placeDocument(parent, slug, metadata, texts);
+    await sweep(parent);
   }
 }
 
+/** Makes a document's folder whole, and then gives it its name. That fails if another has the name. */
+export async function placeDocument(
+  parent: string,
+  slug: string,
+  metadata: DocumentMetadata,
+  texts: ReadonlyMap<string, string>,
+): Promise<void> {
+  const scratch = scratchIn(await scopeFolder(parent));
+  try {
+    for (const [locale, text] of texts) await writeDurably(path.join(scratch, `${locale}.md`), text);
+    await writeDurably(path.join(scratch, METADATA_FILE), rewriteMetadata(undefined, metadata.raw));
+    await rename(scratch, path.join(parent, slug));
+    await flushFolder(parent);
+  } catch (error) {
+    await rm(scratch, { recursive: true, force: true }).catch(() => undefined);
+    throw error;
+  }
+}
+
+async function scopeFolder(folder: string): Promise<string> {
+  if (await mkdir(folder, { recursive: true })) await flushFolder(path.dirname(folder));
+  return folder;
+}
+
 function scratchIn(parent: string): string {
-  return path.join(parent, SCRATCH + randomBytes(4).toString("hex"));
+  return path.join(parent, `${SCRATCH}${process.pid}-${randomBytes(4).toString("hex")}`);
 }
 
 /** Clears away deleted documents, and whatever a crash left half made. What will not go is hidden, and can wait. */
 async function sweep(parent: string): Promise<void> {
-  const scratch = (await readdir(parent)).filter((name) => name.startsWith(SCRATCH));
+  // An import on the command line may be filling its own.
+  const isOthers = (name: string) => isRunning(Number(/-(\d+)-/.exec(name)?.[1]));
+  const scratch = (await readdir(parent)).filter((name) => name.startsWith(SCRATCH) && !isOthers(name));
   await Promise.allSettled(scratch.map((name) => rm(path.join(parent, name), { recursive: true })));
+}
+
+/** Whether another process has this id. */
+function isRunning(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
 }

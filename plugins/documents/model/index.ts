@@ -3,11 +3,12 @@ import path from "node:path";
 import type { Rights } from "../api.ts";
 import { Catalogue } from "./catalogue.ts";
 import { Categories } from "./categories.ts";
+import type * as differences from "./differences.ts";
 import { Drafts } from "./drafts.ts";
 import { Folders } from "./folders.ts";
 import { Library } from "./library.ts";
 import { EditLocks } from "./locks.ts";
-import { Parser, PARSER_LIMITS } from "./parser.ts";
+import { Pages } from "./pages.ts";
 import { Permit } from "./permit.ts";
 import { Translations } from "./translations.ts";
 import { Writer } from "./writer.ts";
@@ -39,9 +40,8 @@ export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, 
     translations: new Translations(writer),
     folders: new Folders(writer),
     categories: new Categories(writer),
-    parser: new Parser(ctx.worker("model/markdown", PARSER_LIMITS), (err) =>
-      ctx.log.warn({ err }, "A text cannot be parsed, and is shown plain"),
-    ),
+    pages: new Pages(ctx.markdown),
+    differences: ctx.worker<typeof differences>("model/differences", { seconds: 5, megabytes: 256 }),
     locks: new EditLocks(ctx.settings.lockMinutes * 60_000),
     drafts: new Drafts(ctx.db),
   };

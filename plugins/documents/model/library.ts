@@ -7,7 +7,8 @@ import { CATEGORIES, categoryName, ChangeLog } from "./change-log.ts";
 import { METADATA_FILE, readMetadata } from "./json.ts";
 import { patchFile } from "./patch-file.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
-import { categoriesIn, notAFile, Scanner, unreadable } from "./scan.ts";
+import { categoriesIn, misspeltCategories, notAFile, Scanner, unreadable } from "./scan.ts";
+import { looseTextsIn, straysIn } from "./strays.ts";
 import { explained, hashOf, ifThere, readText } from "./texts.ts";
 
 /** How many documents are loaded at a stretch, while other players wait. */
@@ -120,6 +121,7 @@ export class Library {
     this.documents = documents;
     this.changes.noteEverything();
     this.loadCategories();
+    misspeltCategories(documents.values(), this.categories).forEach((fault) => this.report(fault));
   }
 
   /** Reads one document's folder again, wherever it now is. In another place it is another document, unless it `hasMoved`. */
@@ -181,15 +183,24 @@ export class Library {
 
   /** Whether any folder has this name, in any case: it may be a hidden document's, or on a disk that ignores case. */
   async isTaken(slug: string, scope?: Scope): Promise<boolean> {
+    return (await this.folderNames(scope)).includes(slug.toLowerCase());
+  }
+
+  /** Every slug that a new document would hide, or be hidden by, in lower case. */
+  async takenNames(): Promise<Set<string>> {
+    return new Set([...(await this.folderNames()), ...this.shipped.keys()]);
+  }
+
+  private async folderNames(scope?: Scope): Promise<string[]> {
     const places = this.places.filter(([own]) => own === (scope ?? own));
     const names = await Promise.all(places.map(async ([, parent]) => (await ifThere(readdir(parent))) ?? []));
-    const wanted = slug.toLowerCase();
-    return names.flat().some((name) => name.toLowerCase() === wanted);
+    return names.flat().map((name) => name.toLowerCase());
   }
 
   private async foldersIn(parent: string): Promise<Dirent[]> {
     try {
       const entries = (await ifThere(readdir(parent, { withFileTypes: true }))) ?? [];
+      looseTextsIn(parent, entries).forEach((fault) => this.report(fault));
       return entries.filter((entry) => {
         if (!this.mayBeDocument(parent, entry.name)) return false;
         if (entry.isSymbolicLink()) this.report(notAFile(path.join(parent, entry.name)));
@@ -225,6 +236,15 @@ export class Library {
   ): void {
     const folder = parent + path.sep + slug;
     const document = this.scanner.document(slug, scope, folder, entries);
+    if (
+      entries.length > (document?.translations.length ?? 0) + 1 ||
+      !entries.some(({ name }) => name === METADATA_FILE)
+    ) {
+      const isRead = (name: string) =>
+        this.scanner.isTranslation(name) ||
+        !!document?.translations.some(({ code }) => name === `${code}.md`);
+      straysIn(folder, entries, isRead, !!document).forEach((fault) => this.report(fault));
+    }
     if (!document) return;
     const served = documents.get(slug);
     if (!served) return void documents.set(slug, document);

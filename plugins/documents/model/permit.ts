@@ -1,4 +1,4 @@
-import { baseLanguage, isAdmin, languageName, Refusal, type Account } from "menuhall";
+import { baseLanguage, isAdmin, languageName, negotiate, Refusal, type Account } from "menuhall";
 import type { Rights } from "../api.ts";
 import { sourceOf, translationIn, type StoredDocument, type StoredTranslation } from "./records.ts";
 
@@ -45,19 +45,16 @@ export class Permit {
       : undefined;
   }
 
-  /** Of those that they may see: the reader's locale, its base language, their fluent languages, the source, then any. */
+  /** Of those that they may see: the nearest to the reader's locale, then to their fluent languages, the source, then any. */
   preferred(document: StoredDocument, publicOnly = false): StoredTranslation | undefined {
     const { translations } = document;
     const visible = (translation: StoredTranslation | undefined) =>
       translation && (translation.public || (this.staff && !publicOnly)) ? translation : undefined;
     if (translations.length === 1) return visible(translations[0]);
+    const offered = translations.flatMap((each) => (visible(each) ? each.locale : []));
     for (const wanted of [this.account.locale, ...this.account.fluentLanguages]) {
-      const base = baseLanguage(wanted);
-      const found =
-        visible(translationIn(document, wanted)) ??
-        visible(translationIn(document, base)) ??
-        translations.find((other) => baseLanguage(other.locale) === base && visible(other));
-      if (found) return found;
+      const best = offered.includes(wanted) ? wanted : negotiate(wanted, offered)[0];
+      if (best) return translationIn(document, best);
     }
     return visible(sourceOf(document)) ?? translations.find(visible);
   }

@@ -1,18 +1,21 @@
 // Turns folders into records. It never writes, and follows no symbolic link.
-import { baseLanguage, causeOf, decodeText, Fault, toLocale } from "menuhall";
+import { baseLanguage, causeOf, decodeText, Fault, languageMistake, toLocale } from "menuhall";
 import { readFileSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type { Metadata } from "../api.ts";
 import { isObject, METADATA_FILE, readMetadata } from "./json.ts";
-import { firstHeading } from "./markdown.ts";
 import { SORT_ORDERS, type Category, type StoredDocument, type StoredTranslation } from "./records.ts";
+import { titleIn } from "./titles.ts";
 
 const NOTHING: Metadata = Object.freeze({});
 const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
 export class Scanner {
   /** What each file name that has been met stands for, since a large library repeats the same few. */
-  private readonly languageFiles = new Map<string, { code: string; locale: string; known: boolean } | null>();
+  private readonly languageFiles = new Map<
+    string,
+    { code: string; locale: string; known: boolean; mistake?: string } | null
+  >();
 
   constructor(
     private readonly languages: readonly string[],
@@ -40,6 +43,11 @@ export class Scanner {
     }
   }
 
+  isTranslation(name: string): boolean {
+    const { known, mistake } = this.languageOf(name) ?? {};
+    return !!known || !!mistake;
+  }
+
   private translations(slug: string, folder: string, entries: readonly Dirent[], metadata: Metadata) {
     const locales = (metadata.locales ?? NOTHING) as Record<string, Metadata | undefined>;
     const titles = (metadata.titles ?? NOTHING) as Metadata;
@@ -50,20 +58,38 @@ export class Scanner {
       const { locale } = language;
       const code = keyFor(locales, language.code, locale);
       const settings = locales[code];
-      if (!(language.known || settings) || found.some((other) => other.locale === locale)) continue;
+      if (language.mistake)
+        this.report(
+          new Fault("language-unknown", language.mistake, { file: folder + path.sep + entry.name }),
+        );
+      if (!(language.known || settings)) continue;
       const file = folder + path.sep + entry.name;
+      const twin = found.find((other) => other.locale === locale);
+      if (twin) {
+        const message = `This is not read, since ${path.basename(twin.file)} is in the same language. Keep one of them.`;
+        this.report(new Fault("file-misplaced", message, { file }));
+        continue;
+      }
       if (!entry.isFile()) {
         this.report(notAFile(file));
         continue;
       }
-      const [modified, reviewed] = [instant(settings?.modified_contents), instant(settings?.reviewed)];
+      const dateOf = (key: string) => {
+        const time = instant(settings?.[key]);
+        if (time === undefined && settings?.[key]) {
+          const message = `"locales.${code}.${key}" is ${JSON.stringify(settings[key])}, which is no sure date. Write the year first, as in 2026-03-05.`;
+          this.report(new Fault("metadata-date", message, { file: folder + path.sep + METADATA_FILE }));
+        }
+        return time;
+      };
+      const [modified, reviewed] = [dateOf("modified_contents"), dateOf("reviewed")];
       found.push({
         locale,
         code,
         file,
         title: words(titles[code]) ?? words(settings?.title) ?? headingIn(file) ?? slug,
         public: !settings || settings.public === true,
-        created: instant(settings?.created),
+        created: dateOf("created"),
         modified,
         checked: reviewed !== undefined && reviewed > (modified ?? 0) ? reviewed : modified,
         outdated: false,
@@ -81,7 +107,9 @@ export class Scanner {
       const isKnown = (base: string) =>
         this.languages.some((offered) => baseLanguage(offered) === base) ||
         (/^[a-z]{2}\b|^[a-z]{2}_/i.test(code) && languageNames.of(base) !== undefined);
-      language = locale ? { code, locale, known: isKnown(baseLanguage(locale)) } : null;
+      language = locale
+        ? { code, locale, known: isKnown(baseLanguage(locale)), mistake: languageMistake(locale) }
+        : null;
       this.languageFiles.set(name, language);
     }
     return language;
@@ -161,6 +189,26 @@ export function categoriesIn(metadata: Metadata, file: string): Category[] {
   });
 }
 
+/** A category that no file declares may yet come with a sync. One that differs only in case or spacing is a slip. */
+export function misspeltCategories(
+  documents: Iterable<StoredDocument>,
+  declared: ReadonlyMap<string, Category>,
+): Fault[] {
+  const loosely = (name: string) => name.toLowerCase().replace(/[\s_-]+/g, "");
+  const slugs = new Map(
+    [...declared.values()].flatMap(({ slug, names }) =>
+      [...Object.values(names), slug].map((name) => [loosely(name), slug]),
+    ),
+  );
+  return [...documents].flatMap(({ folder, categories }) =>
+    categories.flatMap((name) => {
+      const meant = !declared.has(name) && slugs.get(loosely(name));
+      const message = `There is no category "${name}". Did you mean "${meant}"?`;
+      return meant ? new Fault("category-unknown", message, { file: path.join(folder, METADATA_FILE) }) : [];
+    }),
+  );
+}
+
 export function unreadable(file: string, error: unknown): Fault {
   return new Fault("file-unreadable", `Cannot read this: ${causeOf(error)}.`, { file });
 }
@@ -173,7 +221,7 @@ export function notAFile(file: string): Fault {
 
 function headingIn(file: string): string | undefined {
   try {
-    return firstHeading(decodeText(readFileSync(file), file).text);
+    return titleIn(decodeText(readFileSync(file), file).text);
   } catch {
     return undefined; // Whoever opens it hears the cause.
   }
@@ -183,9 +231,9 @@ function words(value: unknown): string | undefined {
   return typeof value === "string" && value.trim() ? value : undefined;
 }
 
-/** A time with no zone is UTC, so that every server reads it alike. */
+/** A time with no zone is UTC, so that every server reads it alike. With the year last, 05.03 could be either month. */
 function instant(value: unknown): number | undefined {
-  if (typeof value !== "string") return undefined;
-  const time = Date.parse(/[T ][\d:.]+$/.test(value) ? `${value}Z` : value);
+  if (typeof value !== "string" || !/^\d{4}\D|[a-z]{3}/i.test(value)) return undefined;
+  const time = Date.parse(/[T ][\d:.]+$/.test(value) && /\d:\d/.test(value) ? `${value}Z` : value);
   return Number.isNaN(time) ? undefined : time;
 }

@@ -5,7 +5,7 @@ import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 
 export const MAX_TEXT_LENGTH = 500_000;
-const MAX_FILE_BYTES = 4 * MAX_TEXT_LENGTH;
+export const MAX_FILE_BYTES = 4 * MAX_TEXT_LENGTH;
 
 export async function readText(file: string): Promise<DecodedText> {
   try {

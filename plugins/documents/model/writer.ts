@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Change, LockedLibrary } from "../api.ts";
 import { METADATA_FILE } from "./json.ts";
 import type { Library } from "./library.ts";
-import { MAX_TITLE_LENGTH } from "./markdown.ts";
+import { MAX_TITLE_LENGTH } from "./titles.ts";
 import type { Permit } from "./permit.ts";
 import { translationIn, type StoredDocument, type StoredTranslation } from "./records.ts";
 import { explained, MAX_TEXT_LENGTH } from "./texts.ts";

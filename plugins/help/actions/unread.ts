@@ -13,7 +13,9 @@ export function setUpUnread(ctx: Context, marks: Marks): void {
     for (const row of rows) {
       const page = pageIn(row);
       if (!page || has("viewed", page)) continue;
-      row.value = row.value === undefined ? UNREAD : msg("help-also-unread", { note: row.value });
+      // A search's result goes on to the words that matched, which may be many.
+      const together = row.args.foundAt === undefined ? "help-also-unread" : "help-unread-first";
+      row.value = row.value === undefined ? UNREAD : msg(together, { note: row.value });
     }
   });
 }

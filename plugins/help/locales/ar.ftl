@@ -2,6 +2,7 @@
 
 help-unread = غير مقروء
 help-also-unread = { $note }، غير مقروء
+help-unread-first = غير مقروء، { $note }
 help-image = صورة: { $alt }
 help-revealed-one = جديد في المستندات: { $title }.
 help-revealed-many =

@@ -1,5 +1,6 @@
 help-unread = unread
 help-also-unread = { $note }, unread
+help-unread-first = unread, { $note }
 help-image = Picture: { $alt }
 help-revealed-one = New in Documents: { $title }.
 help-revealed-many =

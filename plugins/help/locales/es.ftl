@@ -2,6 +2,7 @@
 
 help-unread = sin leer
 help-also-unread = { $note }, sin leer
+help-unread-first = sin leer, { $note }
 help-image = Imagen: { $alt }
 help-revealed-one = Novedad en Documentos: { $title }.
 help-revealed-many =

@@ -21,7 +21,14 @@ const ALIASES = new Map([
   ["del", "delete"],
   ["applications", "contextmenu"],
   [" ", "space"],
-  ...ARROWS.map((arrow) => [`arrow${arrow}`, arrow] as const),
+  ["ctl", "ctrl"],
+  ["spacebar", "space"],
+  ["ins", "insert"],
+  ["pgup", "pageup"],
+  ["pgdn", "pagedown"],
+  ["plus", "+"],
+  ["minus", "-"],
+  ...ARROWS.flatMap((arrow) => [`arrow${arrow}`, `${arrow}arrow`].map((name) => [name, arrow] as const)),
 ]);
 
 /** Case, accents and spaces do not matter in a key's name. */
@@ -33,19 +40,29 @@ function fold(word: string): string {
 }
 
 /**
- * Reads a key as a person writes it: "Ctrl+M", "shift + control + F5". Undefined if it is not one.
+ * Reads a key as a person writes it: "Ctrl+M", "shift-control-F5", "control up arrow". Undefined if it is not one.
  * `localName` gives each of `WORDS` in the writer's language, which is understood too.
  */
 export function parseKey(text: string, localName: (word: string) => string = String): Key | undefined {
-  const parts = text
-    .trim()
-    .split(/\+(?!$)/)
-    .map(fold)
-    .map((part) => ALIASES.get(part) ?? WORDS.find((word) => fold(localName(word)) === part) ?? part);
-  const main = parts.pop()!;
+  const nameOf = (written: string) => {
+    // A letter keeps its accent, or Ñ would be bound as N.
+    const part =
+      [...written.trim().normalize("NFC")].length === 1 ? written.trim().toLowerCase() : fold(written);
+    return ALIASES.get(part) ?? WORDS.find((word) => word === part || fold(localName(word)) === part) ?? part;
+  };
+  const parts: string[] = [];
+  let rest = text.trim();
+  for (
+    let match;
+    (match = /^([^\s+-]+)(?:\s*[+-]\s*|\s+)(?=\S)/.exec(rest)) && MODIFIERS.includes(nameOf(match[1]!));
+  ) {
+    parts.push(nameOf(match[1]!));
+    rest = rest.slice(match[0].length);
+  }
+  const main = nameOf(rest);
   const isMain =
     /^([!-~]|f([1-9]|1[0-2]))$/.test(main) || (WORDS.includes(main) && !MODIFIERS.includes(main));
-  if (!isMain || !parts.every((part) => MODIFIERS.includes(part))) return undefined;
+  if (!isMain) return undefined;
   return [...MODIFIERS.filter((modifier) => parts.includes(modifier)), main].join("+");
 }
 

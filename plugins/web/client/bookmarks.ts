@@ -13,18 +13,18 @@ interface Bookmark {
   link: number;
 }
 
-const nameOf = ({ prompt, default_value }: BoxPacket) => `${default_value.length} ${prompt}`;
+const nameOf = ({ prompt, default_value, start }: BoxPacket) => `${default_value.length} ${start} ${prompt}`;
 const all = () => recall<Bookmark[]>("bookmarks", "sessionStorage") ?? [];
 const field = () => document.querySelector<HTMLTextAreaElement>(".scene .page textarea");
 /** A phone scrolls the screen, and a larger window the whole page. */
-const scroller = () =>
+export const pageScroller = () =>
   [document.querySelector(".scene")!, document.documentElement].find(
     (each) => each.scrollHeight > each.clientHeight,
   );
 const links = () => [...document.querySelectorAll<HTMLElement>(".scene .prose :is(a, button)")];
 
 export function markPlace(packet: BoxPacket): void {
-  const [caret, scroll] = [field()?.selectionStart ?? 0, scroller()?.scrollTop ?? 0];
+  const [caret, scroll] = [field()?.selectionStart ?? 0, pageScroller()?.scrollTop ?? 0];
   const link = links().indexOf(document.activeElement as HTMLElement);
   keep("bookmarks", [...all(), { page: nameOf(packet), caret, scroll, link }].slice(-KEPT), "sessionStorage");
 }
@@ -37,6 +37,6 @@ export function returnToPlace(packet: BoxPacket): void {
   const [{ caret, scroll, link }] = bookmarks.splice(index, 1) as [Bookmark];
   keep("bookmarks", bookmarks, "sessionStorage");
   field()?.setSelectionRange(caret, caret);
-  scroller()?.scrollTo(0, scroll);
+  pageScroller()?.scrollTo(0, scroll);
   links()[link]?.focus();
 }

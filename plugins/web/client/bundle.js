@@ -16,7 +16,6 @@ export async function bundle() {
     outdir: "public",
     write: false,
     bundle: true,
-    splitting: true,
     minify: true,
     format: "esm",
     charset: "utf8",

@@ -9,7 +9,7 @@ export function focusPlace(): void {
   const place = document.querySelector<HTMLElement>(".scene [data-place]");
   dropCaret();
   // A document may be taller than the window, and would be scrolled to its middle.
-  place?.focus({ preventScroll: place.closest(".page") !== null });
+  place?.focus({ preventScroll: place.matches(".page > *") });
 }
 
 export function enter(dialog: Element): void {

@@ -57,7 +57,6 @@ web-keys-elsewhere = لا يعمل هذا المفتاح إلا في القوا�
 ## Reading and editing
 
 web-formatted = العرض المنسّق
-web-formatted-failed = تعذّر تحميل العرض المنسّق. أعد تحميل الصفحة للمحاولة مجددًا.
 web-links = الروابط
 web-notice = إشعار. اضغط Escape للمتابعة.
 web-notice-touch = إشعار. زر المتابعة بعد النص.

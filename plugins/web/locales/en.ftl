@@ -57,7 +57,6 @@ web-keys-elsewhere = That key works only in menus.
 ## Reading and editing
 
 web-formatted = Formatted view
-web-formatted-failed = The formatted view could not be loaded. Reload the page to try again.
 web-links = Links
 web-notice = Notice. Press Escape to go on.
 web-notice-touch = Notice. Continue comes after the text.

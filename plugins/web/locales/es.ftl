@@ -57,7 +57,6 @@ web-keys-elsewhere = Esa tecla solo funciona en los menús.
 ## Reading and editing
 
 web-formatted = Vista con formato
-web-formatted-failed = No se pudo cargar la vista con formato. Recarga la página para intentarlo de nuevo.
 web-links = Enlaces
 web-notice = Aviso. Pulsa Escape para seguir.
 web-notice-touch = Aviso. Continuar está después del texto.

@@ -1,11 +1,12 @@
+import { fold } from "menuhall";
+
 const PAUSE_MILLISECONDS = 800;
 
-/** Text without case, accents or opening punctuation, so that "como" finds "¿Cómo…?". */
-export function fold(text: string): string {
-  return text
-    .normalize("NFKD")
-    .toUpperCase()
-    .replace(/\p{M}|^[^\p{L}\p{N}]+/gu, "");
+/** Without opening punctuation, so that "como" finds "¿Cómo…?". Decomposed, so that a Korean letter finds its syllables. */
+export function foldLabel(text: string): string {
+  return fold(text)
+    .normalize("NFD")
+    .replace(/^[^\p{L}\p{N}]+/u, "");
 }
 
 /** Finds items by their first letters. One letter, pressed again and again, goes round those that start with it. */
@@ -26,11 +27,11 @@ export class Typeahead {
   find(character: string, now: number, labels: readonly string[], current: number): number | undefined {
     this.typed = (this.isTyping(now) ? this.typed : "") + character;
     this.lastTime = now;
-    const [word, letter] = [fold(this.typed), fold(character)];
+    const [word, letter] = [foldLabel(this.typed), foldLabel(character)];
     const search = (prefix: string, from: number) =>
       labels
         .map((_, step) => (from + step) % labels.length)
-        .find((index) => fold(labels[index]!).startsWith(prefix));
+        .find((index) => foldLabel(labels[index]!).startsWith(prefix));
     const isOneLetter = letter !== "" && word.replaceAll(letter, "") === "";
     return isOneLetter ? search(letter, current + 1) : search(word, current);
   }

@@ -66,7 +66,11 @@ export interface BoxPacket extends Marked {
   secret?: boolean;
   max_length?: number;
   lang?: string;
-  markdown?: boolean;
+  /** Where in `default_value` reading begins. */
+  start?: number;
+  /** The formatted view as JSON, and the `line` of the element at which reading begins. */
+  elements?: string;
+  start_line?: number;
   notice?: boolean;
   links?: { target: string; label: string }[];
   images?: Picture[];

@@ -4,7 +4,7 @@ import { isBare, pressOf, typedBy } from "../keys/keyboard.ts";
 import { isLongPress, onLongPress } from "../keys/long-press.ts";
 import { moveInGrid, moveInList } from "../keys/moves.ts";
 import { takeOwnKey } from "../keys/own-keys.ts";
-import { fold, Typeahead } from "../keys/typeahead.ts";
+import { foldLabel, Typeahead } from "../keys/typeahead.ts";
 import { send } from "../net/connection.ts";
 import type { Item, KeyPress, MenuPacket } from "../net/protocol.ts";
 import { screen } from "../screen.ts";
@@ -147,11 +147,11 @@ function Find({ items }: { items: Item[] }) {
       {...named("find")}
       placeholder={t("find")}
       onInput={({ currentTarget }) => {
-        const wanted = fold(currentTarget.value);
+        const wanted = foldLabel(currentTarget.value);
         if (!wanted) return;
         const found =
-          items.find(({ label }) => fold(label).startsWith(wanted)) ??
-          items.find(({ label }) => fold(label).includes(wanted));
+          items.find(({ label }) => foldLabel(label).startsWith(wanted)) ??
+          items.find(({ label }) => foldLabel(label).includes(wanted));
         moveTo(found);
         announce(found ? heardOf(found) : t("find-none"));
       }}

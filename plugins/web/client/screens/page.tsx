@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { markPlace, returnToPlace } from "../bookmarks.ts";
 import { isTouch } from "../device.ts";
 import { focusPlace, playerIsBusy } from "../focus.ts";
@@ -9,35 +9,32 @@ import type { BoxPacket } from "../net/protocol.ts";
 import { Gallery } from "../parts/gallery.tsx";
 import { readByLine, TitleLine } from "../parts/lines.tsx";
 import { Phrase, word } from "../parts/phrase.tsx";
-import { ReadOnlyText } from "../parts/read-only-text.tsx";
+import { ReadOnlyText, scrollToCaret } from "../parts/read-only-text.tsx";
 import { screen } from "../screen.ts";
 import { act } from "../session.ts";
 import { settings } from "../settings.ts";
-import { tell } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
-import { t } from "../words.ts";
+import { Formatted } from "./formatted.tsx";
 import { Frame } from "./frame.tsx";
-
-type Formatter = typeof import("./markdown.tsx");
-
-let loadedFormatter: Formatter | undefined;
-// Fetched ahead for those who use it, or their first document would open plain, and be announced twice.
-if (settings.state.formatted)
-  import("./markdown.tsx").then(
-    (loaded) => (loadedFormatter = loaded),
-    () => undefined,
-  );
 
 /** Text to read: plain, or formatted for those who ask. */
 export function Page({ page }: { page: BoxPacket }) {
-  const { input_id, default_value: text, notice, links = [], images = [] } = page;
+  const {
+    input_id,
+    default_value: text,
+    elements,
+    start_line: startLine,
+    notice,
+    links = [],
+    images = [],
+  } = page;
   const lang = page.lang ?? languageOf(runsOf(text));
   const describedBy = notice ? `notice-${input_id}` : undefined;
-  const wantsFormat = useStore(settings).formatted && !!page.markdown;
-  const formatter = useFormatter(wantsFormat);
+  const isFormatted = useStore(settings).formatted && !!elements;
   const close = (link?: string) => {
     if (act({ type: "editbox", input_id, text: "", link }) && link) markPlace(page);
   };
+  useLayoutEffect(() => scrollToCaret(document.querySelector(".scene .page textarea")), [isFormatted]);
   useLayoutEffect(() => returnToPlace(page), []);
   useLayoutEffect(() => {
     const mark = () => screen.state.packet === page && markPlace(page);
@@ -49,10 +46,10 @@ export function Page({ page }: { page: BoxPacket }) {
   useLayoutEffect(() => {
     if (!isFirstDraw.current && !playerIsBusy()) focusPlace();
     isFirstDraw.current = false;
-  }, [formatter]);
+  }, [isFormatted]);
 
-  const toggle = page.markdown && (
-    <button aria-pressed={wantsFormat} onClick={() => settings.set({ formatted: !wantsFormat })}>
+  const toggle = elements && (
+    <button aria-pressed={isFormatted} onClick={() => settings.set({ formatted: !isFormatted })}>
       {word("formatted")}
     </button>
   );
@@ -72,28 +69,36 @@ export function Page({ page }: { page: BoxPacket }) {
           else if (!event.repeat) close();
         }}
       >
-        {formatter ? (
+        {isFormatted ? (
           <article
             class="lines prose"
             aria-label={page.prompt}
             aria-describedby={describedBy}
             {...readByLine()}
-            data-place=""
+            data-place={startLine === undefined ? "" : undefined}
             {...inLanguage(lang)}
           >
             <TitleLine title={page.prompt} />
-            <formatter.Markdown
-              text={text}
+            <Formatted
+              json={elements}
+              startLine={startLine}
               title={page.prompt}
               links={links.map(({ target }) => target)}
               onFollow={close}
             />
           </article>
         ) : (
-          <ReadOnlyText text={text} lang={lang} label={page.prompt} describedBy={describedBy} isPage />
+          <ReadOnlyText
+            text={text}
+            start={page.start}
+            lang={lang}
+            label={page.prompt}
+            describedBy={describedBy}
+            isPage
+          />
         )}
       </div>
-      {!formatter && links.length > 0 && (
+      {!isFormatted && links.length > 0 && (
         <div class="links">
           <span class="hint">{word("links")}</span>
           {links.map(({ target, label }) => (
@@ -111,17 +116,4 @@ export function Page({ page }: { page: BoxPacket }) {
       </div>
     </Frame>
   );
-}
-
-/** The Markdown parser is larger than all the rest of the client, so it is fetched only when wanted. */
-function useFormatter(isWanted: boolean): Formatter | undefined {
-  const [formatter, setFormatter] = useState(loadedFormatter);
-  useEffect(() => {
-    if (!isWanted || formatter) return;
-    import("./markdown.tsx").then(
-      (loaded) => setFormatter((loadedFormatter = loaded)),
-      () => tell({ buffer: "misc", runs: runsOf(t("formatted-failed")) }),
-    );
-  }, [isWanted]);
-  return isWanted ? formatter : undefined;
 }

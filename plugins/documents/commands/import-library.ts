@@ -15,7 +15,7 @@ const SCOPES = ["shared", "independent"];
 
 const isOfDocument = (name: string) => /^[a-z]{2,3}([-_]\w+)*\.md$/i.test(name);
 
-export function setUpImport(ctx: Context, library: Library): void {
+export function setUpLibraryImport(ctx: Context, library: Library): void {
   ctx.option("import playpalace", "--documents <dir>", "the PlayPalace documents folder");
   ctx.on("cli:import", async (call) => {
     const { documents: from } = call.options;

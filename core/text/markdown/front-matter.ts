@@ -1,0 +1,39 @@
+import { parseDocument } from "yaml";
+
+/** The settings that site generators keep at the top of a file: YAML between dashes, or TOML between plus signs. */
+const FENCED = /^(?:---[ \t]*\n([^]*?\n)??(?:---|\.\.\.)|\+\+\+[ \t]*\n([^]*?\n)??\+\+\+)[ \t]*(?:\n|$)/;
+/** Without a setting on its first line, it is a rule and a heading. */
+const STARTS_WITH_SETTING = /^(?:[ \t]*(?:#.*)?\n)*(?:["']?[\w.-]+["']?[ \t]*[:=]|\[|$)/;
+const SETTING = /^([\w-]+)[ \t]*[:=][ \t]*(?:"(.*)"|'(.*)'|(\S.*))$/gm;
+const MAX_LENGTH = 20_000;
+
+/** Gives the plain values of the front matter, and the text with blank lines in its place. */
+export function splitFrontMatter(text: string): { settings: Record<string, string>; body: string } {
+  const [whole, yaml, toml] = FENCED.exec(text.slice(0, MAX_LENGTH)) ?? [];
+  if (!whole || !STARTS_WITH_SETTING.test(yaml ?? toml ?? "")) return { settings: {}, body: text };
+  const values = (yaml === undefined ? undefined : fromYaml(yaml)) ?? lineByLine(yaml ?? toml ?? "");
+  return {
+    settings: Object.fromEntries(
+      values.flatMap(([key, value]) => (typeof value === "string" ? [[key.toLowerCase(), value]] : [])),
+    ),
+    body: whole.replace(/[^\n]/g, "") + text.slice(whole.length),
+  };
+}
+
+function fromYaml(yaml: string): [string, unknown][] | undefined {
+  const document = parseDocument(yaml, { schema: "failsafe", logLevel: "silent", uniqueKeys: false });
+  try {
+    return document.errors.length > 0 ? undefined : Object.entries(Object(document.toJS()) as object);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Enough for TOML's titles, and for YAML that has a slip such as `title: Chess: the rules`. */
+function lineByLine(text: string): [string, unknown][] {
+  const [topLevel = ""] = text.split(/^\[/m);
+  return [...topLevel.matchAll(SETTING)].map(([, key, ...forms]) => [
+    key!,
+    forms.find((form) => form !== undefined),
+  ]);
+}

@@ -1,0 +1,71 @@
+// What search has read. It may be thrown away at any time, and a file that has changed is read again.
+import { decodeText, fold, readMarkdown } from "menuhall";
+import { readFileSync, statSync } from "node:fs";
+import { MAX_FILE_BYTES } from "../texts.ts";
+import { foldBothWays } from "./matches.ts";
+import type { Searchable } from "./ranking.ts";
+
+/** Of files. Those beyond it are read at each search. */
+const KEPT_BYTES = 150_000_000;
+/** A file's times move in steps, so one written this lately may be written again unnoticed. */
+const SETTLE_MILLISECONDS = 2000;
+/** An entity, or a tag or a link's target that may be in the middle of a word. */
+const HIDES_LETTERS = /&#?\w+;|(?:<[^<>\n]{1,200}>|\]\([^()\n]{0,500}\))[\p{L}\p{N}]/u;
+
+export class Source {
+  /** Folded, and without the marks that may split a word. Looking here first spares most texts the parser. */
+  private readonly rough: string;
+  private parsed: Searchable | undefined;
+
+  /** `read` is called again if the text is to be parsed, so that it need not be held meanwhile. */
+  constructor(
+    private readonly read: () => string,
+    private readonly isMarkdown: boolean,
+  ) {
+    const text = read();
+    this.rough = HIDES_LETTERS.test(text)
+      ? this.searchable.folded.bare
+      : fold(text.replace(/[*_~`[\]\\]/g, ""));
+  }
+
+  mayHave(word: RegExp): boolean {
+    return word.test(this.rough);
+  }
+
+  get searchable(): Searchable {
+    if (this.parsed) return this.parsed;
+    const text = this.read();
+    const { plain, headings } = (this.isMarkdown && tryToRead(text)) || asItIs(text);
+    return (this.parsed = { plain, headings, folded: foldBothWays(plain.text) });
+  }
+}
+
+const kept = new Map<string, { ino: number; size: number; ctimeMs: number; source: Source }>();
+let keptBytes = 0;
+
+/** Throws if the file cannot be read. */
+export function sourceIn(file: string): Source {
+  const { ino, size, ctimeMs } = statSync(file);
+  const known = kept.get(file);
+  if (known?.ctimeMs === ctimeMs && known.size === size && known.ino === ino) return known.source;
+  if (size > MAX_FILE_BYTES) throw new RangeError("It is too large.");
+  const source = new Source(() => decodeText(readFileSync(file), file).text, true);
+  const growth = size - (known?.size ?? 0);
+  if (Date.now() - ctimeMs > SETTLE_MILLISECONDS && keptBytes + growth <= KEPT_BYTES) {
+    kept.set(file, { ino, size, ctimeMs, source });
+    keptBytes += growth;
+  }
+  return source;
+}
+
+function tryToRead(text: string) {
+  try {
+    return readMarkdown(text);
+  } catch {
+    return undefined; // It is shown plain, so it is searched plain.
+  }
+}
+
+function asItIs(text: string) {
+  return { plain: { text, sourceLines: Int32Array.from(text.split("\n"), (_, line) => line) }, headings: [] };
+}

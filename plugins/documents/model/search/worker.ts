@@ -1,0 +1,58 @@
+// Runs on a thread of its own.
+import { fold } from "menuhall";
+import { parseQuery, type Query } from "./query.ts";
+import { rank, type Ranking } from "./ranking.ts";
+import { Source, sourceIn } from "./sources.ts";
+
+/** A page that is made in code. The first of its names is its title. */
+export interface MadePage {
+  names: string[];
+  text: string;
+  isMarkdown: boolean;
+}
+
+/** `index` counts through the files, and on through the pages. */
+export type Hit = Ranking & { index: number };
+
+/**
+ * The texts that have every term, best first, and how many files could not be read.
+ * `files` is a JSON list of `[title, file]`, since one string crosses threads far quicker than thousands.
+ */
+export function search(typed: string, files: string, pages: MadePage[]): { hits: Hit[]; skipped: number } {
+  const query = parseQuery(typed);
+  let skipped = 0;
+  const texts = [
+    ...(JSON.parse(files) as [string, string][]).map(([title, file]) => ({
+      names: [title],
+      open: () => sourceIn(file),
+    })),
+    ...pages.map(({ names, text, isMarkdown }) => ({
+      names,
+      open: () => new Source(() => text, isMarkdown),
+    })),
+  ];
+  const likely = texts.flatMap(({ names, open }, index) => {
+    try {
+      const source = open();
+      return mayMatch(query, names, source) ? { index, names, text: source.searchable } : [];
+    } catch {
+      skipped++;
+      // It can still be found by its title, and whoever opens it hears the cause.
+      return { index, names, text: new Source(() => "", false).searchable };
+    }
+  });
+  const find = (ignoringMarks: boolean) =>
+    likely.flatMap(({ index, names, text }) => {
+      const ranking = rank(query, names, text, ignoringMarks);
+      return ranking ? { ...ranking, index } : [];
+    });
+  let hits = find(false);
+  // A slip in an accent should not leave a player with nothing.
+  if (hits.length === 0 && query.whole.hasMarks) hits = find(true);
+  return { hits: hits.sort((a, b) => b.score - a.score), skipped };
+}
+
+function mayMatch({ terms }: Query, names: string[], source: Source): boolean {
+  const title = fold(names.join("\n"));
+  return terms.every(({ words }) => words.every((word) => word.test(title) || source.mayHave(word)));
+}

@@ -1,0 +1,71 @@
+// A document becomes elements by way of data, never by way of HTML, so nothing in it can run.
+import { Fragment, h, type ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+
+const TAGS = new Set(
+  "p blockquote ul ol li em strong s code kbd sub sup pre br hr table thead tbody tr th td".split(" "),
+);
+const OUTSIDE = /^(https?:\/\/|mailto:)/i;
+
+type Element =
+  string | [tag: string, properties: { line?: number; start?: number; target?: string }, ...Element[]];
+
+interface Props {
+  /** A list of `Element`s, as JSON. */
+  json: string;
+  /** The page's own heading. A document that opens with the same one does not say it twice. */
+  title: string;
+  /** The targets that the server can open. */
+  links: readonly string[];
+  /** The `line` of the block at which reading begins, if that is not the first. */
+  startLine: number | undefined;
+  onFollow(link: string): void;
+}
+
+export function Formatted({ json, title, links, startLine, onFollow }: Props) {
+  const elements = useMemo(() => JSON.parse(json) as Element[], [json]);
+  const [first] = elements;
+  const repeatsTitle = Array.isArray(first) && /^h\d$/.test(first[0]) && wordsOf(first) === title;
+  let hasStarted = false;
+  const openHeadings: string[] = [];
+
+  /** Headings sit beneath the page's own and skip no level, whatever levels the author used. */
+  function headingTag(written: string): string {
+    while ((openHeadings.at(-1) ?? "") >= written) openHeadings.pop();
+    return `h${Math.min(openHeadings.push(written) + 1, 6)}`;
+  }
+
+  function link(target: string, children: ComponentChildren) {
+    if (links.includes(target)) {
+      const follow = (event: Event) => {
+        event.preventDefault();
+        onFollow(target);
+      };
+      return h("a", { href: `#${target}`, onClick: follow }, children);
+    }
+    if (!OUTSIDE.test(target)) return children;
+    return h("a", { href: target, target: "_blank", rel: "noopener noreferrer" }, children);
+  }
+
+  function draw(element: Element): ComponentChildren {
+    if (typeof element === "string") return element;
+    const [name, { line, start, target = "" }, ...content] = element;
+    const isStart = !hasStarted && line !== undefined && line === startLine;
+    hasStarted ||= isStart;
+    const tag = /^h\d$/.test(name) ? headingTag(name) : TAGS.has(name) && name;
+    const children = content.map(draw);
+    if (!tag) return name === "a" ? link(target, children) : children;
+    const place = isStart && { tabIndex: -1, "data-place": "", "data-read": "" };
+    return h(
+      tag,
+      { ...place, start, dir: name === "pre" ? "auto" : undefined },
+      children.length > 0 ? children : null,
+    );
+  }
+
+  return h(Fragment, null, elements.slice(repeatsTitle ? 1 : 0).map(draw));
+}
+
+function wordsOf(element: Element): string {
+  return typeof element === "string" ? element : (element.slice(2) as Element[]).map(wordsOf).join("");
+}
