@@ -78,16 +78,16 @@ for (const browser of Object.keys(BROWSERS)) {
     it("searches", async () => {
       await ana.hears("Return", "What do you want to find?");
       await ana.types("tail");
-      await ana.hears("Return", /tail/, "Kites");
+      await ana.hears("Return", /result for tail/, /Kites.*Tie the tail/);
       await ana.hears("Return", "Kites", "View document contents");
     });
 
     it("reads a document by line: plain, and formatted in browse mode and in focus mode", async () => {
-      await ana.hears("Return", /^Kites/, /Kites\.$/);
-      await ana.hears("Down Down", "Wait for wind.", { spare: 1 });
+      await ana.hears("Return", /^Kites/, "Tie the tail.");
+      await ana.hears("Up Up", "Wait for wind.", { spare: 1 });
       await ana.does("shift+Tab", "Formatted view");
-      await ana.hears("Return", "Kites");
-      await ana.hears("Down", "Wait for wind.", ONLY);
+      await ana.hears("Return", "Tie the tail.");
+      await ana.hears("Up", "Wait for wind.", ONLY);
       await ana.hears("alt+comma", "Global chat: off", ONLY);
       await ana.hears("Insert+a", "Focus mode", ONLY);
       await ana.hears("Home", "Wait for wind.", ONLY);
@@ -116,7 +116,7 @@ for (const browser of Object.keys(BROWSERS)) {
       await ana.hears("Insert+a", "Focus mode", ONLY);
       await ana.hears("Up", /Saved .*/, ONLY);
       await ana.hears("Escape", /Edit document contents.*\)/);
-      await ana.hears("Escape", /tail/, "Kites");
+      await ana.hears("Escape", /result for tail/, /Kites.*Tie the tail/);
       await ana.hears("Escape", "All documents", "Search documents");
       await ana.hears("Escape", "Documents", "All documents");
       await ana.hears("Escape", "Main menu", "Documents");

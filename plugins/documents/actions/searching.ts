@@ -31,9 +31,12 @@ export function setUpSearching(
   const worker = ctx.worker<typeof SearchWorker>("model/search/worker");
 
   ctx.action<Section & { shelf?: string; onShelf?: boolean }>("search", async ({ user, ui, args }) => {
+    const list = () => (args.onShelf ? [] : catalogue.list(permit(user), args));
+    // The files are read while the player types. If that fails, so will the search, which says why.
+    worker.call("prepare", filesOf(list())).catch(() => undefined);
     const query = await ui.input("documents-ask-query");
     if (!query) return;
-    const listed = args.onShelf ? [] : catalogue.list(permit(user), args);
+    const listed = list();
     const shelved = shelves
       .all()
       .filter(({ id }) => (args.onShelf ? id === args.shelf : args.view === "all"))

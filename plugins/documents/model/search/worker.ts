@@ -52,6 +52,17 @@ export function search(typed: string, files: string, pages: MadePage[]): { hits:
   return { hits: hits.sort((a, b) => b.score - a.score), skipped };
 }
 
+/** Reads the files ahead of a search. */
+export function prepare(files: string): void {
+  for (const [, file] of JSON.parse(files) as [string, string][]) {
+    try {
+      sourceIn(file);
+    } catch {
+      // The search will count it.
+    }
+  }
+}
+
 function mayMatch({ terms }: Query, names: string[], source: Source): boolean {
   const title = fold(names.join("\n"));
   return terms.every(({ words }) => words.every((word) => word.test(title) || source.mayHave(word)));
