@@ -3,7 +3,7 @@
 /** From the ground up. A folder imports only from the floors beneath its own. */
 const FLOORS = [
   ["kernel/"],
-  ["files/", "text/"],
+  ["files/", "text/", "runtime/"],
   ["locale/", "storage/"],
   ["accounts/"],
   ["api/"],

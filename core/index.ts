@@ -16,14 +16,16 @@ export type {
 } from "./api/hooks.ts";
 export type { Entry, Look } from "./api/entries.ts";
 export type { Call, Query } from "./api/providers.ts";
-export type { MenuLayout, Row } from "./api/rows.ts";
+export type { DeclaredItem, MenuLayout, Row } from "./api/rows.ts";
 export type { FoundItem, Page, Ui } from "./api/ui.ts";
-export type { KeyPress, User } from "./api/user.ts";
+export type { KeyPress, SoundOptions, User } from "./api/user.ts";
 export type { Declaration } from "./api/yaml-keys.ts";
 
 export type { ExtensionPoint } from "./kernel/extensions.ts";
 export type { Undo } from "./kernel/scope.ts";
 export { causeOf, Fault } from "./kernel/fault.ts";
+
+export type { Random } from "./runtime/random.ts";
 
 export { isAdmin } from "./accounts/account.ts";
 export type { Account, Accounts } from "./accounts/account.ts";

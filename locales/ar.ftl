@@ -53,6 +53,45 @@ shell-item-changed = تغيّر هذا العنصر. اختره مرة أخرى 
 shell-text-kept = لم يُحفظ نصك، لكنه محتفَظ به. سيُعرض عليك عندما تعود إليه.
 shell-text-back = ما كتبته هنا آخر مرة عاد إلى المربع.
 shell-ask-kept = لديك نص سابق غير محفوظ لهذا. هل تتابع منه؟ اختيار «لا» يتجاهله.
+shell-any-entry = أي عنصر من { $list }
+shell-form-submit = إرسال
+shell-form-unset = غير محدد
+shell-form-none = لا شيء
+shell-form-hidden = مخفي
+shell-form-add = إضافة
+shell-form-remove = إزالة
+shell-form-remove-which = أيها تريد إزالته؟
+shell-form-clear = { $prompt } (اكتب { $mark } لمسحه)
+shell-form-back = عاد ما ملأته هنا في المرة السابقة.
+shell-form-needed = هذا يحتاج إلى إجابة.
+shell-form-wrong = هذه الإجابة غير مسموح بها.
+shell-form-no-number = هذا ليس رقمًا.
+shell-form-whole = يجب أن يكون عددًا صحيحًا.
+shell-form-multiple = يجب أن يكون من مضاعفات { $limit }.
+shell-form-number =
+    يجب أن يكون { $bound ->
+       *[least] على الأقل
+        [most] على الأكثر
+        [above] أكبر من
+        [below] أصغر من
+    } { $limit }.
+shell-form-characters =
+    يجب أن يكون عدد الأحرف { $bound ->
+       *[least] على الأقل
+        [most] على الأكثر
+    } { $limit }.
+shell-form-entries =
+    يجب أن يكون عدد العناصر { $bound ->
+       *[least] على الأقل
+        [most] على الأكثر
+    } { $limit }.
+shell-form-format =
+    { $format ->
+        [email] هذا ليس عنوان بريد إلكتروني.
+        [url] هذا ليس عنوان ويب.
+        [date] اكتب التاريخ بالسنة أولًا، مثل 2026-03-05.
+       *[other] هذا ليس مكتوبًا بالشكل الصحيح.
+    }
 shell-database-busy = برنامج آخر يستخدم قاعدة بيانات الخادم، فلم يُحفظ ذلك. حاول مرة أخرى بعد قليل.
 not-offered = هذا الخادم لا يوفّر ذلك.
 command-unknown = هذا الخادم لا يوفّر الأمر /{ $name }.

@@ -51,6 +51,51 @@ shell-item-changed = This item has changed. Choose it again if you want it: { $t
 shell-text-kept = Your text was not saved, but it is kept. It will be offered when you come back to it.
 shell-text-back = What you typed here last time is back in the box.
 shell-ask-kept = You have unsaved text for this from earlier. Go on from it? No discards it.
+shell-any-entry = Any entry of { $list }
+shell-form-submit = Submit
+shell-form-unset = not set
+shell-form-none = none
+shell-form-hidden = hidden
+shell-form-add = Add
+shell-form-remove = Remove
+shell-form-remove-which = Remove which?
+shell-form-clear = { $prompt } (type { $mark } to clear it)
+shell-form-back = What you filled in here last time is back.
+shell-form-needed = This needs an answer.
+shell-form-wrong = That answer is not allowed.
+shell-form-no-number = That is not a number.
+shell-form-whole = It must be a whole number.
+shell-form-multiple = It must be a multiple of { $limit }.
+shell-form-number =
+    It must be { $bound ->
+       *[least] at least
+        [most] at most
+        [above] more than
+        [below] less than
+    } { $limit }.
+shell-form-characters =
+    It must have { $bound ->
+       *[least] at least
+        [most] at most
+    } { $limit ->
+        [one] { $limit } character
+       *[other] { $limit } characters
+    }.
+shell-form-entries =
+    It must have { $bound ->
+       *[least] at least
+        [most] at most
+    } { $limit ->
+        [one] { $limit } entry
+       *[other] { $limit } entries
+    }.
+shell-form-format =
+    { $format ->
+        [email] That is not an email address.
+        [url] That is not a web address.
+        [date] Write the date with the year first, as in 2026-03-05.
+       *[other] That is not written in the right form.
+    }
 shell-database-busy = Another program is using the server's database, so that was not saved. Try again in a moment.
 not-offered = This server does not offer that.
 command-unknown = This server does not offer the command /{ $name }.

@@ -53,6 +53,51 @@ shell-item-changed = Este elemento ha cambiado. Elígelo otra vez si lo quieres:
 shell-text-kept = Tu texto no se guardó, pero se conserva. Se te ofrecerá cuando vuelvas a él.
 shell-text-back = Lo que escribiste aquí la última vez vuelve a estar en el cuadro.
 shell-ask-kept = Tienes un texto anterior sin guardar para esto. ¿Seguir a partir de él? Con No se descarta.
+shell-any-entry = Cualquier entrada de { $list }
+shell-form-submit = Enviar
+shell-form-unset = sin definir
+shell-form-none = nada
+shell-form-hidden = oculto
+shell-form-add = Añadir
+shell-form-remove = Quitar
+shell-form-remove-which = ¿Cuál quieres quitar?
+shell-form-clear = { $prompt } (escribe { $mark } para borrarlo)
+shell-form-back = Lo que rellenaste aquí la última vez sigue en su sitio.
+shell-form-needed = Hace falta una respuesta.
+shell-form-wrong = Esa respuesta no se admite.
+shell-form-no-number = Eso no es un número.
+shell-form-whole = Debe ser un número entero.
+shell-form-multiple = Debe ser múltiplo de { $limit }.
+shell-form-number =
+    Debe ser { $bound ->
+       *[least] como mínimo
+        [most] como máximo
+        [above] mayor que
+        [below] menor que
+    } { $limit }.
+shell-form-characters =
+    Debe tener { $bound ->
+       *[least] como mínimo
+        [most] como máximo
+    } { $limit ->
+        [one] { $limit } carácter
+       *[other] { $limit } caracteres
+    }.
+shell-form-entries =
+    Debe tener { $bound ->
+       *[least] como mínimo
+        [most] como máximo
+    } { $limit ->
+        [one] { $limit } entrada
+       *[other] { $limit } entradas
+    }.
+shell-form-format =
+    { $format ->
+        [email] Eso no es una dirección de correo.
+        [url] Eso no es una dirección web.
+        [date] Escribe la fecha con el año primero, como 2026-03-05.
+       *[other] No está escrito de la forma correcta.
+    }
 shell-database-busy = Otro programa está usando la base de datos del servidor, así que eso no se guardó. Inténtalo de nuevo en un momento.
 not-offered = Este servidor no ofrece eso.
 command-unknown = Este servidor no ofrece el comando /{ $name }.

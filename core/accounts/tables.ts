@@ -50,3 +50,10 @@ export const keptTexts = sqliteTable("menuhall_kept_texts", {
   /** The text that its writer went on from, if their client said. */
   base: text(),
 });
+
+/** The roles that plugins declare, as `plugin.role`. */
+export const grants = sqliteTable(
+  "menuhall_grants",
+  { userId: integer("user_id").notNull(), role: text().notNull() },
+  (table) => [primaryKey({ columns: [table.userId, table.role] })],
+);

@@ -3,6 +3,8 @@ import type { Logger } from "pino";
 import type { z } from "zod";
 import type { Accounts } from "../accounts/account.ts";
 import type { Preference } from "../accounts/preferences.ts";
+import type { Roles } from "../accounts/roles.ts";
+import type { Random } from "../runtime/random.ts";
 import type { Article } from "../text/markdown/article.ts";
 import type { EntryWatcher, ExtensionPoint } from "../kernel/extensions.ts";
 import type { Fault } from "../kernel/fault.ts";
@@ -116,7 +118,10 @@ export interface Context<Settings = unknown> {
   /** The server's database. The plugin's `migrations/` have been applied. */
   readonly db: Database;
   readonly accounts: Accounts;
+  readonly roles: Roles;
   readonly locales: Locales;
+  /** Use it for all chance, so that a test can set the seed. */
+  readonly random: Random;
 
   /** What `run: plugin.name` does. */
   action<A = Args>(name: string, action: Providers<A>["action"]): Undo;
@@ -184,6 +189,8 @@ export interface Context<Settings = unknown> {
   option(command: string, flags: string, description: string): Undo;
   /** Serves GET and HEAD for a path, or for all beneath one that ends in `/*`. */
   route(path: string, route: Route): Undo;
+  /** The time, as `Date.now()` gives it. A test can move this one on, and the timers below with it. */
+  now(): number;
   /** Runs once, later. A throw is logged. */
   after(milliseconds: number, callback: () => unknown): Undo;
   /** Runs again and again. A throw is logged. */

@@ -1,6 +1,7 @@
 import type { Account } from "../accounts/account.ts";
 import type { Fault } from "../kernel/fault.ts";
-import type { MenuLayout } from "./rows.ts";
+import type { Args } from "./entries.ts";
+import type { DeclaredItem, MenuLayout } from "./rows.ts";
 import type { Ui } from "./ui.ts";
 import type { KeyPress, User } from "./user.ts";
 
@@ -64,6 +65,10 @@ export interface Events {
   "user:logout": { user: User; reason: "logout" | "timeout" | "removed" };
   /** A new account has no `before`, and a removed one no `after`. */
   "account:changed": { before: Account | undefined; after: Account | undefined };
+  /** A role that a plugin declares has been granted, or taken back. */
+  "account:role": { account: Account; role: string; granted: boolean };
+  /** The menus have been put together, at start-up or after plugins have changed. These are all their items. */
+  "menu:composed": { items: readonly DeclaredItem[] };
   /**
    * Text for an editor that is no longer open, as after a restart. `id` is the one given to `ui.edit`. `base` is the last
    * text that this device knows the server to have had. If you hold another, that was written somewhere else since.
@@ -87,6 +92,8 @@ export interface Events {
 /** Hooks that stand before something. A listener stops it by returning false or by throwing. */
 export interface Gates {
   "language:change": WithPlayer & { locale: string };
+  /** Before any item but Back and Log out, by selection or by key. `item` is its id in YAML, which a list's entries share. */
+  "menu:choose": WithPlayer & { menu: string; item: string; args: Args };
 }
 
 /** Hooks where the first listener to return anything but undefined answers. */
@@ -112,6 +119,21 @@ export interface Services {}
 /** The entry type of each extension point, for `ctx.extensionPoint` and `ctx.extend`. Every entry has an `id`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Extensions {}
+
+/** The hooks that the core raises, to tell a slip from a plugin's own. */
+export const CORE_HOOKS = [
+  ...([
+    "user:login",
+    "user:disconnect",
+    "user:logout",
+    "account:changed",
+    "account:role",
+    "language:change",
+  ] as const),
+  ...(["client:key", "client:chat", "client:command", "client:online", "client:lateText"] as const),
+  ...(["menu:composed", "menu:choose", "menu:render"] as const),
+  ...(["cli:news", "cli:init", "cli:check", "cli:import", "cli:backup", "cli:restore"] as const),
+] satisfies readonly HookName[];
 
 /** The name of any hook. */
 export type HookName = keyof Events | keyof Gates | keyof Questions | keyof Transforms;

@@ -1,4 +1,5 @@
-import type { Text, Variable, Variables } from "../locale/text.ts";
+import type { Place } from "../kernel/fault.ts";
+import type { Phrase, Text, Variable, Variables } from "../locale/text.ts";
 import type { Args, Look } from "./entries.ts";
 import type { User } from "./user.ts";
 
@@ -40,4 +41,17 @@ export interface MenuLayout {
   typeahead: boolean;
   /** Asks the player's device to keep its screen on, as it should in a game. */
   keepAwake?: boolean;
+}
+
+/** An item as YAML declares it, whoever may see it. */
+export interface DeclaredItem {
+  readonly menu: string;
+  readonly id: string;
+  /** The action that it runs, as `plugin.name`. */
+  readonly run: string | undefined;
+  readonly args: Args;
+  readonly place: Place;
+  /** Its words and its menu's title, with "…" for whatever is filled in for each player. */
+  readonly text: Phrase;
+  readonly title: Phrase;
 }

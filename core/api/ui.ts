@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import type { Text } from "../locale/text.ts";
 import type { Args, Entry } from "./entries.ts";
 import type { MenuLayout } from "./rows.ts";
@@ -23,6 +24,22 @@ export interface InputOptions extends DialogOptions {
   secret?: boolean;
   /** A longer answer is handed back to be shortened. The default is 200 characters, or 10,000 if multiline. */
   maxLength?: number;
+}
+
+/** Options of `ui.number`. */
+export interface NumberOptions extends DialogOptions {
+  min?: number;
+  max?: number;
+  /** The number that the box starts with. */
+  value?: number;
+  /** Takes fractions too. */
+  decimals?: boolean;
+}
+
+/** Options of `ui.form`. Its `timeout` is for the whole form. */
+export interface FormOptions<Values> extends DialogOptions {
+  /** What the fields start with, in place of their defaults. */
+  values?: Partial<Values>;
 }
 
 /** Options of `ui.choose`. */
@@ -102,14 +119,30 @@ export interface Ui {
   input(prompt: Text, options?: InputOptions): Promise<string | undefined>;
   /** Asks a yes or no question, starting on No. */
   confirm(question: Text, options?: DialogOptions): Promise<boolean>;
-  /** Offers entries, and gives back the one chosen. */
-  choose<E extends Entry>(
+  /** Asks for a whole number, in any script's digits, until it is one within the limits. */
+  number(prompt: Text, options?: NumberOptions): Promise<number | undefined>;
+  /**
+   * Shows a menu with an item for each field of a `z.object`, and gives back what the schema makes of the answers.
+   * `id` is the message of its title. A field's label is the message `ID-FIELD`, and a choice's is `ID-FIELD-VALUE`.
+   * @example const notice = await ui.form("board-post", z.object({ title: z.string().max(80) }));
+   */
+  form<Schema extends z.ZodType>(
+    id: string,
+    schema: Schema,
+    options?: FormOptions<z.input<Schema>>,
+  ): Promise<z.output<Schema> | undefined>;
+  /** Offers entries, or plain strings, and gives back the one chosen. */
+  choose<E extends Entry | string>(
     prompt: Text,
     entries: readonly E[],
     options?: ChooseOptions,
   ): Promise<E | undefined>;
   /** Shows on/off switches, and gives back the ids of those left on. */
-  toggles(prompt: Text, entries: readonly Entry[], options?: TogglesOptions): Promise<string[] | undefined>;
+  toggles(
+    prompt: Text,
+    entries: readonly (Entry | string)[],
+    options?: TogglesOptions,
+  ): Promise<string[] | undefined>;
   /** Offers languages by name, starting on the player's, and gives back a code. */
   chooseLanguage(prompt: Text, options?: LanguageOptions): Promise<string | undefined>;
   /** Shows read-only text. Resolves to an object once the player closes it, with `link` if they followed one. */

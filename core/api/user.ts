@@ -13,6 +13,16 @@ export interface KeyPress {
   shift: boolean;
 }
 
+/** How a sound is played. */
+export interface SoundOptions {
+  /** From 0 to 100, which is the default. */
+  volume?: number;
+  /** From -100, the left, to 100. */
+  pan?: number;
+  /** From 0 to 200. At 100 it is as recorded, and at 200 an octave higher. */
+  pitch?: number;
+}
+
 /** A line of chat, as one recipient gets it. */
 export interface ChatLine {
   convo: "local" | "global";
@@ -44,8 +54,20 @@ export interface User extends Account {
    * @example user.speak("mail-sent", { subject })
    */
   speak(text: Text, variables?: Variables, buffer?: SpeechBuffer): void;
-  /** Plays a sound that the client ships, such as `notify.ogg`. */
-  play(sound: string): void;
+  /**
+   * Plays a file in a plugin's `sounds/`, named as `plugin/file`; or one that v11 clients ship, such as `notify.ogg`.
+   * @example user.play("board/pin.wav", { pan: -50 })
+   */
+  play(sound: string, options?: SoundOptions): void;
+  /** Loops a sound as music, through any reconnection, until its plugin unloads. `undefined` stops it. */
+  music(sound: string | undefined): void;
+  /** Likewise for a background that plays beside the music, such as rain. */
+  ambience(sound: string | undefined): void;
+  /**
+   * Whether they have a role that a plugin declares. Admins and owners have every role.
+   * @example user.has("board.moderator")
+   */
+  has(role: string): boolean;
   chat(line: ChatLine): void;
   /** Whether the client that the player has now can send a key. Name no key that it cannot. */
   canSend(press: KeyPress): boolean;

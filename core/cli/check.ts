@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { readConfig } from "../folder/config.ts";
+import { slipsInCode } from "../host/slips.ts";
 import { reporting, type Fault } from "../kernel/fault.ts";
 import { undefinedInCode, unknownVariables } from "../locale/audit.ts";
 import { createHttpServer } from "../net/http.ts";
@@ -29,6 +30,7 @@ export function addCheck(program: Command, terminal: Terminal): void {
         [...content.menuFaults, ...content.messageFaults].forEach(report);
       const { sets, all } = messageSetsOf(host);
       for (const set of sets) [...undefinedInCode(set, all), ...unknownVariables(set, all)].forEach(report);
+      slipsInCode(host.plugins.known, (role) => host.roles.mistakeIn(role)).forEach(report);
       await host.hooks.emit("cli:check", { ...terminal.call([], {}), report });
 
       found.forEach(terminal.report);

@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import type { Host } from "../host/host.ts";
@@ -13,28 +13,30 @@ import { parseLocale } from "./locales.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted, listed } from "./wording.ts";
 
-type Viewer = "pending" | "player" | "admin" | "owner";
+const VIEWERS = ["pending", "player", "admin", "owner"];
 
 export function addMenus(program: Command, terminal: Terminal): void {
   program
     .command("menus")
     .description("print the menu tree, with the plugin and file that each item comes from")
-    .addOption(
-      new Option("--as <role>", "who is looking")
-        .choices(["pending", "player", "admin", "owner"])
-        .default("player"),
+    .option(
+      "--as <role>",
+      `who is looking: ${VIEWERS.join(", ")}, or a plugin's role, as plugin.role`,
+      parseViewer,
+      "player",
     )
     .option("--locale <code>", "their language", parseLocale)
-    .action(async ({ as, locale }: { as: Viewer; locale?: string }) => {
+    .action(async ({ as, locale }: { as: string; locale?: string }) => {
       terminal.requireFolder();
       const host = await terminal.boot("inspect", { onFault: terminal.report });
       const account = await host.accounts.create({
-        name: as,
+        name: VIEWERS.includes(as) ? as : "player",
         passwordHash: "",
-        role: as === "pending" ? "player" : as,
+        role: as === "admin" || as === "owner" ? as : "player",
         approved: as !== "pending",
         locale: locale ?? host.running.locales.pick(),
       });
+      if (!VIEWERS.includes(as)) host.roles.set(account, as, true);
       const user = new Player(account, {
         context: host.sessions.context,
         client: undefined,
@@ -51,6 +53,13 @@ export function addMenus(program: Command, terminal: Terminal): void {
       );
       if (byCode.length > 0) terminal.print(`Only code opens ${listed(byCode)}.`);
     });
+}
+
+function parseViewer(role: string): string {
+  if (VIEWERS.includes(role) || role.includes(".")) return role;
+  throw new InvalidArgumentError(
+    `Allowed choices are ${VIEWERS.join(", ")}, and a plugin's role, as plugin.role.`,
+  );
 }
 
 /** Prints each menu once. A list is one line, and what it opens is shown for its first entry. */

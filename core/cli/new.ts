@@ -8,6 +8,7 @@ import { pluginNameSchema } from "../folder/discovery.ts";
 import { Fault } from "../kernel/fault.ts";
 import type { Host } from "../host/host.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
+import { addNewMigration } from "./new-migration.ts";
 import { scaffold } from "./scaffold.ts";
 import { writeSchemas } from "./schemas.ts";
 import type { Terminal } from "./terminal.ts";
@@ -16,9 +17,9 @@ import type { Terminal } from "./terminal.ts";
 const LENT = ["zod", "drizzle-orm", "@types/node"];
 
 export function addNew(program: Command, terminal: Terminal): void {
-  program
-    .command("new")
-    .description("start something new")
+  const group = program.command("new").description("start something new");
+  addNewMigration(group, terminal);
+  group
     .command("plugin")
     .description("write a working plugin, with a menu, messages and a test")
     .argument("<name>", "lower-case letters and digits, joined by hyphens")

@@ -1,11 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { existsSync, realpathSync } from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Host } from "../host/host.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { Server } from "../net/server.ts";
 import { describeWaiting } from "./plugins.ts";
+import { pluginInTrace } from "../host/traces.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -69,20 +67,13 @@ function untilStopped(hurry: () => void): Promise<void> {
 
 /** Nothing of ours called the code that threw, so its plugin is known only by the stack trace. */
 function blameStray({ plugins, errors }: Host, error: unknown): void {
-  const frames = error instanceof Error ? (error.stack ?? "").split("\n") : [];
-  const isIn = (frame: string, dir: string) =>
-    [dir + path.sep, `${pathToFileURL(dir).href}/`].some((start) => frame.includes(start));
-  const [culprit] = frames.flatMap((frame) =>
-    plugins.known.filter(({ dir }) => isIn(frame, dir) || isIn(frame, realPathOf(dir))),
-  );
+  const culprit = pluginInTrace(plugins.known, error);
   errors.blame(
     culprit?.name ?? "an unknown plugin",
     "own callback",
     error instanceof Refusal ? new Error(error.id) : error,
   );
 }
-
-const realPathOf = (dir: string) => (existsSync(dir) ? realpathSync(dir) : dir);
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)

@@ -1,5 +1,5 @@
 import { Argument, Option, type Command } from "commander";
-import type { Account, Accounts, Role } from "../accounts/account.ts";
+import { isAdmin, type Account, type Accounts, type Role } from "../accounts/account.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import { namesOf } from "../folder/known-plugins.ts";
 import type { Terminal } from "./terminal.ts";
@@ -10,10 +10,11 @@ const ROLES = ["player", "admin", "owner"];
 /** A server that is running on the same folder takes up each of these changes by itself. */
 export function addUsers(program: Command, terminal: Terminal): void {
   const users = program.command("users").description("manage accounts");
-  const open = async () => {
+  const openHost = () => {
     terminal.requireServerFolder();
-    return (await terminal.boot("command")).accounts;
+    return terminal.boot("command");
   };
+  const open = async () => (await openHost()).accounts;
 
   users
     .command("add")
@@ -32,9 +33,12 @@ export function addUsers(program: Command, terminal: Terminal): void {
     .command("list")
     .description("list every account with its role")
     .action(async () => {
-      const all = (await open()).all();
-      for (const { name, role, approved } of all)
-        terminal.print(`${name}: ${role}${approved ? "" : ", awaiting approval"}`);
+      const { accounts, roles } = await openHost();
+      const all = accounts.all();
+      for (const { id, name, role, approved } of all)
+        terminal.print(
+          `${name}: ${[role, ...(approved ? [] : ["awaiting approval"]), ...roles.grantedTo({ id })].join(", ")}`,
+        );
       terminal.print(`${counted(all.length, "account")}.`);
     });
 
@@ -49,6 +53,24 @@ export function addUsers(program: Command, terminal: Terminal): void {
       const account = accounts.update(id, { role, approved: approved || role !== "banned" });
       terminal.print(`The role of ${account.name} is now ${role}.`);
     });
+
+  const grants = { grant: "give an account a role that a plugin declares", revoke: "take such a role back" };
+  for (const [verb, description] of Object.entries(grants)) {
+    users
+      .command(verb)
+      .description(description)
+      .argument("<name>")
+      .argument("<role>", "as plugin.role, such as board.moderator")
+      .action(async (name: string, role: string) => {
+        const { accounts, roles } = await openHost();
+        const account = named(accounts, name);
+        const isNews = roles.set(account, role, verb === "grant");
+        await terminal.call([], {}).tellServer("menuhall:roles");
+        const states = verb === "grant" ? ["already has", "now has"] : ["did not have", "no longer has"];
+        terminal.print(`${account.name} ${states[Number(isNews)]} the role ${role}.`);
+        if (verb === "revoke" && isAdmin(account)) terminal.print("As an admin, they still have every role.");
+      });
+  }
 
   users
     .command("password")

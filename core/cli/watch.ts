@@ -13,7 +13,7 @@ import { listed } from "./wording.ts";
 /** An editor may save in several steps, or several files at once. */
 const QUIET_MILLISECONDS = 150;
 const OWN_FOLDERS = ["menus", "locales"];
-const SOURCE = /\.(ya?ml|ftl|[cm]?[jt]s|json|sql|md)$/;
+const SOURCE = /\.(ya?ml|ftl|[cm]?[jt]s|json|sql|md|wav|ogg|opus|mp3|m4a|flac|webm)$/;
 const NOT_SOURCE = /^(\..*|node_modules|test)$/;
 
 /** Reloads what is saved in the server folder, and in plugins that are installed as packages. */

@@ -6,6 +6,7 @@ import { z } from "zod";
 import { listFolder, packageRoot } from "../files/folders.ts";
 import { YamlNode } from "../files/yaml.ts";
 import { SERVER } from "../menus/files.ts";
+import { labelSchema } from "../menus/schema.ts";
 import { isEnabled, type Config } from "./config.ts";
 import { Fault, reporting, suggest, type Place, type Report } from "../kernel/fault.ts";
 
@@ -54,6 +55,25 @@ export const manifestSchema = z.strictObject({
     .describe(
       "The plugins that must run first, each with a semver range. The name menuhall means Menuhall itself.",
     ),
+  roles: z
+    .record(
+      z.string().regex(/^[a-z][\w-]*$/i, "Expected a letter, then letters, digits, _ or -"),
+      z
+        .strictObject(
+          { text: z.string().optional(), label: labelSchema.optional() },
+          "Expected its name, as in { text: MESSAGE }",
+        )
+        .nullable(),
+      "Expected each role with its name, as in { moderator: { text: MESSAGE } }",
+    )
+    .optional()
+    .describe("Roles that an admin can grant. Each is a condition, as plugin.role."),
+  sounds: z
+    .record(z.string(), z.string(), "Expected each file with its stand-in, as in { pin.wav: notify.ogg }")
+    .optional()
+    .describe(
+      "For files in sounds/: what v11 clients play in their place, out of the sounds that they ship.",
+    ),
   replaceable: z
     .boolean()
     .optional()
@@ -76,8 +96,8 @@ export interface FoundPlugin {
   faults: Fault[];
   /** The folder of a replaceable plugin of the same name, which this one has taken the place of. */
   replaces?: string;
-  /** Where `plugin.yaml` names one requirement, or all of them. */
-  placeOfRequirement(name?: string): Place;
+  /** Where `plugin.yaml` has a key. */
+  placeInManifest(...keys: string[]): Place;
 }
 
 /**
@@ -98,6 +118,12 @@ export function discover(serverDir: string, config: Config, report: Report): Fou
     if (existsSync(path.join(dir, MANIFEST))) add(examine(dir, "bundled"));
   for (const dir of listFolder(path.join(serverDir, "plugins"))) {
     if (existsSync(dir + path.sep) && path.basename(dir) !== "node_modules") add(examine(dir, "folder"));
+    else if (/\.[cm]?[jt]s$|\.zip$/.test(dir))
+      report(
+        new Fault("file-misplaced", "This is not read. A plugin is a folder, with a plugin.yaml.", {
+          file: dir,
+        }),
+      );
   }
   const local = new Map(found);
   for (const key of Object.keys(config.plugins)) {
@@ -122,10 +148,9 @@ function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
   const keep: Report = (fault) => faults.push(fault);
   const root = reporting(keep, () => YamlNode.read(path.join(dir, MANIFEST)));
   const manifest = root && withRanges(root).validate(manifestSchema, keep);
-  const placeOfRequirement = (required?: string) =>
-    root?.at("requires", ...(required ? [required] : [])).place("key") ?? {};
+  const placeInManifest = (...keys: string[]) => root?.at(...keys).place("key") ?? {};
   const name = manifest?.name ?? path.basename(dir);
-  return { name, key: name, dir, source, manifest, faults, placeOfRequirement };
+  return { name, key: name, dir, source, manifest, faults, placeInManifest };
 }
 
 /** `requires: [documents]` takes any version of each. */

@@ -4,6 +4,7 @@ import { discover, type FoundPlugin } from "./discovery.ts";
 import { Fault, suggest, type Report } from "../kernel/fault.ts";
 import { orderPlugins } from "../kernel/order.ts";
 import type { Plugin } from "../api/context.ts";
+import { literal, type Text } from "../locale/text.ts";
 import type { Scope } from "../kernel/scope.ts";
 
 /** One version of a plugin, and how it stands. It is running while it has a scope. */
@@ -75,4 +76,12 @@ export function requirementsOf<Found extends FoundPlugin>(all: readonly Found[],
 /** Every plugin that needs one, directly or through others, in order. */
 export function dependantsOf(all: readonly KnownPlugin[], plugin: KnownPlugin): KnownPlugin[] {
   return all.filter((other) => requirementsOf(all, other).includes(plugin));
+}
+
+/** The roles that a plugin declares. One with no name of its own goes by its key. */
+export function rolesOf({ name, manifest }: FoundPlugin): { id: string; text: Text }[] {
+  return Object.entries(manifest?.roles ?? {}).map(([key, role]) => ({
+    id: `${name}.${key}`,
+    text: role?.text ?? literal(role?.label ?? key),
+  }));
 }

@@ -1,13 +1,16 @@
 import path from "node:path";
 import type { Preferences } from "../accounts/preferences.ts";
+import type { RoleStore } from "../accounts/roles.ts";
+import type { Clock } from "../runtime/clock.ts";
 import type { Context } from "../api/context.ts";
 import type { Call, Query } from "../api/providers.ts";
 import type { YamlKey } from "../api/yaml-keys.ts";
-import { findModule } from "../files/folders.ts";
+import { findModule, packageRoot } from "../files/folders.ts";
+import { isInside } from "../files/paths.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import { atOnce, type Hooks } from "../kernel/hooks.ts";
 import type { Registry } from "../kernel/registry.ts";
-import { LONGEST_TIMER, type Scope, type Undo } from "../kernel/scope.ts";
+import type { Scope } from "../kernel/scope.ts";
 import { Refusal } from "../locale/refusal.ts";
 import type { ProviderKind } from "../menus/providers.ts";
 import { PlayerUi } from "../session/player-ui.ts";
@@ -17,13 +20,16 @@ import type { Identity } from "./plugin-runner.ts";
 import type { Registries } from "./registries.ts";
 import type { PluginSwitch } from "./reloader.ts";
 import type { RunningVersion } from "./running-version.ts";
+import { mustBeAwaited } from "./unawaited.ts";
 import { BackgroundModule } from "./worker.ts";
 
 /** The parts of a server that every plugin's `ctx` leads to. */
 export interface ServerParts extends Pick<
   Context,
-  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown"
+  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown" | "random"
 > {
+  roles: RoleStore;
+  clock: Clock;
   preferences: Preferences;
   hooks: Hooks;
   registries: Registries;
@@ -36,10 +42,10 @@ export interface ServerParts extends Pick<
 /** Makes one plugin's `ctx`: every registration goes into its scope, and every error under its name. */
 export function createContext(
   parts: ServerParts,
-  { name, dir, settings, requires }: Identity,
+  { name, dir, settings, requires, roles }: Identity,
   scope: Scope,
 ): Context {
-  const { preferences, hooks, registries, errors, running, sessions, reloader, ...shared } = parts;
+  const { clock, preferences, hooks, registries, errors, running, sessions, reloader, ...shared } = parts;
   const { providers, services, extensions } = registries;
   const register = <T>(registry: Registry<T>, key: string, value: T) =>
     scope.add(registry.register(key, name, value));
@@ -75,6 +81,11 @@ export function createContext(
       errors.blame(name, what, error, call?.user);
     }
   };
+
+  for (const role of roles)
+    register(providers.condition, fullName(role), ({ user }) =>
+      parts.roles.hasDeclared(user, fullName(role)),
+    );
 
   return {
     name,
@@ -113,7 +124,10 @@ export function createContext(
     on: (hook, listener) =>
       scope.add(hooks.on(hook, { plugin: name, listen: (payload) => listener(withOwnUi(payload) as never) })),
     emit: (hook, payload) => hooks.emit(hook, payload),
-    gate: (hook, payload) => hooks.gate(hook, payload),
+    gate: (hook, payload) =>
+      isInside(path.join(packageRoot, "plugins"), dir)
+        ? hooks.gate(hook, payload)
+        : mustBeAwaited(hooks.gate(hook, payload), hook, dir, errors.report),
     ask: (hook, payload) => hooks.ask(hook, payload),
     transform: (hook, value) => hooks.transform(hook, value),
 
@@ -151,9 +165,10 @@ export function createContext(
     option: (command, flags, description) =>
       register(registries.options, `${command} ${flags}`, { command, flags, description }),
     route: (pattern, route) => register(registries.routes, pattern, route),
+    now: clock.now,
     after(milliseconds, callback) {
       const undo = scope.add(
-        startTimer(milliseconds, false, () => {
+        clock.start(milliseconds, () => {
           undo();
           void safely("timer", callback);
         }),
@@ -161,7 +176,7 @@ export function createContext(
       return undo;
     },
     every: (milliseconds, callback) =>
-      scope.add(startTimer(milliseconds, true, () => void safely("timer", callback))),
+      scope.add(clock.start(milliseconds, () => void safely("timer", callback), { repeats: true })),
     worker(module, limits) {
       const file = findModule(path.join(dir, module.replace(/\.[jt]s$/, "")));
       if (!file) throw new Fault("plugin-export", `${name} has no module "${module}" to run as a worker.`);
@@ -172,21 +187,6 @@ export function createContext(
     onUnload: (cleanUp) => scope.add(cleanUp),
     report: errors.report,
   };
-}
-
-/** Like Node's timers, but of any length. */
-function startTimer(milliseconds: number, repeats: boolean, callback: () => void): Undo {
-  const steps = Math.max(1, Math.ceil(milliseconds / LONGEST_TIMER) || 1);
-  let step = 0;
-  const timer = setInterval(
-    () => {
-      if (++step % steps !== 0) return;
-      if (!repeats) clearInterval(timer);
-      callback();
-    },
-    Number.isFinite(milliseconds) ? milliseconds / steps : milliseconds > 0 ? LONGEST_TIMER : 0,
-  );
-  return () => clearInterval(timer);
 }
 
 /** Plugins are compiled without a type check. A list's entries are made alike, so the first stands for all. */

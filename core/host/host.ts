@@ -1,6 +1,7 @@
 import path from "node:path";
 import { KeptTexts } from "../accounts/kept-texts.ts";
 import { Preferences } from "../accounts/preferences.ts";
+import { RoleStore } from "../accounts/roles.ts";
 import { AccountStore } from "../accounts/store.ts";
 import type { Context } from "../api/context.ts";
 import { packageRoot } from "../files/folders.ts";
@@ -13,6 +14,9 @@ import { Hooks } from "../kernel/hooks.ts";
 import type { Undo } from "../kernel/scope.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { SERVER } from "../menus/files.ts";
+import { findSound } from "../folder/sounds.ts";
+import { Clock } from "../runtime/clock.ts";
+import { createRandom, type Random } from "../runtime/random.ts";
 import { Sessions } from "../session/sessions.ts";
 import { setUpShell } from "../session/shell.ts";
 import { databaseFile, IN_MEMORY, Storage } from "../storage/database.ts";
@@ -22,9 +26,11 @@ import { ErrorReporter } from "./errors.ts";
 import { createLog, type LogDestination } from "./log.ts";
 import { MarkdownReader } from "./markdown-reader.ts";
 import { PluginRunner } from "./plugin-runner.ts";
+import { roleSource, soundSource } from "./plugin-sources.ts";
 import { Registries } from "./registries.ts";
 import { Reloader } from "./reloader.ts";
 import { RunningVersion } from "./running-version.ts";
+import { serveSounds, SOUND_ROUTE } from "./sound-route.ts";
 
 export interface HostOptions {
   dir: string;
@@ -37,6 +43,9 @@ export interface HostOptions {
   config?: Config;
   /** In place of the mode's database: a file, such as a copy to try things on. */
   database?: string;
+  /** In place of the real ones, for a test. */
+  clock?: Clock;
+  random?: Random;
   /** From the dialects. Without it, every key is taken to arrive. */
   clientsThatKeep?: Context["clientsThatKeep"];
 }
@@ -53,6 +62,7 @@ export class Host {
   readonly running: RunningVersion;
   readonly sessions: Sessions;
   readonly accounts: AccountStore;
+  readonly roles: RoleStore;
   readonly reloader: Reloader;
   private readonly markdown: MarkdownReader;
   private stopAnswering: Undo | undefined;
@@ -83,7 +93,13 @@ export class Host {
     }
   }
 
-  private constructor({ mode, clientsThatKeep = () => [], ...options }: HostOptions) {
+  private constructor({
+    mode,
+    clientsThatKeep = () => [],
+    clock = new Clock(),
+    random = createRandom(),
+    ...options
+  }: HostOptions) {
     const dir = (this.dir = path.resolve(options.dir));
     const config = options.config ?? readConfig(dir);
     const log = createLog(mode === "serve" ? config.log : "error", options.logTo);
@@ -104,13 +120,27 @@ export class Host {
     this.plugins = new PluginRunner(config, this.storage, errors, (identity, scope) =>
       createContext(parts, identity, scope),
     );
-    const running = (this.running = new RunningVersion(version, this.plugins, registries, errors.report, () =>
-      sessions.pluginsChanged(),
+    const running = (this.running = new RunningVersion(
+      version,
+      this.plugins,
+      registries,
+      hooks,
+      errors.report,
+      () => sessions.pluginsChanged(),
     ));
     const markdown = (this.markdown = new MarkdownReader((err) =>
       log.warn({ err }, "A text cannot be parsed, and is shown plain"),
     ));
-    const sessions = (this.sessions = new Sessions({
+    const roles = (this.roles = new RoleStore(
+      db,
+      roleSource(this.plugins, errors.report, (id, role, granted) =>
+        sessions.roleChanged(accounts.get(id), role, granted),
+      ),
+    ));
+    const sessions: Sessions = (this.sessions = new Sessions({
+      roles,
+      clock,
+      sounds: soundSource(this.plugins, errors.report),
       running,
       hooks,
       preferences,
@@ -128,6 +158,9 @@ export class Host {
       clientsThatKeep,
       db,
       accounts,
+      roles,
+      clock,
+      random,
       preferences,
       hooks,
       registries,
@@ -137,8 +170,14 @@ export class Host {
       reloader,
       markdown: async (text: string) => markdown.read(text),
     };
-    const shell = { name: SHELL, dir: packageRoot, settings: {}, requires: [] };
-    setUpShell(createContext(parts, shell, errors.scopeFor(SHELL)), sessions, registries.providers);
+    const shell = { name: SHELL, dir: packageRoot, settings: {}, requires: [], roles: [] };
+    const ctx = createContext(parts, shell, errors.scopeFor(SHELL));
+    setUpShell(ctx, sessions, registries.providers);
+    ctx.route(
+      SOUND_ROUTE,
+      serveSounds((name) => findSound(this.plugins.known, name)),
+    );
+    ctx.on("cli:news", () => roles.catchUp());
   }
 
   async close(): Promise<void> {

@@ -47,15 +47,16 @@ async function importSource(file: string): Promise<unknown> {
   const { cache } = createRequire(file);
   const dir = realpathSync(path.dirname(file));
   for (const held of Object.keys(cache))
-    if (held.endsWith(".json") && isInside(dir, held)) delete cache[held];
+    if (isInside(dir, held) && !path.relative(dir, held).includes("node_modules")) delete cache[held];
   const jiti = createJiti(import.meta.url, { moduleCache: false, virtualModules });
-  if (file.endsWith(".ts")) return jiti.import(file);
+  const { importAfresh } = await import("./own-files.js");
+  if (file.endsWith(".ts")) return importAfresh(file, { virtualModules });
   // `import` would hand JavaScript to Node, which keeps it for good and may find a second copy of Menuhall.
   try {
     return jiti(file);
   } catch (error) {
     const awaitsAtTopLevel = error instanceof SyntaxError && error.message.includes("await");
-    if (awaitsAtTopLevel) return jiti.import(file);
+    if (awaitsAtTopLevel) return importAfresh(file, { virtualModules });
     throw error;
   }
 }

@@ -13,15 +13,18 @@ import {
   requiresOf,
   type KnownPlugin,
 } from "../folder/known-plugins.ts";
-import { causeOf, Fault, Faults, suggest, type Place } from "../kernel/fault.ts";
+import { causeOf, Fault, Faults, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
 import type { Storage } from "../storage/database.ts";
 import type { ErrorReporter } from "./errors.ts";
 import { importCode } from "./import-code.ts";
+import { placeInTrace } from "./traces.ts";
 
 /** Who a `ctx` is for. */
 export interface Identity extends Pick<Context, "name" | "dir" | "settings"> {
   requires: readonly string[];
+  /** The names of the roles that it declares. */
+  roles: readonly string[];
 }
 
 /** Starts and stops plugins. One that fails is named with the cause, and the server goes on without it. */
@@ -123,8 +126,12 @@ export class PluginRunner {
     const settings = await prepare(plugin, this.config);
     const migrations = path.join(plugin.dir, "migrations");
     if (existsSync(migrations)) this.storage.migrate(plugin.name, migrations, this.errors.report);
-    const identity = { name: plugin.name, dir: plugin.dir, settings, requires: requiresOf(plugin) };
-    await plugin.code.plugin?.setup(this.createContext(identity, scope));
+    const roles = Object.keys(plugin.manifest?.roles ?? {});
+    const ctx = this.createContext(
+      { name: plugin.name, dir: plugin.dir, settings, requires: requiresOf(plugin), roles },
+      scope,
+    );
+    await plugin.code.plugin?.setup(ctx);
   }
 
   private async stop(plugin: KnownPlugin): Promise<void> {
@@ -135,10 +142,10 @@ export class PluginRunner {
   }
 
   /** A requirement that the owner has turned off is no fault: the plugin waits for it. */
-  private obstaclesTo({ cycle, manifest, placeOfRequirement }: KnownPlugin): Fault[] {
+  private obstaclesTo({ cycle, manifest, placeInManifest }: KnownPlugin): Fault[] {
     if (cycle) {
       const message = `It is in a cycle: ${cycle.join(" requires ")}.`;
-      return [new Fault("plugin-cycle", message, placeOfRequirement())];
+      return [new Fault("plugin-cycle", message, placeInManifest("requires"))];
     }
     return Object.entries(manifest?.requires ?? {}).flatMap(([name, range]) => {
       const obstacle = this.obstacleIn(name, range);
@@ -146,7 +153,7 @@ export class PluginRunner {
       return new Fault(
         "plugin-requires",
         `It requires ${name} ${range}, ${obstacle}`,
-        placeOfRequirement(name),
+        placeInManifest("requires", name),
       );
     });
   }
@@ -190,14 +197,16 @@ export function startFaults({ name, failure }: KnownPlugin): Fault[] {
 function faultsIn(plugin: KnownPlugin, error: unknown): readonly Fault[] {
   if (error instanceof Faults) return error.faults;
   if (!(error instanceof Fault))
-    return [new Fault("plugin-setup", `It threw: ${causeOf(error)}`, placeOf(plugin, error))];
-  return [error.place.file ? error : new Fault(error.code, error.message, placeOf(plugin, error))];
-}
-
-/** The plugin's own line nearest to a throw. */
-function placeOf({ dir }: KnownPlugin, error: unknown): Place {
-  const trace = error instanceof Error ? (error.stack ?? "") : "";
-  const start = trace.indexOf(dir + path.sep);
-  const [, file, line, column] = (start >= 0 && /^(.+?):(\d+):(\d+)/.exec(trace.slice(start))) || [];
-  return file ? { file, line: Number(line), column: Number(column) } : { file: dir };
+    return [
+      new Fault(
+        "plugin-setup",
+        `It threw: ${causeOf(error)}`,
+        placeInTrace(plugin.dir, error) ?? { file: plugin.dir },
+      ),
+    ];
+  return [
+    error.place.file
+      ? error
+      : new Fault(error.code, error.message, placeInTrace(plugin.dir, error) ?? { file: plugin.dir }),
+  ];
 }

@@ -7,11 +7,14 @@ import { readBundledContent, type Content } from "../folder/content.ts";
 import { isReplaceable, SHELL } from "../folder/discovery.ts";
 import type { KnownPlugin, PluginSearch } from "../folder/known-plugins.ts";
 import type { Fault, Report } from "../kernel/fault.ts";
+import type { Hooks } from "../kernel/hooks.ts";
+import { declaredItems } from "../menus/declared-items.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { negotiate } from "../locale/languages.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
 import type { Registries } from "./registries.ts";
+import { declarationSlips, unknownNames } from "./slips.ts";
 
 /** All that a server has read from its folder. */
 export interface FolderVersion extends PluginSearch {
@@ -34,6 +37,7 @@ export class RunningVersion {
     public version: FolderVersion,
     private readonly plugins: PluginRunner,
     private readonly registries: Registries,
+    private readonly hooks: Pick<Hooks, "heard" | "emit">,
     private readonly report: Report,
     private readonly onPublished: () => void,
   ) {
@@ -76,7 +80,8 @@ export class RunningVersion {
       ...doubtsIn(config),
       ...nameFaults,
       ...known.flatMap(startFaults),
-      ...extensions.unknownPoints(),
+      ...unknownNames(known, this.hooks.heard, extensions.names()),
+      ...declarationSlips(known, composition),
       ...faults,
     ];
     return { ...composition, ...withReplacementsNoted(all, known) };
@@ -84,6 +89,7 @@ export class RunningVersion {
 
   publish(composition: Composition): void {
     Object.assign(this, composition);
+    void this.hooks.emit("menu:composed", { items: declaredItems(this.menus, this.catalog) });
     this.onPublished();
   }
 }

@@ -1,5 +1,6 @@
 // The thread behind `ctx.worker`. It is JavaScript because a new thread has no TypeScript loader yet.
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { constants, setPriority } from "node:os";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parentPort, workerData as file } from "node:worker_threads";
@@ -16,9 +17,17 @@ const beside = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 async function load() {
   if (file.endsWith(".js") && ["../", "../../plugins/"].some((ours) => file.startsWith(beside(ours))))
     return import(pathToFileURL(file).href);
-  const { createJiti } = await import("jiti");
+  const { importAfresh } = await import("./own-files.js");
   const menuhall = ["../index.js", "../index.ts"].map(beside).find(existsSync);
-  return createJiti(import.meta.url, { alias: { menuhall } }).import(file);
+  // Each library is loaded only if the worker asks for it.
+  const lent = ["zod", "drizzle-orm", "drizzle-orm/sqlite-core"].map((name) => [
+    name,
+    { enumerable: true, get: () => createRequire(import.meta.url)(name) },
+  ]);
+  return importAfresh(file, {
+    alias: { menuhall },
+    virtualModules: Object.defineProperties({}, Object.fromEntries(lent)),
+  });
 }
 
 const module = await load();

@@ -1,4 +1,4 @@
-import { Fault, suggest } from "./fault.ts";
+import { Fault } from "./fault.ts";
 import type { Undo } from "./scope.ts";
 
 /** A registry that other plugins add to. It holds the entries of running plugins only. */
@@ -56,17 +56,14 @@ export class ExtensionPoints {
     };
   }
 
-  /** Entries that wait on a point which will never open, since the plugin of that topic is running and has others. */
-  unknownPoints(): Fault[] {
-    const open = [...this.points].flatMap(([name, { owner }]) => (owner ? name : []));
-    return [...this.points].flatMap(([name, { owner, additions }]) => {
-      const kin = owner ? [] : open.filter((other) => other.split(":")[0] === name.split(":")[0]);
-      if (kin.length === 0) return [];
-      return [...additions.values()].map(
-        ({ plugin }) =>
-          new Fault("unknown-point", `${plugin} extends the unknown point "${name}".${suggest(name, kin)}`),
-      );
-    });
+  /** The names of the points that are open, and of those that have entries waiting for an owner. */
+  names(): { open: string[]; waiting: string[] } {
+    const where = (test: (point: Point) => boolean) =>
+      [...this.points].flatMap(([name, point]) => (test(point) ? name : []));
+    return {
+      open: where(({ owner }) => !!owner),
+      waiting: where(({ owner, additions }) => !owner && additions.size > 0),
+    };
   }
 
   extend(name: string, plugin: string, entry: Identified): Undo {

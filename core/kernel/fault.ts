@@ -42,6 +42,13 @@ export function suggest(name: string, known: Iterable<string>): string {
   return isNear ? ` Did you mean "${nearest}"?` : "";
 }
 
+/** The name that this one is a slip of the fingers for. Unlike `suggest`, it leaves alone a name that may be somebody else's. */
+export function nearMiss(name: string, known: Iterable<string>): string | undefined {
+  const bare = (text: string) => text.toLowerCase().replace(/[-_.:\s]/g, "");
+  const limit = name.length > 6 ? 2 : name.length > 3 ? 1 : 0;
+  return [...known].find((other) => distance(bare(name), bare(other)) <= limit);
+}
+
 /** The cause of anything thrown, in one line. */
 export function causeOf(error: unknown): string {
   const text = error instanceof Error && !(error instanceof Fault) ? error.message : String(error);

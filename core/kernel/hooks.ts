@@ -41,8 +41,16 @@ export class Hooks {
     };
   }
 
-  isHeardBy(name: string, plugin: string): boolean {
-    return [...(this.listeners.get(name) ?? [])].some((listener) => listener.plugin === plugin);
+  /** The names that have listeners. */
+  get heard(): string[] {
+    return [...this.listeners.keys()].filter((name) => this.isHeard(name));
+  }
+
+  /** By anybody, or by one plugin. */
+  isHeard(name: string, plugin?: string): boolean {
+    for (const listener of this.listeners.get(name) ?? [])
+      if (listener.plugin === (plugin ?? listener.plugin)) return true;
+    return false;
   }
 
   emit(name: string, payload: unknown): Promise<void> {

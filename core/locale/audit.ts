@@ -87,6 +87,16 @@ function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   const sources = all.flatMap(sourcesOf);
   const words = new Set(sources.flatMap((source) => source.words));
   const patterns = sources.flatMap((source) => source.patterns);
+  const forms = sources.flatMap((source) => source.forms);
+  /** A form's name, followed by its fields and choices. */
+  const isLabel = (id: string) =>
+    forms.some((form) => id.startsWith(`${form}-`) && isMadeOf(id.slice(form.length + 1)));
+  const isMadeOf = (rest: string): boolean =>
+    words.has(rest) ||
+    /^(submit|\d+)$/.test(rest) ||
+    [...rest.matchAll(/-/g)].some(
+      ({ index }) => words.has(rest.slice(0, index)) && isMadeOf(rest.slice(index + 1)),
+    );
   for (const { files } of all) {
     for (const { text } of files) for (const [, id] of text.matchAll(/\{\s*([a-z][\w-]*)/gi)) words.add(id!);
   }
@@ -100,7 +110,7 @@ function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
           `"${id}" translates nothing in ${set.original?.locale}.ftl.`,
           place,
         );
-      if (words.has(id) || patterns.some((pattern) => pattern.test(id))) return [];
+      if (words.has(id) || patterns.some((pattern) => pattern.test(id)) || isLabel(id)) return [];
       return new Fault("message-unused", `"${id}" is not used by any menu or code.`, place);
     }),
   );

@@ -128,6 +128,12 @@ export class Translator implements Reader {
     return constant ? this.note(constant.text, constant.lang) : this.formatMessage(text, variables);
   }
 
+  /** A message with "…" in the place of each variable. */
+  outline(id: string): string {
+    const bundle = this.chain.find((each) => each.getMessage(id)?.value);
+    return bundle?.formatPattern(bundle.getMessage(id)!.value!, {}, []).replace(/\{[^{}]*\}/g, "…") ?? id;
+  }
+
   private formatMessage(id: string, variables: Readonly<Record<string, unknown>> = {}): string {
     let flawed: string | undefined;
     for (const bundle of this.chain) {

@@ -1,5 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
-import { listFolder } from "../files/folders.ts";
+import { mentionsIn, readCode, type CodeFile } from "../files/code.ts";
 import type { Place } from "../kernel/fault.ts";
 
 /** The message ids that one file of code or YAML may use, found by looking at its text. */
@@ -12,40 +11,32 @@ export interface Source {
   spoken: { id: string; place: Place }[];
   /** Words like ids in fields that often hold one, as in `label: "mail-alert"`. */
   named: Source["spoken"];
+  /** The names given to `ui.form`, with which its labels' ids begin. */
+  forms: string[];
 }
 
 const SPOKEN =
-  /(?:\.speak|\bmsg|\bnew Refusal|\bui\.(?:input|confirm|choose|toggles|view|edit))\(\s*["']([\w-]+)["']\s*[,)]/g;
+  /(?:\.speak|\bmsg|\bnew Refusal|\bui\.(?:input|number|confirm|choose|toggles|view|edit))\(\s*["']([\w-]+)["']\s*[,)]/g;
 const NAMED = /\b(?:label|description|name|template|text|title):\s*["']([a-z]\w*-[\w-]+)["']/g;
-const COMMENT = /^\s*(\/\/|\/?\*).*|\s\/\/ .*/gm;
 
 export function readSources(folder: string): Source[] {
-  return listFolder(folder, /^(?!(node_modules|test)$)/).flatMap((file) => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) return readSources(file);
-    return stats && /(?<!\.d)\.([cm]?[jt]sx?|ya?ml)$/.test(file) ? readSource(file) : [];
-  });
+  return readCode(folder).map(readSource);
 }
 
-function readSource(file: string): Source {
-  // Only ASCII matters here, so this much decoding is enough for UTF-16 too.
-  const whole = readFileSync(file, "latin1").replaceAll("\0", "");
-  const text = whole.replace(COMMENT, (comment) => comment.replace(/./g, " "));
+function readSource(code: CodeFile): Source {
+  const { file, text } = code;
   const templates = [...text.matchAll(/`([a-z][\w-]*-\$\{[^`]*)`/gi)].map(([, template]) =>
     template!.replace(/\$\{.*\}/s, "*"),
   );
   const prefixes = [...text.matchAll(/["']([a-z][\w-]*-)["']/gi)].map(([, prefix]) => `${prefix}*`);
-  const mentions = (pattern: RegExp) =>
-    [...text.matchAll(pattern)].map((match) => {
-      const lines = text.slice(0, match.index + match[0].lastIndexOf(match[1]!)).split("\n");
-      return { id: match[1]!, place: { file, line: lines.length, column: lines.at(-1)!.length } };
-    });
+  const mentions = (pattern: RegExp) => mentionsIn(code, pattern);
   return {
     words: text.match(/[a-z][\w-]*/gi) ?? [],
     patterns: [...templates, ...prefixes]
       .filter((pattern) => /^[\w*-]+$/.test(pattern))
       .map((pattern) => new RegExp(`^${pattern.replace("*", ".+")}$`)),
     spoken: mentions(SPOKEN),
+    forms: mentions(/\.form\(\s*["']([\w-]+)["']/g).map(({ id }) => id),
     named: /\.ya?ml$/.test(file) ? [] : mentions(NAMED),
   };
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { YamlKey } from "../api/yaml-keys.ts";
 import type { YamlNode } from "../files/yaml.ts";
-import type { Report } from "../kernel/fault.ts";
+import { nearMiss, type Report } from "../kernel/fault.ts";
 import { SERVER, type MenuFile } from "./files.ts";
 import { changeItem, mistakeIn, place, resolveItem, type Placement } from "./items.ts";
 import { BACK, type Menu, type MenuTree } from "./menu.ts";
@@ -127,11 +127,25 @@ class Composer {
     else menu.items.splice(index, 0, changeItem(item, change));
   }
 
-  /** A plugin's anchor may be in a plugin that is not installed here. The owner's can only be a slip. */
+  /** A plugin's anchor may be in a plugin that is not installed here, so only a near miss is named. */
   private checkAnchors(menu: Menu, node: YamlNode, plugin: string): void {
-    if (plugin !== SERVER) return;
+    const ids = [...(this.vocabulary.declared.get(menu.id) ?? []), BACK];
     for (const anchor of [node.at("before"), node.at("after")]) {
-      if (typeof anchor.value === "string") this.names().item(menu.id, anchor);
+      if (plugin === SERVER && typeof anchor.value === "string") {
+        this.names().item(menu.id, anchor);
+        continue;
+      }
+      for (const each of Array.isArray(anchor.value)
+        ? anchor.children().map(([, child]) => child)
+        : [anchor]) {
+        const id = each.value;
+        const meant =
+          typeof id === "string" && !ids.includes(id) && nearMiss(id.replace(`${menu.id}.`, ""), ids);
+        if (meant)
+          this.report(
+            each.fault("menu-anchor", `"${menu.id}" has no item "${id}". Did you mean "${meant}"?`),
+          );
+      }
     }
   }
 

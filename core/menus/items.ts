@@ -33,6 +33,7 @@ export function resolveItem(
     text: names.text(node.at("text")) ?? names.label(node.at("label")),
     when: names.guard(node.at("when")),
     run: names.provider("action", node.at("run")),
+    runName: source.run,
     open: names.menu(node.at("open")),
     confirm: names.text(node.at("confirm")),
     about: names.provider("value", node.at("about")),

@@ -11,6 +11,10 @@ export const NEXT_PAGE = "next_page";
 export const PREVIOUS_PAGE = "previous_page";
 export const RESERVED_IDS: ReadonlySet<string> = new Set([BACK, NEXT_PAGE, PREVIOUS_PAGE]);
 
+/** A player must always be able to leave, so nothing may stand before these. */
+export const isWayOut = (menu: string, item: string) =>
+  item === BACK || (menu === MAIN_MENU && item === "logout");
+
 /** Which plugin declared something, and where. */
 export interface Origin extends Place {
   plugin: string;
@@ -25,6 +29,7 @@ export interface Item {
   text: Text | undefined;
   when: Providers["condition"] | undefined;
   run: Providers["action"] | undefined;
+  runName: string | undefined;
   open: string | undefined;
   confirm: Text | undefined;
   about: Providers["value"] | undefined;

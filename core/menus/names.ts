@@ -94,8 +94,9 @@ export class Names {
     this.complete = false;
     if (isOff) return;
     const name = String(node.value);
-    const hint =
-      kind === "message" && name.includes(" ") ? " For plain text, use label." : suggest(name, known);
+    const isPlain = kind === "message" && /[^\w-]|^[A-Z][^-]*$/.test(name);
+    const cure = kind === "message" ? " Add it to locales/en.ftl or, for plain text, use label." : "";
+    const hint = isPlain ? " For plain text, use label." : suggest(name, known) || cure;
     this.report(node.fault(`unknown-${kind}`, `Unknown ${kind} "${name}".${hint}`, part));
   }
 }

@@ -18,6 +18,8 @@ export interface ItemView {
   key: string | undefined;
   lang: string | undefined;
   sound: string | undefined;
+  /** Where a client that downloads can get that sound. */
+  sound_url?: string;
   look: Look | undefined;
 }
 

@@ -74,10 +74,6 @@ export class Connection implements Client, Line {
     this.dialect.speak(this.format(text));
   }
 
-  play(name: string): void {
-    this.send({ type: "play_sound", name });
-  }
-
   renewTokens(): void {
     const { account, grant } = this.context.authenticator.admit(this.session!.user.id);
     this.sendTokens("refresh_session_success", account, grant);

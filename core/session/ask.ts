@@ -1,5 +1,5 @@
 import type { DialogOptions } from "../api/ui.ts";
-import { LONGEST_TIMER, type Scope } from "../kernel/scope.ts";
+import type { Scope } from "../kernel/scope.ts";
 import type { Question } from "./dialogs.ts";
 import { Premises, type Ending } from "./premises.ts";
 import type { Dialog, Flow, Session } from "./session.ts";
@@ -20,7 +20,7 @@ export function ask<T>(
     const end = (settle: () => void) => {
       if (!session.dialogs.includes(dialog)) return;
       session.removeDialog(dialog);
-      clearTimeout(timer);
+      stopTimer?.();
       signal?.removeEventListener("abort", cancel);
       leaveScope?.();
       if (flow) flow.inBackground = false;
@@ -46,7 +46,7 @@ export function ask<T>(
       session.user.speak("dialog-expired");
       cancel();
     };
-    const timer = timeout === undefined ? undefined : setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
+    const stopTimer = timeout === undefined ? undefined : session.context.clock.start(timeout, expire);
     const leaveScope = scope?.add(cancel);
     signal?.addEventListener("abort", cancel);
     session.addDialog(dialog);

@@ -1,5 +1,6 @@
 import type { Page } from "../api/ui.ts";
-import type { ChatLine, KeyPress, SpeechBuffer } from "../api/user.ts";
+import type { ChatLine, KeyPress, SoundOptions, SpeechBuffer } from "../api/user.ts";
+import type { Sound } from "../folder/sounds.ts";
 import type { ItemView } from "../menus/render.ts";
 
 export interface MenuView {
@@ -85,6 +86,8 @@ export interface Abilities {
   canSend(press: KeyPress): boolean;
 }
 
+export type LoopKind = "music" | "ambience";
+
 /** Puts things in the form that one client takes. */
 export interface Output {
   readonly abilities: Abilities;
@@ -92,6 +95,11 @@ export interface Output {
   show(view: View, onlyIfChanged: boolean): boolean;
   speak(text: string, buffer?: SpeechBuffer): void;
   chat(line: ChatLine): void;
+  play(sound: Sound, options?: SoundOptions): void;
+  /** With no sound, stops it. */
+  loop(kind: LoopKind, sound: Sound | undefined): void;
+  /** Gives an item its focus sound, in the form that this client takes. */
+  giveSound(item: ItemView, sound: Sound): void;
   localeChanged(): void;
 }
 
@@ -101,7 +109,6 @@ export type Farewell = "logout" | "removed" | "sent-away";
 /** A session's end of a connection. */
 export interface Client {
   readonly dialect: Output;
-  play(sound: string): void;
   /** The account's tokens have ended, but this device stays logged in. */
   renewTokens(): void;
   /** Sends the player back to the login form. */

@@ -1,11 +1,14 @@
 import type { KeptTexts } from "../accounts/kept-texts.ts";
 import type { Preferences } from "../accounts/preferences.ts";
+import type { Roles } from "../accounts/roles.ts";
 import type { Context } from "../api/context.ts";
 import type { User } from "../api/user.ts";
 import type { Config } from "../folder/config.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import type { Catalog } from "../locale/catalog.ts";
 import type { MenuTree } from "../menus/menu.ts";
+import type { Clock } from "../runtime/clock.ts";
+import type { SoundSource } from "./sounds.ts";
 import type { FormattedArticle } from "../text/markdown/article.ts";
 
 /** What sessions need of the rest of the server. */
@@ -18,8 +21,11 @@ export interface SessionContext {
     readonly declaredMenus: ReadonlyMap<string, unknown>;
     readonly catalog: Catalog;
   };
-  readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeardBy">;
+  readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeard">;
   readonly preferences: Preferences;
+  readonly roles: Roles;
+  readonly sounds: SoundSource;
+  readonly clock: Clock;
   readonly keptTexts: KeptTexts;
   readonly markdown: {
     read(text: string): FormattedArticle | undefined | Promise<FormattedArticle | undefined>;

@@ -86,7 +86,8 @@ export function switches(
 /** Speaks an item's new state or value. */
 export function announceRow(session: Session, row: Row): void {
   const { client } = session;
-  if (row.checked !== undefined) client?.play(row.checked ? "checkbox_list_on.wav" : "checkbox_list_off.wav");
+  if (row.checked !== undefined)
+    session.user.play(row.checked ? "checkbox_list_on.wav" : "checkbox_list_off.wav");
   client?.dialect.speak(
     renderRow({ ...row, key: undefined, disabled: undefined }, translatorOf(session)).text,
     undefined,
@@ -115,6 +116,18 @@ export function isBack(input: ScreenInput): boolean {
 
 const rowIdOf = (id: string) => (RESERVED_IDS.has(id) || id === DONE ? `entry:${id}` : id);
 
+/** Plugins are compiled without a type check, so what they offer is checked here, where the error is still theirs. */
+export function entriesFrom(offered: readonly (Entry | string)[]): Entry[] {
+  if (!Array.isArray(offered)) throw new TypeError("The choices must be an array.");
+  return offered.map((each: Entry | string) => {
+    if (typeof each === "string" || typeof each === "number")
+      return { id: String(each), label: String(each) };
+    if (["string", "number"].includes(typeof each?.id))
+      return typeof each.id === "string" ? each : { ...each, id: String(each.id) };
+    throw new TypeError('Each choice must be a string, or have an id, as in { id: "red", label: "Red" }.');
+  });
+}
+
 function rowsOf(entries: readonly Entry[]): Row[] {
   if (entries.length === 0) return [plainRow("empty", "list-empty", "note")];
   return entries.map((entry) => entryRow(rowIdOf(entry.id), entry));
@@ -124,7 +137,7 @@ function focusAmong(rows: readonly Row[], focus: string | undefined): string | u
   return focus === undefined ? rows[0]?.id : rowIdOf(focus);
 }
 
-function menuDialog(
+export function menuDialog(
   { session, answer }: Asker<never>,
   id: string,
   prompt: Text,
@@ -136,6 +149,7 @@ function menuDialog(
   const cursor = new Cursor(focus);
   return {
     isBox: false,
+    rows,
     view(arriving) {
       cursor.moved ||= arriving;
       const page = cursor.rowsOfPage((isOnPage) =>

@@ -1,11 +1,12 @@
 import type { Row } from "../api/rows.ts";
 import { BACK } from "../menus/menu.ts";
 import { renderRow } from "../menus/render.ts";
+import { activate } from "./activate.ts";
 import type { AsideInput, ScreenInput } from "./client.ts";
 import { isBack, isPassive } from "./dialogs.ts";
-import { targetOnScreen } from "./find-item.ts";
+import { targetOnScreen, type Target } from "./find-item.ts";
 import { keepLateText } from "./late-text.ts";
-import { activate, PlayerUi } from "./player-ui.ts";
+import { PlayerUi } from "./player-ui.ts";
 import { Screen } from "./screens.ts";
 import { Flow, type Session } from "./session.ts";
 
@@ -44,8 +45,12 @@ export function handleInput(session: Session, input: ScreenInput): void {
   if (row.id === BACK) return goBack(session, screen);
   const target = targetOnScreen(session.menus, session.user, screen, row);
   if (target && screen.hasChanged(target.row)) sayChanged(session, target.row);
-  else if (target) void activate(session, target, false);
+  else if (target) choose(session, target);
   else if (row.disabled || !isPassive(session, screen, row)) refuse(session);
+}
+
+function choose(session: Session, target: Target): void {
+  void activate(session, target, false, (flow) => new PlayerUi(session, flow));
 }
 
 function refuse(session: Session): void {
@@ -61,7 +66,7 @@ function sayChanged({ context, user }: Session, row: Row): void {
 function goBack(session: Session, screen: Screen): void {
   const escape = targetOnScreen(session.menus, session.user, screen, { id: BACK, item: BACK });
   session.touch();
-  if (escape) void activate(session, escape, false);
+  if (escape) choose(session, escape);
   else if (session.screens.length > 1) session.screens.pop();
 }
 

@@ -62,7 +62,7 @@ export function keepLateText(session: Session, input: ScreenInput & { kind: "edi
   const base = input.kind === "editor" ? input.base : undefined;
   if (input.kind === "editor") {
     void offer(session, { key: id, text, base });
-    if (session.context.hooks.isHeardBy(HOOK, interrupted.get(id) ?? pluginIn(id))) return;
+    if (session.context.hooks.isHeard(HOOK, interrupted.get(id) ?? pluginIn(id))) return;
   } else if (!key) return;
   const wasAnswered = from === mark && !interrupted.has(id);
   if (!wasAnswered) keepText(session, key ?? id, text, base);
@@ -84,7 +84,7 @@ function store({ context, user }: Session, key: string, text: string, base?: str
 /** Gives each plugin that is listening again the text that came for it meanwhile, oldest first. */
 export async function handOverKeptTexts(session: Session): Promise<void> {
   const { hooks, keptTexts } = session.context;
-  const waiting = keptTexts.find(session.user.id, (key) => hooks.isHeardBy(HOOK, pluginIn(key)));
+  const waiting = keptTexts.find(session.user.id, (key) => hooks.isHeard(HOOK, pluginIn(key)));
   for (const kept of waiting.filter(({ id }) => !boxesOf(session).offered.has(id)).reverse())
     await offer(session, { ...kept, base: kept.base ?? undefined }, kept);
 }

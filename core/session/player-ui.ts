@@ -1,12 +1,15 @@
+import { z } from "zod";
 import type { Args, Entry } from "../api/entries.ts";
-import type { MenuLayout, Row } from "../api/rows.ts";
+import type { MenuLayout } from "../api/rows.ts";
 import type {
   ChooseOptions,
   DialogOptions,
   EditOptions,
+  FormOptions,
   FoundItem,
   InputOptions,
   LanguageOptions,
+  NumberOptions,
   Page,
   TogglesOptions,
   Ui,
@@ -14,18 +17,23 @@ import type {
 import type { User } from "../api/user.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
-import { literal, msg, nameOfLanguage, say, type Text } from "../locale/text.ts";
-import { BACK, MAIN_MENU } from "../menus/menu.ts";
-import { NO_ARGS, rowOf, withVariables } from "../menus/rows.ts";
+import { literal, msg, nameOfLanguage, type Text } from "../locale/text.ts";
+import { MAIN_MENU } from "../menus/menu.ts";
+import { NO_ARGS, withVariables } from "../menus/rows.ts";
 import { editorBox, inputBox, pageBox } from "./boxes.ts";
-import { announceRow, choice, confirmation, isPassive, switches, type Question } from "./dialogs.ts";
+import { choice, confirmation, entriesFrom, switches, type Question } from "./dialogs.ts";
+import { activate } from "./activate.ts";
 import { ask } from "./ask.ts";
 import { layoutOf } from "./draw.ts";
-import { findTarget, type Target } from "./find-item.ts";
+import { findTarget } from "./find-item.ts";
+import { askUntilRight, type Asking } from "./forms/asking.ts";
+import type { Values } from "./forms/fields.ts";
+import { fillIn } from "./forms/form.ts";
+import { writeNumber } from "./forms/numbers.ts";
 import { keyOfBox } from "./late-text.ts";
 import { Player } from "./player.ts";
 import { rowAt, Screen } from "./screens.ts";
-import { Flow, type Session } from "./session.ts";
+import type { Flow, Session } from "./session.ts";
 
 /** The `Ui` of one player, tied to the flow whose guards it checks and the plugin whose unloading ends its dialogs. */
 export class PlayerUi implements Ui {
@@ -57,12 +65,43 @@ export class PlayerUi implements Ui {
     );
   }
 
-  choose<E extends Entry>(prompt: Text, entries: readonly E[], options: ChooseOptions = {}) {
-    return this.ask(choice("choose", prompt, entries, options), options);
+  async number(
+    prompt: Text,
+    { min = -Infinity, max = Infinity, value, decimals, ...options }: NumberOptions = {},
+  ) {
+    const schema = (decimals ? z.number() : z.int()).min(min).max(max);
+    const box = {
+      isNumber: true,
+      value: value === undefined ? "" : writeNumber(value, this.session.user.locale),
+    };
+    return (await askUntilRight(this.inSteps(options), prompt, schema, box)) as number | undefined;
   }
 
-  toggles(prompt: Text, entries: readonly Entry[], options: TogglesOptions = {}) {
-    return this.ask(switches(prompt, entries, options), options);
+  async form<Schema extends z.ZodType>(
+    id: string,
+    schema: Schema,
+    options: FormOptions<z.input<Schema>> = {},
+  ) {
+    if (typeof id !== "string")
+      throw new TypeError('A form is named by a message id, as in ui.form("board-post", schema).');
+    return (await fillIn(
+      this.inSteps(options),
+      id,
+      schema,
+      options.values as Values,
+      keyOfBox(`form ${id}`, this.flow),
+    )) as z.output<Schema> | undefined;
+  }
+
+  choose<E extends Entry | string>(prompt: Text, offered: readonly E[], options: ChooseOptions = {}) {
+    const entries = entriesFrom(offered);
+    return this.ask(choice("choose", prompt, entries, options), options).then(
+      (chosen) => chosen && offered[entries.indexOf(chosen)],
+    );
+  }
+
+  toggles(prompt: Text, offered: readonly (Entry | string)[], options: TogglesOptions = {}) {
+    return this.ask(switches(prompt, entriesFrom(offered), options), options);
   }
 
   async chooseLanguage(prompt: Text, options: LanguageOptions = {}) {
@@ -181,7 +220,7 @@ export class PlayerUi implements Ui {
           const target = locate();
           if (!target) return session.user.speak("item-gone");
           session.invalidate("if-changed");
-          await activate(session, target, true);
+          await activate(session, target, true, (flow) => new PlayerUi(session, flow));
         },
       }
     );
@@ -193,64 +232,33 @@ export class PlayerUi implements Ui {
       throw new Fault("unknown-menu", `Unknown menu "${menu}".${suggest(menu, declaredMenus.keys())}`);
   }
 
+  /** For a dialog of several steps, which share one time limit. Once a step has been cut short, so are the rest. */
+  private inSteps({ timeout, ...options }: DialogOptions): Asking {
+    const { clock } = this.session.context;
+    const deadline = clock.now() + (timeout ?? Infinity);
+    let isOver = false;
+    return {
+      session: this.session,
+      ask: async (question) => {
+        const step: typeof question = (asker) => {
+          const dialog = question(asker);
+          const interrupted = () => {
+            isOver = true;
+            dialog.interrupted?.();
+          };
+          return { ...dialog, interrupted };
+        };
+        return isOver
+          ? undefined
+          : this.ask(step, {
+              ...options,
+              timeout: timeout === undefined ? undefined : deadline - clock.now(),
+            });
+      },
+    };
+  }
+
   private ask<T>(question: Question<T>, options: DialogOptions): Promise<T | undefined> {
     return ask(this.session, this.flow, this.scope, question, options);
   }
-}
-
-/** Does what an item does, once its guards have passed. `indirect` means by a key, not by choosing it on screen. */
-export function activate(session: Session, target: Target, indirect: boolean): Promise<void> | undefined {
-  const { screen, via, menu, item, row } = target;
-  const open = () => {
-    if (item.open === MAIN_MENU) session.screens.length = 1;
-    else if (item.open && !(indirect && session.top.shows(item.open, row.args)))
-      session.push(new Screen(item.open, row.args, via));
-    session.top.announce = indirect;
-  };
-  if (isPassive(session, screen, item.run || item.open ? row : { ...row, kind: "note", text: textOf(row) }))
-    return;
-  const beneath = session.screens.slice(0, session.screens.indexOf(screen) + 1);
-  const closedDoor = row.id === BACK ? undefined : disabledOnTheWay(session, beneath);
-  if (closedDoor) return void session.user.speak(closedDoor);
-  if (item.open && !item.confirm) return void open();
-
-  const name = `${menu.id}.${row.id}`;
-  if (session.flows.some((flow) => flow.name === name)) return void session.user.speak("still-working");
-  const flow = new Flow(name);
-  flow.origin = { screen, via };
-  flow.args = row.args;
-  flow.guards = [...beneath.flatMap((open) => [...open.via, open]), ...via];
-  const ui = new PlayerUi(session, flow);
-  return session.run(flow, async () => {
-    if (item.confirm && !(await ui.confirm(withVariables(item.confirm, row)))) return;
-    if (item.open) return open();
-    await item.run?.({ user: session.user, args: row.args, ui });
-    if (row.checked !== undefined || row.value !== undefined) announceChange(session, target);
-  });
-}
-
-/** The reason of an item that opened one of these screens, if it has been disabled since. */
-function disabledOnTheWay({ menus, user }: Session, screens: readonly Screen[]): Text | undefined {
-  for (const { via } of screens) {
-    for (const checkpoint of via) {
-      const row = rowAt(checkpoint, menus, user);
-      if (row?.disabled) return withVariables(row.disabled, row);
-    }
-  }
-  return undefined;
-}
-
-/** A switch or a value that an action has changed is spoken, since the client only redraws it. */
-function announceChange(session: Session, { menu, item, menuArgs, row: before }: Target): void {
-  const { context, user } = session;
-  const after = rowOf(context.running.menus, menu, item, user, menuArgs, before.id);
-  const reader = context.running.catalog.translator(user.locale);
-  const changed =
-    after &&
-    (after.checked !== before.checked || say(after.value ?? "", reader) !== say(before.value ?? "", reader));
-  if (changed) announceRow(session, after);
-}
-
-function textOf(row: Row): Text {
-  return row.label === undefined ? row.text : literal(row.label);
 }

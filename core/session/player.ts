@@ -1,8 +1,9 @@
 import type { Account, Role } from "../accounts/account.ts";
-import type { ChatLine, KeyPress, OpenMenu, SpeechBuffer, User } from "../api/user.ts";
+import type { ChatLine, KeyPress, OpenMenu, SoundOptions, SpeechBuffer, User } from "../api/user.ts";
 import type { Text, Variables } from "../locale/text.ts";
-import type { Client } from "./client.ts";
+import type { Client, LoopKind } from "./client.ts";
 import type { SessionContext } from "./context.ts";
+import { Loops, withinRanges } from "./sounds.ts";
 
 /** How much speech waits for a player whose connection has dropped. */
 const MISSED_LINES = 20;
@@ -25,6 +26,7 @@ export class Player implements User {
   locale: string;
   fluentLanguages: readonly string[];
   readonly #presence: Presence;
+  #loops: Loops | undefined;
   #missed: ((client: Client) => void)[] | undefined;
 
   constructor(account: Account, presence: Presence) {
@@ -68,14 +70,41 @@ export class Player implements User {
     if (!this.#presence.gone) this.#tell((client) => client.dialect.chat(line));
   }
 
-  play(sound: string): void {
-    this.#presence.client?.play(sound);
+  play(sound: string, options?: SoundOptions): void {
+    const { client, context } = this.#presence;
+    client?.dialect.play(context.sounds.find(sound), options && withinRanges(options));
+  }
+
+  music(sound: string | undefined): void {
+    this.#loop("music", sound);
+  }
+
+  ambience(sound: string | undefined): void {
+    this.#loop("ambience", sound);
+  }
+
+  fallSilent(): void {
+    this.#loops?.stopAll();
+  }
+
+  has(role: string): boolean {
+    return this.#presence.context.roles.has(this, role);
   }
 
   /** Tells a returning player what was said while they were away. */
   catchUp(client: Client): void {
     for (const tell of this.#missed ?? []) tell(client);
     this.#missed = undefined;
+    this.#loops?.resume(client);
+  }
+
+  #loop(kind: LoopKind, sound: string | undefined): void {
+    const presence = this.#presence;
+    if (!presence.gone)
+      (this.#loops ??= new Loops(presence.context.sounds, () => presence.client)).set(
+        kind,
+        sound ?? undefined,
+      );
   }
 
   #tell(tell: (client: Client) => void): void {

@@ -1,4 +1,5 @@
 import type { Args } from "../api/entries.ts";
+import type { Row } from "../api/rows.ts";
 import type { Account } from "../accounts/account.ts";
 import { MAIN_MENU, type MenuTree } from "../menus/menu.ts";
 import { NO_ARGS } from "../menus/rows.ts";
@@ -19,6 +20,8 @@ const MAX_DEPTH = 32;
 export interface Dialog {
   /** A box is never redrawn unasked: the desktop client would throw away what was typed. */
   readonly isBox: boolean;
+  /** Of one that is a menu. */
+  readonly rows?: readonly Row[];
   /** `arriving` is set when the client had something else on screen. */
   view(arriving: boolean): View;
   receive(input: ScreenInput): void;
@@ -198,6 +201,7 @@ export class Session implements Presence {
   }
 
   end(): void {
+    this.user.fallSilent();
     this.gone = true;
     this.attach(undefined);
     clearTimeout(this.impatience);
@@ -233,6 +237,9 @@ export class Session implements Presence {
     this.onScreen = frame;
     const { showsTitles } = client.dialect.abilities;
     const view = dialog?.view(arriving) ?? viewOfScreens(this.context, this.user, this.screens, showsTitles);
+    if (view.kind === "menu")
+      for (const item of view.items)
+        if (item.sound) client.dialect.giveSound(item, this.context.sounds.find(item.sound));
     if (!client.dialect.show(view, onlyIfChanged)) dialog?.cancel();
   }
 }

@@ -3,6 +3,7 @@ import type { AccountWatcher } from "../accounts/store.ts";
 import type { Args } from "../api/entries.ts";
 import type { Events } from "../api/hooks.ts";
 import type { User } from "../api/user.ts";
+import type { Undo } from "../kernel/scope.ts";
 import type { Client } from "./client.ts";
 import type { SessionContext } from "./context.ts";
 import { handleInput } from "./input.ts";
@@ -19,7 +20,7 @@ const SHUTDOWN_MILLISECONDS = 5000;
 /** Everybody who is logged in: one session to an account, held for a while after its connection drops. */
 export class Sessions implements Driver, AccountWatcher {
   private readonly byAccount = new Map<number, Session>();
-  private readonly expiries = new Map<Session, NodeJS.Timeout>();
+  private readonly expiries = new Map<Session, Undo>();
   private readonly due = new Set<Session>();
   private drawing: NodeJS.Immediate | undefined;
   readonly handle = handleInput;
@@ -75,7 +76,7 @@ export class Sessions implements Driver, AccountWatcher {
     const milliseconds = this.context.running.config.limits.reconnectSeconds * 1000;
     this.expiries.set(
       session,
-      setTimeout(() => this.end(session, "timeout"), milliseconds),
+      this.context.clock.start(milliseconds, () => this.end(session, "timeout")),
     );
     void this.context.hooks.emit("user:disconnect", { user: session.user });
   }
@@ -130,6 +131,12 @@ export class Sessions implements Driver, AccountWatcher {
     void this.context.hooks.emit("account:changed", { before, after });
   }
 
+  roleChanged(account: Account | undefined, role: string, granted: boolean): void {
+    if (!account) return;
+    this.byAccount.get(account.id)?.invalidate("if-changed");
+    void this.context.hooks.emit("account:role", { account, role, granted });
+  }
+
   passwordChanged(accountId: number, stayOnline: boolean): void {
     const session = this.byAccount.get(accountId);
     if (stayOnline) session?.client?.renewTokens();
@@ -160,7 +167,7 @@ export class Sessions implements Driver, AccountWatcher {
   }
 
   private cancelExpiry(session: Session): void {
-    clearTimeout(this.expiries.get(session));
+    this.expiries.get(session)?.();
     this.expiries.delete(session);
   }
 

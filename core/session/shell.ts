@@ -1,4 +1,4 @@
-import { isAdmin } from "../accounts/account.ts";
+import { RANKS } from "../accounts/roles.ts";
 import type { Context } from "../api/context.ts";
 import { languageName, msg, type Text } from "../locale/text.ts";
 import type { ProviderTable } from "../menus/providers.ts";
@@ -8,10 +8,8 @@ import type { Sessions } from "./sessions.ts";
 /** The code behind the top-level `menus/`: what every server has, whatever its plugins. */
 export function setUpShell(ctx: Context, sessions: Sessions, { condition }: ProviderTable): void {
   const { context } = sessions;
-  // These three go by their bare names.
-  condition.register("approved", ctx.name, ({ user }) => user.approved);
-  condition.register("admin", ctx.name, ({ user }) => isAdmin(user));
-  condition.register("owner", ctx.name, ({ user }) => user.role === "owner");
+  for (const [name, test] of Object.entries(RANKS))
+    condition.register(name, ctx.name, ({ user }) => test(user));
 
   ctx.action("logout", ({ user }) => {
     const session = sessions.get(user.id);

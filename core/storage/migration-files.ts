@@ -16,9 +16,11 @@ export interface Migration {
   hashes: string[];
 }
 
+export const journalFileIn = (folder: string) => path.join(folder, "meta", "_journal.json");
+
 /** A folder's migrations, oldest first. Throws if any is out of order, or is not in the journal. */
 export function readMigrations(folder: string): Migration[] {
-  const journal = path.join(folder, "meta", "_journal.json");
+  const journal = journalFileIn(folder);
   const mistake = (message: string, file = journal) => new Fault("migration-files", message, { file });
   const { text } = readText(journal);
   let entries;
@@ -39,5 +41,6 @@ export function readMigrations(folder: string): Migration[] {
   });
   const stray = listFolder(folder, /\.sql$/).find((file) => !migrations.some((each) => each.file === file));
   if (stray) throw mistake("This file would never run. Give it an entry in meta/_journal.json.", stray);
-  return migrations;
+  // One that has yet to be written must not be noted as run.
+  return migrations.filter(({ sql }) => sql.replace(/--.*/g, "").trim());
 }

@@ -38,6 +38,8 @@ export interface Stage {
   /** Resolves when the server has nothing left to do, and every player has heard all of it. */
   settle(): Promise<void>;
   inspect(packet: TestPacket, client: ClientKind): void;
+  /** The ids of the switches that are on in this player's dialog. A v11 client is told that only in words. */
+  switchedOn(): string[];
 }
 
 const NOTHING: TestScreen = {
@@ -59,6 +61,7 @@ export class TestPlayer {
   /** Every packet received, oldest first. */
   readonly packets: TestPacket[] = [];
   private spoken: string[] = [];
+  private sounds: string[] = [];
   private socket: WebSocket | undefined;
 
   /** @internal */
@@ -91,6 +94,23 @@ export class TestPlayer {
   /** The speech and chat ("sender: message") heard since this was last called. */
   heard(): string[] {
     return this.spoken.splice(0);
+  }
+
+  /** The names of the sounds, music and ambience that have begun since this was last called. v11 clients get stand-ins. */
+  played(): string[] {
+    return this.sounds.splice(0);
+  }
+
+  /**
+   * Fills in fields of the form on screen, and submits it unless `submit` is false. Throws at an answer that is refused.
+   * @example await ana.fill({ title: "Bike", days: 3, anonymous: true, tags: ["sale"] })
+   */
+  async fill(values: Readonly<Record<string, unknown>>, { submit = true } = {}): Promise<void> {
+    for (const [name, value] of Object.entries(values)) {
+      if (this.menu !== "form") throw this.lost("a form");
+      await this.fillField(this.idOf(name), value);
+    }
+    if (submit) await this.choose("submit");
   }
 
   /** Chooses items one after another, each by its id, its text, or a pattern for its text. */
@@ -210,6 +230,34 @@ export class TestPlayer {
     });
   }
 
+  private async fillField(id: string, value: unknown): Promise<void> {
+    if (typeof value === "boolean")
+      return this.stage.switchedOn().includes(id) === value ? undefined : this.choose(id);
+    await this.choose(id);
+    if (this.screen.kind === "input") return this.answerField(value);
+    if (this.menu === "choose") return this.choose(this.idOf(String(value)));
+    if (this.menu === "form") await this.fill(value as Record<string, unknown>, { submit: false });
+    else if (this.menu === "toggles") {
+      const wanted = (value as unknown[]).map((each) => this.idOf(String(each)));
+      for (const each of new Set([...wanted, ...this.stage.switchedOn()]))
+        await this.fillField(each, wanted.includes(each));
+    } else {
+      while (this.ids.includes("remove")) await this.choose("remove", "item_1");
+      for (const each of value as unknown[]) await this.fillField("add", each);
+    }
+    await this.back();
+  }
+
+  private async answerField(value: unknown): Promise<void> {
+    await this.answer(String(value));
+    if (this.screen.kind === "input") throw this.lost(`the answer ${JSON.stringify(value)} to be taken`);
+  }
+
+  /** An id that the core uses itself has a prefix. */
+  private idOf(name: string): string {
+    return this.ids.includes(`entry:${name}`) ? `entry:${name}` : name;
+  }
+
   private receive(packet: TestPacket): void {
     this.packets.push(packet);
     this.stage.inspect(packet, this.client);
@@ -217,6 +265,7 @@ export class TestPlayer {
     const box = (kind: TestScreen["kind"], id: string, text: string) =>
       (this.screen = { ...NOTHING, kind, id: field(id), title: field("prompt"), text: field(text), packet });
     if (packet.type === "speak") this.spoken.push(field("text"));
+    else if (packet.type.startsWith("play_")) this.sounds.push(field("name") || field("loop"));
     else if (packet.type === "chat") this.spoken.push(`${field("sender")}: ${field("message")}`);
     else if (packet.type === "menu") {
       const items = packet.items as TestItem[];

@@ -11,6 +11,8 @@ import { requirementsOf } from "../folder/known-plugins.ts";
 import type { Host } from "../host/host.ts";
 import { Fault, suggest } from "../kernel/fault.ts";
 import { Server } from "../net/server.ts";
+import { Clock } from "../runtime/clock.ts";
+import { createRandom, type Random } from "../runtime/random.ts";
 import { TestPlayer, type ClientKind, type Stage, type TestPacket } from "./player.ts";
 
 const PASSWORD = "test password";
@@ -33,6 +35,8 @@ export interface TestServerOptions {
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** Folders to copy into the server folder: `{ documents: "/path/to/library" }`. */
   copy?: Readonly<Record<string, string | URL>>;
+  /** Makes `ctx.random` give the same numbers at every run. */
+  seed?: number | string;
   /** Sees every packet that a scripted player receives. A throw fails the test when the server stops. */
   onPacket?(packet: TestPacket, client: "desktop" | "web" | "menuhall"): void;
 }
@@ -41,6 +45,8 @@ export interface TestServerOptions {
 export interface JoinOptions extends AccountChange {
   client?: "desktop" | "web" | "menuhall";
   password?: string;
+  /** Roles that plugins declare, such as `board.moderator`. */
+  roles?: readonly string[];
 }
 
 const running = new Set<TestServer>();
@@ -84,13 +90,17 @@ export class TestServer {
   private readonly players = new Set<TestPlayer>();
   private server: Server | undefined;
   private port = 0;
+  private readonly clock = new Clock();
+  private readonly random: Random;
 
   /** @internal */
   constructor(
     /** The server folder. */
     readonly dir: string,
     private readonly options: TestServerOptions,
-  ) {}
+  ) {
+    this.random = createRandom(options.seed?.toString());
+  }
 
   get url(): string {
     return this.server!.url;
@@ -120,6 +130,12 @@ export class TestServer {
     await this.settle();
   }
 
+  /** Moves the server's clock on, for `ctx.now`, `ctx.after`, `ctx.every`, dialogs' time limits and held places. */
+  async advance(milliseconds: number): Promise<void> {
+    await this.clock.advance(milliseconds, () => new Promise(setImmediate));
+    await this.settle();
+  }
+
   /** The faults and logged errors since this was last called. */
   takeErrors(): string[] {
     return this.errors.splice(0);
@@ -132,13 +148,17 @@ export class TestServer {
   }
 
   /** Logs a scripted player in, creating the account if there is none. */
-  async join(name: string, { client, password, ...account }: JoinOptions = {}): Promise<TestPlayer> {
+  async join(
+    name: string,
+    { client, password, roles = [], ...account }: JoinOptions = {},
+  ): Promise<TestPlayer> {
     if (!this.accounts.find(name)) {
       const secret = password
         ? { password }
         : { passwordHash: await (passwordHash ??= hashPassword(PASSWORD)) };
       await this.accounts.create({ name, ...account, ...secret });
     }
+    for (const role of roles) this.host.roles.set(this.accounts.find(name)!, role, true);
     const player = this.player(name, { client, password });
     await player.connect();
     return player;
@@ -156,7 +176,13 @@ export class TestServer {
         this.errors.push(String(error));
       }
     };
-    const stage: Stage = { url: this.url, settle: () => this.settle(), inspect };
+    const rows = () => this.host.sessions.get(this.accounts.find(name)?.id ?? 0)?.dialogs.at(-1)?.rows ?? [];
+    const stage: Stage = {
+      url: this.url,
+      settle: () => this.settle(),
+      inspect,
+      switchedOn: () => rows().flatMap(({ id, checked }) => (checked ? id : [])),
+    };
     const player = new TestPlayer(name, password, client, stage);
     this.players.add(player);
     return player;
@@ -186,7 +212,13 @@ export class TestServer {
       if (entry.level === "error")
         this.errors.push(`${String(entry.msg)} ${(entry.err as Error | undefined)?.stack ?? ""}`.trim());
     };
-    this.server = await Server.start({ dir: this.dir, port: this.port, logTo: { write } });
+    this.server = await Server.start({
+      dir: this.dir,
+      port: this.port,
+      clock: this.clock,
+      random: this.random,
+      logTo: { write },
+    });
     this.port = Number(new URL(this.url).port);
   }
 

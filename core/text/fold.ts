@@ -29,6 +29,8 @@ const OPTIONAL = /[\p{Default_Ignorable_Code_Point}\u0640]|[\u0653-\u0655]|(?<=i
 const MARKS = /(?=\p{M})\p{Diacritic}|\u0670/gu;
 /** Vietnamese has two schools: hòa and hoà, thủy and thuỷ. */
 const EARLY_TONE = /(?<=[ou])([\u0300\u0301\u0303\u0309\u0323])((?<=o.)[ae]|(?<=u.)y)(?![\p{L}\p{M}])/gu;
+/** Hindi writes a nasal before a consonant as half a letter, or as a dot. */
+const HALF_NASAL = /[ङञणनम]\u094d(?=[क-घच-झट-ढत-धप-भ])/gu;
 const KATAKANA = /[ァ-ヶ]/g;
 const KATAKANA_TO_HIRAGANA = 0x60;
 
@@ -64,6 +66,7 @@ function foldSlowly(text: string, marks: boolean): string {
     text.replaceAll("´", "'").normalize("NFKD").toLowerCase().replace(OPTIONAL, ""),
   )
     .replace(/(?![0-9])\p{Nd}/gu, valueOfDigit)
+    .replace(HALF_NASAL, "\u0902")
     .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_TO_HIRAGANA))
     .replace(/[^\S\n ]/g, " ");
   const folded = marks ? unified.replace(EARLY_TONE, "$2$1") : STROKED.replace(unified.replace(MARKS, ""));

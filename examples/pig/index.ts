@@ -1,19 +1,18 @@
-import { definePlugin, listOf, msg, z, type User } from "menuhall";
+import { definePlugin, listOf, msg, z, type Random, type User } from "menuhall";
 import type { Game, Match } from "menuhall/plugins/tables";
-import { randomInt } from "node:crypto";
 import { afterHold, afterRoll, newGame, shouldHold, totalIfHeld, type State } from "./rules.ts";
 
 const nameToMove = ({ seats, state }: Match<State>) => seats[state.turn]!.name;
 
-function roll(match: Match<State>): void {
-  const die = randomInt(1, 7);
+function roll(match: Match<State>, random: Random): void {
+  const die = random.int(1, 6);
   const state = afterRoll(match.state, die);
   match.update(state, msg("pig-rolled", { player: nameToMove(match), die, pot: state.pot }));
 }
 
 function hold(match: Match<State>): void {
   const news = { player: nameToMove(match), total: totalIfHeld(match.state) };
-  if (news.total >= match.state.target) match.end(msg("pig-won", news));
+  if (news.total >= match.state.target) match.finish({ winners: [match.state.turn] }, msg("pig-won", news));
   else match.update(afterHold(match.state), msg("pig-held", news));
 }
 
@@ -35,7 +34,7 @@ export default definePlugin({
       start: (seats) => newGame(seats.length, ctx.settings.target),
       turn: (state) => state.turn,
       status,
-      bot: { think: shouldHold, play: (match, holds) => (holds ? hold(match) : roll(match)) },
+      bot: { think: shouldHold, play: (match, holds) => (holds ? hold(match) : roll(match, ctx.random)) },
     };
     ctx.extend("tables:games", pig);
 
@@ -45,7 +44,7 @@ export default definePlugin({
     ctx.condition("hasPot", ({ user }) => (matchOf(user)?.state.pot ?? 0) > 0);
     ctx.vars("pot", ({ user }) => ({ pot: matchOf(user)?.state.pot ?? 0 }));
     // The menu's guards have passed by the time that an action runs, so there is a match.
-    ctx.action("roll", ({ user }) => roll(matchOf(user)!));
+    ctx.action("roll", ({ user }) => roll(matchOf(user)!, ctx.random));
     ctx.action("hold", ({ user }) => hold(matchOf(user)!));
     ctx.action("scores", ({ user }) => user.speak(status(matchOf(user)!)));
   },

@@ -3,12 +3,14 @@ import { setUpAccounts } from "./actions/accounts.ts";
 import { setUpAnnouncements } from "./actions/announcements.ts";
 import { setUpPasswords } from "./actions/passwords.ts";
 import { setUpPlugins } from "./actions/plugins.ts";
+import { setUpRoles } from "./actions/roles.ts";
 import { setUpOnlineStaff } from "./actions/online-staff.ts";
 
 export default definePlugin({
   setup(ctx) {
     const onlineStaff = setUpOnlineStaff(ctx);
     setUpAccounts(ctx, onlineStaff);
+    setUpRoles(ctx);
     setUpPasswords(ctx);
     setUpAnnouncements(ctx, onlineStaff);
     setUpPlugins(ctx);

@@ -1,5 +1,5 @@
 // What other plugins may know of tables: `import type { Game } from "menuhall/plugins/tables"`.
-import type { Phrase, Text, User, WithPlayer } from "menuhall";
+import type { Phrase, SoundOptions, Text, User, WithPlayer } from "menuhall";
 
 /** One place in a game. Games refer to a seat by its index, from 0. */
 export interface Seat {
@@ -21,6 +21,10 @@ export interface Match<State> {
   update(state: State, ...news: Text[]): void;
   /** Ends the game, tells the news, and takes the table back to its lobby. The last line is kept as the result. */
   end(...news: Text[]): void;
+  /** Like `end`, and says which seats won, so that a win and a loss sound different. With none, it is a draw. */
+  finish(result: { winners: readonly number[] }, ...news: Text[]): void;
+  /** Plays a sound to the whole table. `options` may be worked out for each listener's seat. */
+  play(sound: string, options?: SoundOptions | ((seat: number | undefined) => SoundOptions)): void;
 }
 
 /** Plays the seats that have no player. */

@@ -7,6 +7,7 @@ import { setUpPlayMenu } from "./actions/play-menu.ts";
 import { setUpPresence } from "./actions/presence.ts";
 import { Seating } from "./actions/seating.ts";
 import { setUpTableMenu } from "./actions/table-menu.ts";
+import { setUpTurnSound } from "./actions/turn-sound.ts";
 
 export default definePlugin({
   settings: z.strictObject({
@@ -27,7 +28,7 @@ export default definePlugin({
 
   setup(ctx) {
     const tables = new OpenTables(ctx);
-    const matches = new Matches(ctx, tables);
+    const matches = new Matches(ctx, tables, setUpTurnSound(ctx));
     const seating = new Seating(ctx, tables, matches);
 
     setUpGames(ctx, tables, seating, matches);

@@ -53,6 +53,19 @@ describe("menuhall start --watch", () => {
     assert.deepEqual(await answer(), ["old 2"]);
   });
 
+  for (const helper of ["word.js", "word.mjs"]) {
+    it(`reloads a helper that is plain JavaScript: ${helper}`, async () => {
+      const index = `import { word } from "./${helper}";\n${code('ctx.action("write", ({ user }) => user.speak(literal(word)));')}`;
+      const file = `plugins/mail/${helper}`;
+      const { save, answer } = await start({
+        "plugins/mail/index.ts": index,
+        [file]: 'export const word = "old";',
+      });
+      await save(file, 'export const word = "new";');
+      assert.deepEqual(await answer(), ["new"]);
+    });
+  }
+
   it("reloads code with the files that it imports, and restarts dependants", async () => {
     const stamps = plugin("stamps", {
       manifest: "requires: { mail: ^1 }",

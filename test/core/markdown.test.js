@@ -39,6 +39,13 @@ describe("Markdown, as it is heard,", () => {
     lists: ["3. a\n   - [x] b\n4. c", "3. a\n  ☑ b\n4. c"],
     tables: ["| Piece | Worth |\n|-|-|\n| Pawn | 1 |\n| King | |", "Piece: Pawn; Worth: 1\nPiece: King"],
     "a table with only a head": ["| A | B |\n|-|-|", "A; B"],
+    "a site's boxes and instructions": [
+      'import A from "a";\n\n!!! warning "Careful"\n\n    Do **not** run.\n\n:::tip\nWalk. {/* a */} %%b%%\n:::\n\n[TOC]',
+      "Careful\n\nDo not run.\n\nTip\nWalk.",
+    ],
+    "a site's marks as they are, in code": ["```\n:::tip\n%%b%%\n```", ":::tip\n%%b%%"],
+    "JSON front matter": ['{\n  "title": "Kites"\n}\nText', "Text"],
+    "emphasis beside Chinese punctuation, and a power": ["**注意：**这是 2<sup>10</sup>", "注意：这是 2^10"],
     "quotes and alerts": ["> [!WARNING]\n> Wind.", "Warning: Wind."],
     "web addresses, at the end": [
       "See [us](https://example.org/).\n\nBye",

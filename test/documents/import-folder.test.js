@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { menuhall } from "../support/cli.js";
 import { document, fileOf, fingerprint, go, search, textOf } from "../support/library.js";
@@ -55,6 +55,10 @@ describe("menuhall documents import", () => {
     "departments that look like languages": [
       "it/laptops.md hr/leave.md sales/prices.md",
       "laptops en [it]; leave en [hr]; prices en [sales]",
+    ],
+    "words that only look like languages": [
+      "a/index.md a/hr/index.md a/hr/leave.md a/sales/x.md about.md about-it.md",
+      "a en [a]; about en; about-it en; hr en [a,a_hr]; leave en [a,a_hr]; x en [a,a_sales]",
     ],
     "names that no slug can have": ["con.md 规则.md ♞.md", "con_2 en; document en; gui_ze en"],
   };
@@ -159,6 +163,40 @@ describe("menuhall documents import", () => {
         translations.map((each) => `${scope} ${each.title} ${each.public}`),
       ),
       ["shared Plans true", "shared Planes false", "shared Soon false"],
+    );
+  });
+
+  it("knows a draft however it is marked", async () => {
+    const drafts = {
+      "a.md": "+++\ndraft = true # not yet\n+++\nA",
+      "b.md": "---\ndraft: yes\n---\nB",
+      "c.md": "---\npublish: false\n---\nC",
+      "_drafts/d.md": "D",
+    };
+    assert.equal((await (await serverWith(drafts)).run()).out.match(/and private/g).length, 4);
+  });
+
+  it("knows a file that has been renamed, or is reached from a folder above", async () => {
+    const { server, run } = await serverWith({ "docs/a.md": "A", "docs/b.md": "B" });
+    await run("", "in/docs");
+    renameSync(path.join(server.dir, "in/docs/b.md"), path.join(server.dir, "in/docs/c.md"));
+    server.write("in/docs/a.md", "Changed");
+    for (const folder of ["in/docs", "in"]) await run("", folder);
+    assert.deepEqual(summaryOf(server), ["a en", "b en"]);
+  });
+
+  it("rewrites the links of wikis and sites, and gives none to a namesake", async () => {
+    const links =
+      '[[words|Getting-Started]] [[#Here]] [a]({{< ref "x/02-make.md" >}}) [b](/docs/x/make) [c](make.md) \\[[make]]';
+    const { server, run } = await serverWith({
+      "home.md": links,
+      "Getting-Started.md": "A",
+      "x/02-make.md": "B",
+    });
+    await run();
+    assert.equal(
+      textOf(server, "independent/home/en.md"),
+      "[words](doc:getting-started) [Here](#Here) [a](doc:02-make) [b](doc:02-make) [c](make.md) \\[[make]]",
     );
   });
 

@@ -120,6 +120,20 @@ describe("search", () => {
     }
   });
 
+  it("finds a word that is written with marks that were not typed", () =>
+    assertFinds(
+      { a: "Don’t e-mail Mr. Smith 1,000 times", b: "हिन्दी צה״ל", c: "パスワードを変更する" },
+      { 'dont email 1000 "Mr Smith"': "a", "हिंदी צהל": "b", パスワードの変更: "c" },
+    ));
+
+  it("reads out the sentence that has the whole word", async () => {
+    const ana = await readerOf({
+      a: ["Town", `Education matters to ${"all of us, ".repeat(8)}they say. Feed the cat daily.`],
+    });
+    await search(ana, "cat");
+    assert.equal(ana.texts[0], "Town: Feed the cat daily.");
+  });
+
   it("sees a hand edit at once", async () => {
     const ana = await readerOf({ kite: "aaa" });
     assert.deepEqual(await search(ana, "aaa"), ["kite"]);

@@ -33,6 +33,24 @@ describe("a modder's slip", () => {
       { setup: 'ctx.extend("chat:command", { id: "x" });' },
       /Did you mean "chat:commands"/,
     ],
+    "an extension point with a mistyped plugin": [
+      { setup: 'ctx.extend("chats:commands", { id: "x" });' },
+      /index\.ts:2.*Did you mean "chat:commands"/,
+    ],
+    "a mistyped hook": [
+      { setup: 'ctx.on("user:logon", () => {});' },
+      /index\.ts:2.*Did you mean "user:login"/,
+    ],
+    "a hook without its topic": [{ setup: 'ctx.on("login", () => {});' }, /Did you mean "user:login"/],
+    "a mistyped anchor": [
+      { menus: item("label: Go, before: optoins") },
+      /menus\.yaml:1.*Did you mean "options"/,
+    ],
+    "one word of plain text in place of a message": [{ menus: item("text: Fortune") }, /label/],
+    "a role with a mistyped message": [
+      { manifest: "roles: { clerk: { text: mail-clerc } }", messages: "mail-clerk = Clerk" },
+      /plugin\.yaml:3.*Did you mean "mail-clerk"/,
+    ],
     "a refresh of a mistyped menu": [{ setup: 'ctx.refresh("main_mneu");' }, /Did you mean "main_menu"/],
     "a value imported from another plugin": [
       { files: { "index.ts": 'import { x } from "menuhall/plugins/shop";\nexport default x;' } },
@@ -51,6 +69,53 @@ describe("a modder's slip", () => {
       assert.match(errors[0], cure);
     });
   }
+
+  it("is not a hook, a point, a role or an anchor of a plugin that is off or absent", async () => {
+    const setup = `ctx.on("tables:join", () => {}); ctx.on("shop:buy", () => {});
+      ctx.extend("alerts:events", {}); ctx.extend("shop:wares", {});
+      ctx.condition("is", ({ user }) => user.has("shop.keeper"));`;
+    const server = await bootMail({
+      setup,
+      menus: item("label: Go, before: [play, shop], when: { not: mail.is }"),
+    });
+    assert.ok((await server.join("Ana")).ids.includes("go"));
+    assert.equal((await menuhall(server.dir, "check")).code, 0);
+  });
+
+  it("is named with its line when an item's args name no document", async () => {
+    const menus = item("label: Go, run: documents.show, args: { document: rulez }");
+    const files = { ...plugin("mail", { menus }), "documents/independent/rules/en.md": "Be kind.\n" };
+    const server = await boot({ plugins: ["documents"], files });
+    assert.match(server.takeErrors().join(), /menus\.yaml:1.*Did you mean "rules"/);
+  });
+
+  it("is found by check, and logged when it runs, when a gate is not awaited", async () => {
+    const setup =
+      'ctx.action("write", ({ user, ui }) => { if (ctx.gate("mail:send", { user, ui })) return; });';
+    const server = await bootMail({ setup, menus: item("label: Go, run: mail.write") });
+    const cure = /index\.ts:2.*await ctx\.gate/;
+    assert.match((await menuhall(server.dir, "check")).err, cure);
+    const ana = await server.join("Ana");
+    await ana.choose("go");
+    await ana.until(() => server.log.some(({ level }) => level === "error"));
+    assert.match(server.takeErrors().join(), cure);
+  });
+
+  it("is no slip to offer plain strings to choose from, or to import zod in a worker", async () => {
+    const setup = `ctx.action("write", async ({ user, ui }) => {
+      user.speak(literal(await ctx.worker("work").call("shout", await ui.choose(literal("Which?"), ["red", "blue"]))));
+    });`;
+    const work =
+      'import { z } from "zod";\nexport const shout = (word) => z.string().toUpperCase().parse(word);';
+    const server = await bootMail({
+      setup,
+      menus: item("label: Go, run: mail.write"),
+      files: { "work.ts": work },
+    });
+    const ana = await server.join("Ana");
+    await ana.choose("go", "blue");
+    await ana.until(() => ana.heard().includes("BLUE"));
+  });
 
   it("is named when a migration changes after it has run, but not when only its line ends do", async () => {
     const server = await bootMail({ files: migrations([1], `${A}\n`) });

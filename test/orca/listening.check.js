@@ -86,8 +86,8 @@ for (const browser of Object.keys(BROWSERS)) {
       await ana.hears("Return", /^Kites/, "Tie the tail.");
       await ana.hears("Up Up", "Wait for wind.", { spare: 1 });
       await ana.does("shift+Tab", "Formatted view");
-      await ana.hears("Return", "Tie the tail.");
-      await ana.hears("Up", "Wait for wind.", ONLY);
+      await ana.hears("Return", "Kites");
+      await ana.hears("Down", "Tie the tail.", ONLY);
       await ana.hears("alt+comma", "Global chat: off", ONLY);
       await ana.hears("Insert+a", "Focus mode", ONLY);
       await ana.hears("Home", "Wait for wind.", ONLY);

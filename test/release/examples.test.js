@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { repository } from "../support/cli.js";
+import { alert, bootAlerts, readAlerts } from "../support/alerts.js";
+import { read, repository } from "../support/cli.js";
 import { bootGames } from "../support/games.js";
 import { filesIn } from "../support/manual.js";
 import { boot } from "../support/server.js";
@@ -18,6 +19,19 @@ describe("the examples in the manual", () => {
     await ana.choose("Roll a die (Control+B)");
     await ana.press("ctrl+b");
     assert.match(ana.heard().join(" "), /^You rolled [1-6]\. You rolled [1-6]\.$/);
+  });
+
+  it("give the README's plugin an alert event, in one more line", async () => {
+    const files = filesIn("README.md");
+    files["plugins/dice/menus/dice.yaml"] += /^alerts: .*/m.exec(read(repository, "README.md"))[0];
+    const server = await bootAlerts({
+      plugins: ["keybinds"],
+      files,
+      independent: { dice_roll: [alert("a")] },
+    });
+    const ana = await server.join("Ana");
+    await ana.press("ctrl+b");
+    assert.deepEqual(await readAlerts(ana), ["A"]);
   });
 
   it("make an owner's menus and a plugin's", async () => {

@@ -95,7 +95,7 @@ describe("web client: reading", () => {
 
     await ana.tabTo("Formatted view", "Shift+Tab");
     await ana.press("Enter");
-    const focused = ana.page.locator(".prose p:focus");
+    const focused = ana.page.locator(".prose :focus p");
     assert.equal(await focused.textContent(), "Tie the tail.");
     const { y } = await focused.boundingBox();
     assert.ok(y > 0 && y < ana.page.viewportSize().height);

@@ -1,9 +1,18 @@
 import type { Account } from "../../accounts/account.ts";
-import type { ChatLine, SpeechBuffer } from "../../api/user.ts";
+import type { ChatLine, SoundOptions, SpeechBuffer } from "../../api/user.ts";
+import type { Sound } from "../../folder/sounds.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import { nameOfLanguage } from "../../locale/text.ts";
 import type { ItemView } from "../../menus/render.ts";
-import type { BoxView, EditorView, Farewell, MenuView, ScreenInput, View } from "../../session/client.ts";
+import type {
+  BoxView,
+  EditorView,
+  Farewell,
+  LoopKind,
+  MenuView,
+  ScreenInput,
+  View,
+} from "../../session/client.ts";
 import type { Packet } from "../packets.ts";
 import type { Dialect, Line, ScreenPacket, Traits } from "./dialect.ts";
 
@@ -86,6 +95,26 @@ export abstract class CommonDialect implements Dialect {
     this.line.send(this.chatPacket(line));
   }
 
+  play(sound: Sound, options?: SoundOptions): void {
+    const { name, url } = this.sourceOf(sound);
+    if (name) this.line.send({ type: "play_sound", name, url, ...options });
+  }
+
+  loop(kind: LoopKind, sound: Sound | undefined): void {
+    const { name, url } = sound ? this.sourceOf(sound) : {};
+    if (!name) this.line.send({ type: `stop_${kind}` });
+    else
+      this.line.send(
+        kind === "music"
+          ? { type: "play_music", name, url, looping: true }
+          : { type: "play_ambience", loop: name, url },
+      );
+  }
+
+  giveSound(item: ItemView, sound: Sound): void {
+    ({ name: item.sound, url: item.sound_url } = this.sourceOf(sound));
+  }
+
   admit(packet: object, _translator: Translator): void {
     this.line.send(packet);
   }
@@ -101,6 +130,11 @@ export abstract class CommonDialect implements Dialect {
     this.speak(message);
     this.line.send(this.disconnectPacket(message, farewell));
     return 0;
+  }
+
+  /** With no name, this client has nothing to play. */
+  protected sourceOf({ standIn }: Sound): { name?: string; url?: string } {
+    return { name: standIn };
   }
 
   protected disconnectPacket(message: string, _farewell: Farewell): object {

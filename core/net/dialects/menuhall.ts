@@ -1,4 +1,6 @@
 import type { ChatLine, KeyPress, SpeechBuffer } from "../../api/user.ts";
+import { urlOfSound } from "../../host/sound-route.ts";
+import type { Sound } from "../../folder/sounds.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import type { BoxView, Farewell, View } from "../../session/client.ts";
 import { CommonDialect, sameLists, type SentItem, type SentMenu } from "./common.ts";
@@ -55,6 +57,10 @@ export class MenuhallDialect extends CommonDialect {
 
   override localeChanged(): void {
     this.line.send({ type: "locale", ...this.localeFields(this.line.translator) });
+  }
+
+  protected override sourceOf(sound: Sound): { name?: string; url?: string } {
+    return sound.file ? { name: sound.name, url: urlOfSound(sound.name) } : super.sourceOf(sound);
   }
 
   protected override disconnectPacket(message: string, farewell: Farewell): object {

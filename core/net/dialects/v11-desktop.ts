@@ -1,6 +1,15 @@
 import type { KeyPress, SpeechBuffer } from "../../api/user.ts";
+import type { Sound } from "../../folder/sounds.ts";
 import { nameOfLanguage } from "../../locale/text.ts";
-import type { BoxView, EditorView, Farewell, PageView, ScreenInput, View } from "../../session/client.ts";
+import type {
+  BoxView,
+  EditorView,
+  Farewell,
+  LoopKind,
+  PageView,
+  ScreenInput,
+  View,
+} from "../../session/client.ts";
 import type { Packet, PacketOf } from "../packets.ts";
 import type { SentItem, SentMenu } from "./common.ts";
 import type { Line, ScreenPacket, Traits } from "./dialect.ts";
@@ -51,6 +60,13 @@ export class DesktopDialect extends V11Dialect {
       codes.map((code) => [code.toLowerCase(), nameOfLanguage(code, "en")]),
     );
     this.line.send({ type: "update_options_lists", games: [], languages });
+  }
+
+  /** The application ignores `stop_music`, and `clear_ui` would close a box. But new music ends the old, so it gets one click. */
+  override loop(kind: LoopKind, sound: Sound | undefined): void {
+    if (this.isApplication && kind === "music" && !sound?.standIn)
+      this.line.send({ type: "play_music", name: "menuclick.ogg", looping: false });
+    else super.loop(kind, sound);
   }
 
   override speak(text: string, buffer?: SpeechBuffer): void {

@@ -5,6 +5,7 @@ import { elementsOf } from "./elements.ts";
 import { splitFrontMatter } from "./front-matter.ts";
 import { parse } from "./parse.ts";
 import { plainLines } from "./plain.ts";
+import { withoutSiteMarks } from "./site-marks.ts";
 import { renderingOf, wordsOf, type Rendering } from "./tree.ts";
 
 /** Of headings, of anchors, and of links. */
@@ -53,7 +54,7 @@ export function formatMarkdown(text: string): FormattedArticle {
 
 function read(text: string) {
   const { settings, body } = splitFrontMatter(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
-  const parsed = parse(body);
+  const parsed = parse(withoutSiteMarks(body));
   const ending = body.endsWith("\n") ? "\n" : "";
   const headings = parsed.headings.slice(0, MAX_LISTED).map(({ content, level, line }) => ({
     text: wordsOf(content).replaceAll("\n", " ").slice(0, MAX_HEADING_LENGTH),

@@ -4,13 +4,19 @@ import { parseDocument } from "yaml";
 const FENCED = /^(?:---[ \t]*\n([^]*?\n)??(?:---|\.\.\.)|\+\+\+[ \t]*\n([^]*?\n)??\+\+\+)[ \t]*(?:\n|$)/;
 /** Without a setting on its first line, it is a rule and a heading. */
 const STARTS_WITH_SETTING = /^(?:[ \t]*(?:#.*)?\n)*(?:["']?[\w.-]+["']?[ \t]*[:=]|\[|$)/;
-const SETTING = /^([\w-]+)[ \t]*[:=][ \t]*(?:"(.*)"|'(.*)'|(\S.*))$/gm;
+const SETTING = /^([\w-]+)[ \t]*[:=][ \t]*(?:"(.*)"|'(.*)'|(\S.*?))(?:[ \t]+#.*|[ \t]*)$/gm;
+/** Hugo also takes an object of JSON, which is YAML too. */
+const JSON_OBJECT = /^(\{[ \t]*\n\s*"[^]*?\n\})[ \t]*(?:\n|$)|^(\{ ?"title":.*\})[ \t]*\n/;
 const MAX_LENGTH = 20_000;
 
 /** Gives the plain values of the front matter, and the text with blank lines in its place. */
 export function splitFrontMatter(text: string): { settings: Record<string, string>; body: string } {
-  const [whole, yaml, toml] = FENCED.exec(text.slice(0, MAX_LENGTH)) ?? [];
-  if (!whole || !STARTS_WITH_SETTING.test(yaml ?? toml ?? "")) return { settings: {}, body: text };
+  const start = text.slice(0, MAX_LENGTH);
+  const json = JSON_OBJECT.exec(start)?.[0];
+  const [whole, yaml, toml] =
+    json && /"(title|draft)":/.test(json) ? [json, json] : (FENCED.exec(start) ?? []);
+  if (!whole || !(whole === json || STARTS_WITH_SETTING.test(yaml ?? toml ?? "")))
+    return { settings: {}, body: text };
   const values = (yaml === undefined ? undefined : fromYaml(yaml)) ?? lineByLine(yaml ?? toml ?? "");
   return {
     settings: Object.fromEntries(

@@ -170,8 +170,8 @@ function withoutPrefixMarks([first, ...rest]: Inline[]): Inline[] {
   const plain = first
     .replace(/^\[([ xX])\](?= )/, (_, mark) => (mark === " " ? "☐" : "☑"))
     .replace(
-      /^\[!([A-Z])([A-Z]+)\]\s?/,
-      (_, initial: string, tail: string) => `${initial}${tail.toLowerCase()}: `,
+      /^\[!([a-z])([a-z]+)\][-+]?\s?/i,
+      (_, initial: string, tail: string) => `${initial.toUpperCase()}${tail.toLowerCase()}: `,
     );
   return [plain, ...rest];
 }

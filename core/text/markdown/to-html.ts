@@ -1,5 +1,6 @@
 // The first half of parsing. Markdown may hold HTML, so it all becomes HTML, which `parse.ts` then reads.
 import MarkdownIt from "markdown-it";
+import emphasisBesideCjk from "markdown-it-cjk-friendly";
 import footnotes from "markdown-it-footnote";
 
 const MAX_TOKENS = 250_000;
@@ -18,7 +19,7 @@ const NEVER_CLOSED = new Set(["br", "hr", "img", "source", "wbr"]);
 const MARKUP =
   /(<!--[^]*?-->|<style\b[^]*?<\/style>)|<\/?([a-z][a-z\d]*)(?:[\s/](?:"[^"]*"|'[^']*'|[^"'<>])*)?>|</gi;
 
-const parser = new MarkdownIt({ html: true }).use(footnotes);
+const parser = new MarkdownIt({ html: true }).use(footnotes).use(emphasisBesideCjk as never);
 type Token = ReturnType<typeof parser.parse>[number];
 const { escapeHtml } = parser.utils;
 

@@ -37,7 +37,13 @@ export type Line = [text: string, sourceLine: number];
 const BLANK: Line = ["", -1];
 
 export function wordsOf(content: readonly Inline[]): string {
-  return content.map((part) => (typeof part === "string" ? part : wordsOf(part.content))).join("");
+  return content.reduce<string>((words, part) => {
+    const own = typeof part === "string" ? part : wordsOf(part.content);
+    // Or two to the tenth would be read as 210.
+    const isPower =
+      typeof part !== "string" && part.kind === "sup" && /^-?\d/.test(own) && /\d/.test(words.slice(-1));
+    return words + (isPower ? "^" : "") + own;
+  }, "");
 }
 
 /** With neighbouring texts made one. */

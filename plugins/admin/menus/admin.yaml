@@ -72,6 +72,7 @@ menus:
         when: admin.may
         args: { step: resetPassword }
         run: admin.resetPassword
+      - { each: admin.roles, about: admin.hadRole, run: admin.switchRole }
 
   admin_plugins:
     title: admin-plugins

@@ -44,18 +44,28 @@ const SCHEMAS = {
     .refine(({ before, after }) => !before !== !after, "Name its hook as either before or after"),
 };
 
+/** An occasion, with the ways to stop listening to its hooks while it is listened for. */
+interface Offer<O> {
+  occasion: O;
+  plugin: string;
+  stops?: Undo[];
+}
+
 /** One of our two extension points. It listens to each entry's hook for as long as the entry is there. */
 export class EventRegistry<O extends AnyOccasion> {
-  private readonly entries = new Map<string, { occasion: O; plugin: string }>();
+  /** Several may have one id. An extension's comes first, and is the one that counts. */
+  private offers: Offer<O>[] = [];
 
+  /** `isWanted` says whether an occasion is worth listening for. Call `relisten` when its answer may have changed. */
   constructor(
     private readonly ctx: Context,
     point: keyof typeof SCHEMAS,
     private readonly listener: Listener<O>,
+    private readonly isWanted: (occasion: O) => boolean = () => true,
   ) {
     ctx.extensionPoint(point, (entry, plugin) => {
       const issue = SCHEMAS[point].safeParse(entry).error?.issues[0];
-      if (!issue) return this.add(entry as unknown as O, plugin);
+      if (!issue) return this.add(entry as unknown as O, plugin, { givesWay: false });
       const cause = [issue.path.join("."), issue.message].filter(Boolean).join(": ");
       ctx.report(
         new Fault("alert-event-invalid", `${plugin} cannot add "${entry.id}" to ${point}. ${cause}.`),
@@ -65,24 +75,58 @@ export class EventRegistry<O extends AnyOccasion> {
 
   /** Undefined unless it is offered now. */
   get(id: string): O | undefined {
-    const occasion = this.entries.get(id)?.occasion;
+    const occasion = this.offerOf(id)?.occasion;
     return occasion && this.isOffered(occasion) ? occasion : undefined;
+  }
+
+  /** The plugin that an id is taken by. */
+  ownerOf(id: string): string | undefined {
+    return this.offerOf(id)?.plugin;
   }
 
   /** The built-in ones come first, whichever plugin started first. */
   all(): O[] {
     const isForeign = (plugin: string) => Number(plugin !== this.ctx.name);
-    return [...this.entries.values()]
+    return this.offers
+      .filter((offer) => offer === this.offerOf(offer.occasion.id))
       .sort((a, b) => isForeign(a.plugin) - isForeign(b.plugin))
       .map(({ occasion }) => occasion)
       .filter((occasion) => this.isOffered(occasion));
+  }
+
+  /** One that `givesWay` counts only while no other has its id. */
+  add(occasion: O, plugin: string, { givesWay = true } = {}): Undo {
+    const offer: Offer<O> = { occasion, plugin };
+    const rival = givesWay ? -1 : this.offers.findIndex((other) => other.occasion.id === occasion.id);
+    this.offers.splice(rival < 0 ? this.offers.length : rival, 0, offer);
+    this.relisten();
+    return () => {
+      offer.stops?.forEach((stop) => stop());
+      this.offers = this.offers.filter((other) => other !== offer);
+      this.relisten();
+    };
+  }
+
+  relisten(): void {
+    for (const offer of this.offers) {
+      if (offer === this.offerOf(offer.occasion.id) && this.isWanted(offer.occasion))
+        offer.stops ??= this.listen(offer);
+      else {
+        offer.stops?.forEach((stop) => stop());
+        offer.stops = undefined;
+      }
+    }
+  }
+
+  private offerOf(id: string): Offer<O> | undefined {
+    return this.offers.find(({ occasion }) => occasion.id === id);
   }
 
   private isOffered({ raisedBy }: O): boolean {
     return !raisedBy || this.ctx.plugins().some(({ name, state }) => name === raisedBy && state === "on");
   }
 
-  private add(occasion: O, plugin: string): Undo {
+  private listen({ occasion, plugin }: Offer<O>): Undo[] {
     const { ctx } = this;
     const listen = (payload: { user: User } & Partial<WithPlayer>) => {
       const choices = this.examine(occasion, plugin, payload);
@@ -92,14 +136,7 @@ export class EventRegistry<O extends AnyOccasion> {
       );
     };
     // Every hook about a player is heard the same way, so any one of them serves as the type.
-    const stops = [occasion.before ?? occasion.after]
-      .flat()
-      .map((hook) => ctx.on(hook as "user:login", listen));
-    this.entries.set(occasion.id, { occasion, plugin });
-    return () => {
-      for (const stop of stops) stop();
-      this.entries.delete(occasion.id);
-    };
+    return [occasion.before ?? occasion.after].flat().map((hook) => ctx.on(hook as "user:login", listen));
   }
 
   /** Undefined if this occurrence is to go by. A mistake in the entry must not close the gate on a player. */

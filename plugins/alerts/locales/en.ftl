@@ -16,6 +16,9 @@ alerts-event-language-change = Language change
 alerts-triggered-tables = Triggered tables
 alerts-triggered-content = Triggered content
 alerts-triggered-locales = Triggered locales
+alerts-event-menu-item = Menu item
+alerts-triggered-items = Triggered items
+alerts-item-choice = { $item } [{ $menu }]
 alerts-scenario-table = table
 alerts-scenario-document = document
 # The choice comes first so that typing its first letters finds it.

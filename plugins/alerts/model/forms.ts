@@ -1,4 +1,4 @@
-import { Refusal } from "menuhall";
+import { fold, Refusal } from "menuhall";
 import type { Alert, Behavior, Fields } from "./alert.ts";
 import { requireFree, type AlertStore, type Change } from "./store.ts";
 
@@ -77,10 +77,9 @@ export class Forms {
   }
 }
 
-/** A place typed in Latin, full-width, Arabic or Persian digits. */
+/** A place typed in any script's digits. */
 export function parseIndex(typed: string, last: number): number {
-  // Both runs of Arabic digits start at a multiple of 16.
-  const digits = typed.normalize("NFKC").replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+  const digits = fold(typed);
   const index = /^\d+$/.test(digits) ? Number(digits) : 0;
   if (index < 1 || index > last) throw new Refusal("alerts-index-invalid", { typed, last });
   return index;

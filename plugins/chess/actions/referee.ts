@@ -5,24 +5,36 @@ import { Position, type Ply } from "../model/position.ts";
 import { afterMove, afterUndo, type Offer, type State } from "../model/state.ts";
 import { moveWords, offerWords, playerName, statusOf } from "./words.ts";
 
+const MIDDLE_FILE = "d".charCodeAt(0) + 0.5;
+const PAN_PER_FILE = 22;
+
 export function play(match: Match<State>, ply: Ply): void {
   const { history, offer } = match.state;
   const player = playerName(match, history.length % 2);
   const state = afterMove(match.state, ply);
   const { ending, checked } = Position.after(state.history);
   const news = [msg("chess-played", { player, move: moveWords(ply) })];
-  if (ending)
-    return match.end(
-      ...news,
-      msg(ending === "checkmate" ? "chess-checkmate" : "chess-drawn", { player, ending }),
-    );
-  if (checked) news.push(msg("chess-check"));
-  if (offer && !state.offer) news.push(msg("chess-offer-lapsed"));
-  match.update(state, ...news);
+  if (ending === "checkmate")
+    match.finish({ winners: [history.length % 2] }, ...news, msg("chess-checkmate", { player, ending }));
+  else if (ending) match.end(...news, msg("chess-drawn", { player, ending }));
+  else {
+    if (checked) news.push(msg("chess-check"));
+    if (offer && !state.offer) news.push(msg("chess-offer-lapsed"));
+    match.update(state, ...news);
+  }
+  // Black has the board turned round, with the a-file on the right.
+  const pan = (ply.to.charCodeAt(0) - MIDDLE_FILE) * PAN_PER_FILE;
+  match.play(ply.captured ? "chess/capture.wav" : "chess/move.wav", (seat) => ({
+    pan: seat === 1 ? -pan : pan,
+  }));
+  if (checked && !ending) match.play("chess/check.wav");
 }
 
 export function resign(match: Match<State>, seat: number): void {
-  match.end(msg("chess-resigned", { player: playerName(match, seat), other: playerName(match, 1 - seat) }));
+  match.finish(
+    { winners: [1 - seat] },
+    msg("chess-resigned", { player: playerName(match, seat), other: playerName(match, 1 - seat) }),
+  );
 }
 
 /** A bot answers at once. It lets any move be taken back, and takes a draw unless it is ahead. */

@@ -32,7 +32,7 @@ export class DraftEditor {
 
   /** Opens the editor on `text`, and saves what comes back. */
   write(player: WithPlayer, draft: Draft, text: string): Promise<void> {
-    const { drafts } = this.model;
+    const [{ drafts }, { now }] = [this.model, this.ctx];
     return this.holding(player, draft, async (lock) => {
       const [title, { locale }] = [titleOf(draft), draft];
       const source = await this.sourceFor(draft);
@@ -48,7 +48,7 @@ export class DraftEditor {
           label: msg("documents-editor-source", { language: languageName(source.locale) }),
         },
         onText(sofar) {
-          lock.lastActive = Date.now();
+          lock.lastActive = now();
           drafts.put({ ...draft, text: sofar });
         },
         onCancel: () => (draft.text === null ? drafts.remove(draft) : drafts.put(draft)),

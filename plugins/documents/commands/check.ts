@@ -1,3 +1,4 @@
+import { closest, distance } from "fastest-levenshtein";
 import { decodeText, Fault, type Article, type Context } from "menuhall";
 import { readFileSync } from "node:fs";
 import type { Model } from "../model/index.ts";
@@ -28,6 +29,26 @@ export function setUpCheck(ctx: Context, { library, pages }: Model): void {
       place,
     );
   }
+
+  ctx.on("menu:composed", ({ items }) => {
+    // A plugin that is off has taken its documents with it.
+    const isOffs = (slug: string) =>
+      ctx.plugins().some(({ name, state }) => state !== "on" && slug.startsWith(`${name}_`));
+    for (const { run, args, place } of items) {
+      const slug =
+        run === "documents.show" && args.document !== undefined ? String(args.document) : undefined;
+      if (slug === undefined || library.get(slug) || isOffs(slug)) continue;
+      const slugs = library.all().map((document) => document.slug);
+      const meant = slugs.length > 0 ? closest(slug, slugs) : "";
+      const cure =
+        meant && distance(slug, meant) <= 3
+          ? `Did you mean "${meant}"?`
+          : "Write it, or mend the slug in args.";
+      ctx.report(
+        new Fault("document-unknown", `This item shows "${slug}", which the library lacks. ${cure}`, place),
+      );
+    }
+  });
 
   ctx.on("cli:check", async ({ report }) => {
     for (const document of library.all()) {

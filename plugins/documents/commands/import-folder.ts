@@ -58,13 +58,16 @@ async function importFolder(ctx: Context, library: Library, call: CommandCall): 
     leaveOut,
     report,
   });
-  const ledger = new Ledger(ctx.db, root);
+  const ledger = new Ledger(ctx.db, root, names);
   const planned = await plan(found.documents, { library, ledger, locale, again: !!options.again });
   const counts = await carryOut(planned, library, ledger, locale, call);
 
-  for (const word of new Set(names.flatMap((name) => layout.positionOf(name).doubt ?? [])))
+  const doubts = new Map(
+    names.flatMap((name) => layout.positionOf(name).doubt ?? []).map(({ word, locale }) => [word, locale]),
+  );
+  for (const [word, code] of doubts)
     print(
-      `The folder ${word} was taken for a category. If it is a language, import that folder with --language ${word}.`,
+      `"${word}" in a path was not taken for ${languageNames.of(code)}. If it means that, name those files NAME.${code}.md.`,
     );
   if (found.unlabelled > 0 && counts.new > 0 && !options.language)
     print(

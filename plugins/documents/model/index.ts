@@ -42,7 +42,7 @@ export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, 
     categories: new Categories(writer),
     pages: new Pages(ctx.markdown),
     differences: ctx.worker<typeof differences>("model/differences", { seconds: 5, megabytes: 256 }),
-    locks: new EditLocks(ctx.settings.lockMinutes * 60_000),
+    locks: new EditLocks(ctx.settings.lockMinutes * 60_000, ctx.now),
     drafts: new Drafts(ctx.db),
   };
 }

@@ -14,7 +14,10 @@ export interface EditLock {
 export class EditLocks {
   private readonly held = new Map<string, EditLock>();
 
-  constructor(private readonly idleMilliseconds: number) {}
+  constructor(
+    private readonly idleMilliseconds: number,
+    private readonly now: () => number,
+  ) {}
 
   /** Those that have not lapsed. */
   all(): EditLock[] {
@@ -27,7 +30,7 @@ export class EditLocks {
       if (this.isLive(old)) throw new Refusal("documents-locked", { name: old.holder.name });
       old.lostTo = name;
     }
-    const lock = { slug, locale, holder: { id, name }, lastActive: Date.now(), lostTo: undefined };
+    const lock = { slug, locale, holder: { id, name }, lastActive: this.now(), lostTo: undefined };
     this.held.set(keyOf(lock), lock);
     return lock;
   }
@@ -42,7 +45,7 @@ export class EditLocks {
   }
 
   private isLive({ lastActive }: EditLock): boolean {
-    return Date.now() - lastActive < this.idleMilliseconds;
+    return this.now() - lastActive < this.idleMilliseconds;
   }
 }
 

@@ -3,10 +3,10 @@ import { Fault } from "menuhall";
 import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 
-const MARKDOWN = /\.(md|markdown|mdown|mkd)(\.txt)?$|^[a-z]{2}([-_]\w+)?\.txt$/i;
+const MARKDOWN = /\.(mdx?|markdown|mdown|mkd)(\.txt)?$|^[a-z]{2}([-_]\w+)?\.txt$/i;
 /** What a repository keeps for its contributors, and what programs leave about. */
 const NOT_FOR_PLAYERS =
-  /^([._]|~\$|node_modules$|(readme|licen[cs]e|contributing|changelog|code_of_conduct|security|authors)\b)/i;
+  /^([._]|~\$|node_modules$|(readme|licen[cs]e|contributing|changelog|code_of_conduct)\b)/i;
 const MAX_DEPTH = 4;
 
 /** Loose texts in a folder that should hold documents' folders. */
@@ -24,6 +24,10 @@ export function straysIn(
   return entries.flatMap((entry) => {
     if (isRead(entry.name)) return [];
     const file = path.join(folder, entry.name);
+    if (/^metadata\.json$|^_metadata\.(ya?ml|json\.txt)$/i.test(entry.name) && isDocument)
+      return new Fault("file-misplaced", "This is not read. Name it _metadata.json.", { file });
+    if (entries.length === 1 && /^readme\.md$/i.test(entry.name))
+      return misplaced(file, path.dirname(folder));
     if (isDocument && isText(entry))
       return new Fault(
         "file-misplaced",
@@ -49,6 +53,6 @@ function textsAt(folder: string, entry: Dirent, depth: number): string[] {
 }
 
 function misplaced(file: string, root: string): Fault {
-  const cure = `Move it to NAME/LANGUAGE.md. Or run "menuhall documents import" on ${root}, and then delete it.`;
+  const cure = `Move it to NAME/LANGUAGE.md. Or run "menuhall documents import" on ${root}, and then delete this one file.`;
   return new Fault("file-misplaced", `This is not read. ${cure}`, { file });
 }

@@ -1,4 +1,4 @@
-import { diskRefusal, Refusal, type Context, type Text, type User } from "menuhall";
+import { diskRefusal, Refusal, type Context, type Preference, type Text, type User } from "menuhall";
 import type { Game, Match, Seat } from "../api.ts";
 import { ended, hasBots, isPerson, seatOf, type Table } from "../model/table.ts";
 import { nameOf, type OpenTables } from "./open-tables.ts";
@@ -23,6 +23,7 @@ export class Matches {
   constructor(
     private readonly ctx: Context<{ botMilliseconds: number }>,
     private readonly tables: OpenTables,
+    private readonly turnSound: Preference<boolean>,
   ) {}
 
   start(idle: Table): void {
@@ -62,6 +63,15 @@ export class Matches {
       seatOf: (user) => seatOf(current() ?? table, user),
       update: (state, ...news) => this.update(required(), state, news),
       end: (...news) => this.end(required(), news),
+      finish: ({ winners }, ...news) => this.end(required(), news, winners),
+      play: (sound, options) => {
+        const now = this.tables.store.get(table.id);
+        for (const user of now?.round === table.round ? this.tables.present(now) : [])
+          user.play(
+            sound,
+            typeof options === "function" ? options(seatOf(current() ?? table, user)) : options,
+          );
+      },
     };
   }
 
@@ -105,12 +115,18 @@ export class Matches {
     this.wakeBot(table.id);
   }
 
-  private end(active: Table, news: readonly Text[]): void {
+  private end(active: Table, news: readonly Text[], winners: readonly number[] = []): void {
     const { tables } = this;
     const seats = tables.gameOf(active)!.bot ? active.seats : active.seats.filter(isPerson);
     const table = tables.store.save(ended({ ...active, seats }));
     this.abort(table.id);
-    tables.tell(table, news, { sound: "gamewin.ogg" });
+    for (const user of tables.present(table)) {
+      const seat = winners.length > 0 ? seatOf(active, user) : undefined;
+      user.play(
+        seat === undefined ? "tables/end.wav" : winners.includes(seat) ? "tables/win.wav" : "tables/lose.wav",
+      );
+    }
+    tables.tell(table, news);
     tables.changeScene(table);
     this.onEnd(table, news.at(-1));
   }
@@ -122,7 +138,7 @@ export class Matches {
   private cue(table: Table): void {
     const occupant = this.toMove(table);
     const user = occupant && isPerson(occupant) ? this.ctx.user(occupant.id) : undefined;
-    user?.play("game_pig/turn.ogg");
+    if (user && this.turnSound.get(user)) user.play("tables/turn.wav");
     user?.speak("tables-your-turn", undefined, "table");
   }
 

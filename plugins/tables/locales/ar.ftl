@@ -67,6 +67,7 @@ tables-gone = { $name } غير متصل. يبقى المقعد محجوزًا م
 tables-back = عاد { $name }.
 tables-started = بدأت المباراة.
 tables-your-turn = دورك.
+tables-turn-sound = صوت عند دورك
 tables-abandoned = لا يمكن متابعة المباراة دون جميع لاعبيها.
 tables-bot-failed = تعذّر على الروبوت أن يلعب. تم تسجيل ذلك.
 tables-activity =

@@ -61,6 +61,7 @@ tables-gone = { $name } is offline. Their seat is held, unless a player stops wa
 tables-back = { $name } is back.
 tables-started = The game begins.
 tables-your-turn = Your turn.
+tables-turn-sound = Sound at your turn
 tables-abandoned = The game cannot go on without all its players.
 tables-bot-failed = The bot could not make its move. It has been logged.
 tables-activity =

@@ -65,6 +65,7 @@ tables-gone = { $name } se ha desconectado. Se le guarda el asiento, salvo que a
 tables-back = { $name } ha vuelto.
 tables-started = Empieza la partida.
 tables-your-turn = Te toca.
+tables-turn-sound = Sonido en tu turno
 tables-abandoned = La partida no puede seguir sin todos sus jugadores.
 tables-bot-failed = El bot no ha podido jugar. Ha quedado registrado.
 tables-activity =

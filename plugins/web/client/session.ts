@@ -7,6 +7,7 @@ import { clearScreen, screen, show } from "./screen.ts";
 import { announce, waitForFocus } from "./speech/announce.ts";
 import { playCue } from "./speech/cues.ts";
 import { clearMessages, endReview, isMuted, tell } from "./speech/messages.ts";
+import { playSound, setLoop, stopLoops } from "./speech/sounds.ts";
 import { switchLanguage, t } from "./words.ts";
 
 let isReturning = false;
@@ -15,6 +16,8 @@ export function startSession(): void {
   onPacket(receive);
   let before = connection.state;
   connection.watch((now) => {
+    // The server starts again whatever is still to be played.
+    if (now.phase !== "in") stopLoops();
     if (now.phase === "out") {
       waitForFocus();
       clearScreen();
@@ -60,7 +63,13 @@ function receive(packet: Incoming): void {
       return tell({ buffer: "chats", runs: runsOf(message, lang), sender: t(`sender-${convo}`, { name }) });
     }
     case "play_sound":
-      return playCue(packet.name);
+      return playSound(packet.name, packet.url, packet);
+    case "play_music":
+    case "stop_music":
+      return setLoop("music", packet.url);
+    case "play_ambience":
+    case "stop_ambience":
+      return setLoop("ambience", packet.url);
     case "menu":
     case "request_input":
     case "document_editor":

@@ -6,6 +6,8 @@ import { Store } from "./store.ts";
 export interface Settings {
   theme: "system" | "light" | "dark";
   sounds: boolean;
+  /** From 0 to 100. Music starts low, so that speech is heard over it. */
+  volumes: Record<"effects" | "music" | "ambience", number>;
   /** Speak with the browser's own voice, for players who have no screen reader. */
   voice: boolean;
   voiceRate: number;
@@ -19,6 +21,7 @@ export interface Settings {
 export const settings = new Store<Settings>({
   theme: "system",
   sounds: true,
+  volumes: { effects: 100, music: 30, ambience: 50 },
   voice: false,
   voiceRate: 1,
   voiceName: "",

@@ -99,6 +99,9 @@ web-settings = Settings
 # Orca leaves out a dialog's title if it is the same as the button that opened it.
 web-settings-title = Settings in this browser
 web-setting-sounds = Play sounds
+web-setting-volume-effects = Volume of sounds
+web-setting-volume-music = Volume of music
+web-setting-volume-ambience = Volume of ambience
 web-setting-formatted = Show documents formatted
 web-setting-voice = Speak with the browser's voice, in place of a screen reader
 web-setting-voice-rate = Speed of the voice

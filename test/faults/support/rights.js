@@ -15,9 +15,7 @@ export function stateOf(site, ownNames) {
   const own = new Set(users.filter(({ username }) => ownNames.includes(username)).map(({ id }) => id));
   const tables = database.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
   const isOthers = (row) => "user_id" in row && !own.has(row.user_id);
-  const all = without(snapshot(site.dir), (file) =>
-    /^data\/|\.git\/|^documents\/(_sync\/|\.gitignore)/.test(file),
-  );
+  const all = snapshot(site.dir, /^data\/|\.git\/|^documents\/(_sync\/|\.gitignore)/);
   const state = {
     standings: users.map(({ username, role, approved, password_hash }) => ({
       username,

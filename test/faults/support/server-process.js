@@ -144,13 +144,13 @@ export function documentFiles(folder, translations) {
   };
 }
 
-/** Every file beneath a folder, by relative path with forward slashes. */
-export function snapshot(folder) {
-  if (!fs.existsSync(folder)) return {};
-  const files = fs.readdirSync(folder, { recursive: true }).sort();
-  return Object.fromEntries(
-    files
-      .filter((file) => fs.statSync(path.join(folder, file)).isFile())
-      .map((file) => [file.replaceAll(path.sep, "/"), fs.readFileSync(path.join(folder, file), "utf8")]),
-  );
+/** Every file beneath a folder, by relative path with forward slashes. `leftOut` is never entered, so it may be changing. */
+export function snapshot(folder, leftOut = /^$/) {
+  const filesIn = (prefix) =>
+    fs.readdirSync(path.join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+      const file = prefix + entry.name + (entry.isDirectory() ? "/" : "");
+      return leftOut.test(file) ? [] : entry.isDirectory() ? filesIn(file) : entry.isFile() ? file : [];
+    });
+  const files = fs.existsSync(folder) ? filesIn("").sort() : [];
+  return Object.fromEntries(files.map((file) => [file, fs.readFileSync(path.join(folder, file), "utf8")]));
 }

@@ -5,7 +5,7 @@ import path from "node:path";
 import { MAX_FILE_BYTES, MAX_TEXT_LENGTH } from "../texts.ts";
 
 export const MARKDOWN = /\.(md|markdown|mdown|mkdn?|mdx)$/i;
-const NOT_CONTENT = /^(\.|~\$|node_modules$|__MACOSX$|_history$|_exports$|_sync$)/;
+const NOT_CONTENT = /^(\.|~\$|node_modules$|__MACOSX$|_history$|_exports$|_sync$|_(?!index\b).*\.mdx?$)/;
 
 /** A file or a folder that is not imported, and why. */
 export interface LeftOut {

@@ -54,8 +54,9 @@ export async function gather(names: readonly string[], job: Gathering) {
         lang = "",
         language = lang,
         locale: declared = language,
-        draft,
-        published,
+        draft = "",
+        publish = "",
+        published = publish,
       } = article?.frontMatter ?? {};
       const title = asTitle(article?.frontMatter.title) ?? headingOf(article);
       if (!(article?.plain.text ?? text).trim()) {
@@ -71,7 +72,11 @@ export async function gather(names: readonly string[], job: Gathering) {
         hash: hashOf(text),
         locale: locale ?? job.locale,
         title: settings.title ?? title ?? inWords(position.name),
-        isPublic: settings.isPublic && draft !== "true" && published !== "false",
+        isPublic:
+          settings.isPublic &&
+          !/^(true|yes|on)$/i.test(draft) &&
+          !/^(false|no|off)$/i.test(published) &&
+          !/(^|\/)_drafts\//.test(name),
       };
       let key = position.key;
       while (documents.get(key)?.texts.some((other) => other.locale === found.locale)) key += "\0";

@@ -5,6 +5,8 @@ import { MARKDOWN } from "./files.ts";
 /** Folders that say how a site is built, and not what a page is about. */
 const SCAFFOLDING =
   /^(_?(docs?|pages|posts|articles)|documentation|documents|content|src|source|current|shared|independent|i18n|l10n|locales?|translations?|lang(uage)?s?|docusaurus-plugin-.*)$/i;
+/** Codes that are English words too. At the end of one name, as in `about-it.md`, they are taken for those. */
+const WORDS = /^(it|id|no|is|to|as|be|am|an|or|so|my|he|hi|hr|os)$/i;
 const INDEX = /^(_?index|readme)$/i;
 
 /** Where a file belongs. Files with one `key` are translations of each other. */
@@ -21,7 +23,7 @@ export interface Position {
   /** Why it is left out, if its path has a wrong code. */
   mistake?: string;
   /** A word in its path that could have been a language, and was not taken for one. */
-  doubt?: string;
+  doubt?: { word: string; locale: string };
 }
 
 /** One way to read a path: a word in it as the language, and the steps that are left. */
@@ -46,6 +48,8 @@ export class Layout {
   private readonly foldersOfPages = new Set<string>();
   /** The folders that are sure to be a language's, since one of their files has a translation elsewhere. */
   private readonly languageFolders = new Set<string>();
+  /** Whether several names end in a language, as `kites_es.md` does. */
+  private readonly joinsCodes: boolean;
 
   constructor(
     names: readonly string[],
@@ -70,23 +74,42 @@ export class Layout {
           (step, depth) => this.localeOf(step) ?? this.mixedFolders.add(steps.slice(0, depth).join("/")),
         );
     }
-    for (const reading of names.flatMap((name) => this.readingsOf(name)))
-      if (reading.form === "folder" && this.hasCounterpart(reading))
-        this.languageFolders.add(`${reading.parent}/${reading.word}`);
+    const readings = names.flatMap((name) => this.readingsOf(name));
+    const inFolders = new Map<string, Reading[]>();
+    for (const reading of readings.filter(({ form }) => form === "folder")) {
+      if (!inFolders.has(folderOf(reading))) inFolders.set(folderOf(reading), []);
+      inFolders.get(folderOf(reading))!.push(reading);
+    }
+    // Every folder may have an index, so that alone says nothing.
+    for (const [folder, own] of inFolders) {
+      const translated = own.filter((reading) => this.hasCounterpart(reading));
+      if (translated.length === own.length || translated.some(({ steps }) => !positionOf(steps).isIndex))
+        this.languageFolders.add(folder);
+    }
+    this.joinsCodes =
+      readings.filter((reading) => reading.form === "joined" && this.hasCounterpart(reading)).length > 1;
   }
 
   positionOf(name: string): Position {
     const readings = this.readingsOf(name);
+    const isPlain = ({ form, word, steps }: Reading) =>
+      form !== "folder" &&
+      (form !== "joined" || this.joinsCodes || !WORDS.test(word) || positionOf(steps).isIndex);
     const reading =
-      readings.find((each) => this.hasCounterpart(each)) ?? readings.find((each) => this.standsAlone(each));
+      readings.find((each) => isPlain(each) && this.hasCounterpart(each)) ??
+      readings.find((each) => this.standsAlone(each));
     if (reading)
-      return {
-        ...positionOf(reading.steps),
-        locale: reading.locale,
-        mistake: languageMistake(reading.locale),
-      };
-    const doubt = readings.find(({ form, locale }) => form === "folder" && !languageMistake(locale))?.word;
-    return { ...positionOf(stepsOf(name)), locale: undefined, doubt };
+      return { ...positionOf(reading.steps), locale: reading.locale, mistake: this.mistakeIn(reading) };
+    const doubt = readings.find(
+      (each) =>
+        !languageMistake(each.locale) &&
+        (each.form === "folder" || (each.form === "joined" && this.hasCounterpart(each))),
+    );
+    return {
+      ...positionOf(stepsOf(name)),
+      locale: undefined,
+      doubt: doubt && { word: doubt.word, locale: doubt.locale },
+    };
   }
 
   /** Whether the word is a language because another file would then be the same document. */
@@ -107,6 +130,20 @@ export class Layout {
     if (form === "file")
       return isSure || (steps.length > 1 && !this.foldersOfPages.has(steps.slice(0, -1).join("/")));
     return form === "suffix";
+  }
+
+  /** `KR` in capitals is far more often Korea than Kanuri. */
+  private mistakeIn({ word, locale }: Reading): string | undefined {
+    const meant =
+      /^[A-Z]{2}$/.test(word) &&
+      !this.isOffered(locale) &&
+      new Intl.Locale(`und-${word}`).maximize().language;
+    return (
+      languageMistake(locale) ??
+      (meant && this.isOffered(meant) && meant !== "en"
+        ? `"${word}" is a country. Did you mean "${meant}", ${englishNames.of(meant)}?`
+        : undefined)
+    );
   }
 
   private readingsOf(name: string): Reading[] {
@@ -154,6 +191,7 @@ export class Layout {
   }
 }
 
+const folderOf = ({ parent, word }: Reading) => `${parent}/${word}`;
 const stepsOf = (name: string) => name.normalize("NFC").replace(MARKDOWN, "").split("/");
 
 function positionOf(steps: readonly string[]): Omit<Position, "locale"> {

@@ -1,6 +1,6 @@
-import { eq } from "drizzle-orm";
 import { primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Database } from "menuhall";
+import path from "node:path";
 
 const imported = sqliteTable(
   "documents_imported_files",
@@ -18,16 +18,29 @@ type Entry = typeof imported.$inferSelect;
 
 /** Which files have been imported, so that a second run neither doubles a document nor brings back a deleted one. */
 export class Ledger {
+  private readonly byPath = new Map<string, Entry>();
+  /** By name and text, for a folder that has moved. By text alone, for a file of this folder that has. */
+  private readonly byText = new Map<string, Entry>();
+
+  /** `names` are the files that the folder has now. */
   constructor(
     private readonly db: Database,
     private readonly folder: string,
-  ) {}
+    names: readonly string[],
+  ) {
+    const present = new Set(names);
+    for (const entry of db.select().from(imported).all()) {
+      this.byPath.set(path.join(entry.folder, entry.name), entry);
+      this.byText.set(`${entry.hash} ${entry.name}`, entry);
+      if (entry.folder === folder && !present.has(entry.name)) this.byText.set(entry.hash, entry);
+    }
+  }
 
-  /** The same file is one with this name: in this folder or, if the folder has moved, with this text. */
   find(name: string, hash: string): Entry | undefined {
-    const entries = this.db.select().from(imported).where(eq(imported.name, name)).all();
     return (
-      entries.find(({ folder }) => folder === this.folder) ?? entries.find((entry) => entry.hash === hash)
+      this.byPath.get(path.join(this.folder, name)) ??
+      this.byText.get(`${hash} ${name}`) ??
+      this.byText.get(hash)
     );
   }
 

@@ -7,9 +7,9 @@ import { MARKDOWN } from "./files.ts";
 const PLACES = new RegExp(
   [
     /^[ \t>]*(?<fence>`{3,}|~{3,})[^`\n]*\n[^]*?(?:^[ \t>]*\k<fence>|(?![^]))|(?<ticks>`+)[^`\n]+\k<ticks>/,
-    /(?<before>\]\(\s*|^ {0,3}\[(?!\^)[^\]\n]+\]:[ \t]*)(?<target><[^<>\n]+>|(?:[^\s()]|\([^\s()]*\))+)/,
+    /(?<before>\]\(\s*|^ {0,3}\[(?!\^)[^\]\n]+\]:[ \t]*)(?<target>\{\{[<%] *(?:rel)?ref +"[^"\n]+" *[>%]\}\}|<[^<>\n]+>|(?:[^\s()]|\([^\s()]*\))+)/,
     /(?<attribute>\bhref=["'])(?<address>[^"'\n]+)/,
-    /(?<!!)\[\[(?<page>[^[\]|\n]+)(?:\|(?<words>[^[\]\n]+))?\]\]/,
+    /(?<![!\\])\[\[(?<page>[^[\]|\n]+)(?:\|(?<words>[^[\]\n]+))?\]\]/,
   ]
     .map(({ source }) => source)
     .join("|"),
@@ -55,10 +55,27 @@ export class LinkRewriter {
         string,
         string | undefined
       >;
-      const link = resolve(target?.replace(/^<(.*)>$/, "$1") ?? address ?? page ?? "");
-      return !link ? whole : page ? `[${words ?? page}](${link})` : (before ?? attribute) + link;
+      if (page) return this.wikiLink(file, page, words) ?? whole;
+      const reference = /^\{\{.*"(.*)"/.exec(target ?? "")?.[1];
+      const link = reference
+        ? resolve(`/${reference}`)
+        : resolve(target?.replace(/^<(.*)>$/, "$1") ?? address ?? "");
+      return link ? (before ?? attribute) + link : whole;
     });
     return { text: rewritten, dead: [...dead] };
+  }
+
+  /** Obsidian has the page before the bar, and GitHub after it. */
+  private wikiLink(file: string, first: string, second: string | undefined): string | undefined {
+    const targetOf = (page: string) => {
+      const [, name = "", heading = ""] = /^(.*?)(#(?! ).*)?$/.exec(page)!;
+      const slug = name && this.slugOf(file, name.replace(MARKDOWN, ""));
+      return name && !slug ? undefined : `${slug && `doc:${slug}`}${heading.replaceAll(" ", "%20")}`;
+    };
+    const [direct, reversed] = [targetOf(first), second && targetOf(second)];
+    return direct
+      ? `[${second ?? first.replace(/^#/, "")}](${direct})`
+      : reversed && `[${first}](${reversed})`;
   }
 
   private slugOf(file: string, address: string): string | undefined {
@@ -72,7 +89,8 @@ export class LinkRewriter {
     const exact = places
       .map((place) => this.slugs.get(place) ?? this.slugs.get(addressOf(place)))
       .find(Boolean);
-    const isPage = !/\.\w+$/.test(addressOf(address));
+    // A path to a file means that file, and no namesake elsewhere.
+    const isPage = !/\.\w+$/.test(addressOf(address)) && !MARKDOWN.test(address);
     return (
       exact ?? (isPage ? this.slugsByName.get(nameOf(path.posix.basename(addressOf(address)))) : undefined)
     );
@@ -83,6 +101,7 @@ const nameOf = (name: string) =>
   name
     .normalize("NFC")
     .toLowerCase()
+    .replace(/^\d{1,3}[-_](?=\D)/, "")
     .replace(/[\s_-]+/g, " ");
 
 /** A text with its links' targets left out, to tell whether two texts are the same but for those. */

@@ -18,6 +18,7 @@ export interface Folded {
 export interface Match {
   /** The line of the text, counting from 0. */
   row: number;
+  index: number;
   /** A whole word, the start of one, or a part further in. */
   fit: "whole" | "start" | "inside";
   /** From 0 to 1. */
@@ -55,9 +56,11 @@ function find(term: Term, pattern: RegExp, text: string, exactness: number): Mat
     const fit = starts ? (ends ? "whole" : "start") : "inside";
     // Korean joins its particles to a word, so a match there seldom ends with one.
     const isAcrossWords =
-      found.split(" ").length - 1 > term.gaps && !(starts && /\p{sc=Hangul}/u.test(found));
+      term.words.length > 0 &&
+      (found.match(/[^\p{L}\p{N}\p{M}]+/gu)?.length ?? 0) > term.gaps &&
+      !(starts && /\p{sc=Hangul}/u.test(found));
     if (fit !== "whole" && (term.isPhrase || isAcrossWords)) continue;
-    if (matches.push({ row, fit, exactness }) >= MAX_MATCHES) break;
+    if (matches.push({ row, index, fit, exactness }) >= MAX_MATCHES) break;
   }
   return matches;
 }

@@ -10,6 +10,8 @@ const HAS_UNSPACED = new RegExp(`(?=[\\p{L}\\p{M}])[${UNSPACED}]`, "u");
 const LOOSELY_SPACED = new RegExp(`[${UNSPACED}\\p{sc=Hangul}\\p{sc=Arabic}]`, "u");
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const QUOTED = /["“„«‹「『]([^"“”„«»‹›「」『』]+)["”“»›」』]?|[^\s"“”„«»‹›「」『』]+/gu;
+/** What may stand inside a word that was typed without it, as in "don't", "e-mail" and "1,000". */
+const JOINER = String.raw`(?:['"\-]|(?<=\d),)?`;
 /** German writes these for one another. */
 const UMLAUTS: Readonly<Record<string, string>> = { ä: "ae", ö: "oe", ü: "ue" };
 
@@ -65,12 +67,14 @@ function wordsIn(run: string): string[] {
   const words: string[] = [];
   let wasSingle = false;
   for (const { segment, isWordLike } of segmenter.segment(run)) {
-    const isSingle = !!isWordLike && segment.length === 1;
+    const isSingle = !!isWordLike && segment.length === 1 && !/\p{sc=Hiragana}/u.test(segment);
     if (isSingle && wasSingle) words[words.length - 1] += segment;
     else words.push(segment);
     wasSingle = isSingle;
   }
-  return words;
+  // A Japanese particle changes with the sentence.
+  const weighty = words.filter((word) => !/^\p{sc=Hiragana}$/u.test(word));
+  return weighty.length > 1 ? weighty : words;
 }
 
 function termOf(text: string, isPhrase: boolean): Term {
@@ -101,16 +105,16 @@ function patternOf(folded: string): string {
   return words
     .map(({ 0: word, index }, position) => {
       const last = words[position - 1];
-      if (!last) return lettersOf(word, " ?");
+      if (!last) return lettersOf(word, " ?", JOINER);
       const typed = folded.slice(last.index + last[0].length, index);
       const least = /\d$/.test(last[0]) && /^\d/.test(word) ? 1 : 0;
-      return `[^\\p{L}\\p{N}\\p{M}${/[.!?。]/.test(typed) ? "" : ".!?。"}]{${least},4}${lettersOf(word, " ?")}`;
+      return `[^\\p{L}\\p{N}\\p{M}${/[.!?。]/.test(typed) || last[0].length <= 2 ? "" : ".!?。"}]{${least},4}${lettersOf(word, " ?", JOINER)}`;
     })
     .join("");
 }
 
-function lettersOf(word: string, gap: string): string {
+function lettersOf(word: string, gap: string, joiner = ""): string {
   return [...word]
-    .map((letter, index) => (index > 0 && LOOSELY_SPACED.test(letter) ? gap + letter : letter))
+    .map((letter, index) => (index === 0 ? "" : LOOSELY_SPACED.test(letter) ? gap : joiner) + letter)
     .join("");
 }

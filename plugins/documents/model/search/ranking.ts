@@ -74,6 +74,7 @@ export function rank(
 
   const hasSeveral = query.terms.length > 1;
   const together = new Set(hasSeveral ? inText(query.whole).map(({ row }) => row) : []);
+  const withSigns = /[^\p{L}\p{N}\p{M}\s]/u.test(query.literal) ? text.folded.bare.split("\n") : undefined;
   const inTitle = matchesOf(query.whole, title, ignoringMarks).length > 0;
   const [row, held] = [...rows].reduce<[number, { terms: number; worth: number }]>(
     (best, each) =>
@@ -81,15 +82,16 @@ export function rank(
     [-1, { terms: 0, worth: 0 }],
   );
   function merit([row, { worth }]: [number, { worth: number }]) {
-    return worth * (together.has(row) ? SIDE_BY_SIDE : 1);
+    return (
+      worth *
+      (together.has(row) ? SIDE_BY_SIDE : 1) *
+      (withSigns?.[row]?.includes(query.literal) ? WITH_ITS_SIGNS : 1)
+    );
   }
   if (title.bare.split("\n").includes(query.literal)) score *= IS_THE_TITLE;
   if (hasSeveral && (inTitle || together.size > 0)) score *= SIDE_BY_SIDE;
   else if (hasSeveral && (isInTitle || held.terms === query.terms.length)) score *= IN_ONE_PARAGRAPH;
-  if (
-    /[^\p{L}\p{N}\p{M}\s]/u.test(query.literal) &&
-    [title, text.folded].some(({ bare }) => bare.includes(query.literal))
-  )
+  if (withSigns && [title, text.folded].some(({ bare }) => bare.includes(query.literal)))
     score *= WITH_ITS_SIGNS;
   // How often it comes up only settles a tie.
   score *= 1 + Math.log1p(count) / 100;
@@ -109,15 +111,17 @@ function placeOf(query: Query, title: string, { plain, headings }: Searchable, r
 }
 
 /** The sentence that has most of the terms or, of a long one, the words around the first. */
-function excerptOf({ terms }: Query, paragraph: string): string {
+function excerptOf({ terms, literal }: Query, paragraph: string): string {
   const placesIn = (sentence: string) => {
     const folded = foldBothWays(sentence);
-    return terms.flatMap(({ exact, bare }) => {
-      const [marked, loose] = [folded.marked.search(exact), folded.bare.search(bare)];
-      return marked < 0 && loose < 0 ? [] : { at: marked < 0 ? loose : marked, worth: marked < 0 ? 1 : 2 };
+    return terms.flatMap((term) => {
+      const worthOfMatch = ({ fit, exactness }: Match) => WORTH.text[fit] * exactness;
+      const [best] = matchesOf(term, folded, true).sort((a, b) => worthOfMatch(b) - worthOfMatch(a));
+      return best ? { at: best.index, worth: worthOfMatch(best) } : [];
     });
   };
-  const worthOf = (sentence: string) => placesIn(sentence).reduce((sum, { worth }) => sum + worth, 0);
+  const worthOf = (sentence: string) =>
+    placesIn(sentence).reduce((sum, { worth }) => sum + worth, Number(fold(sentence).includes(literal)));
   const sentences =
     paragraph.length <= EXCERPT_LENGTH
       ? [paragraph]

@@ -12,6 +12,8 @@ const SETTLE_MILLISECONDS = 2000;
 /** An entity, or a tag or a link's target that may be in the middle of a word. */
 const HIDES_LETTERS = /&#?\w+;|(?:<[^<>\n]{1,200}>|\]\([^()\n]{0,500}\))[\p{L}\p{N}]/u;
 
+export const SPLITS_WORDS = /[*_~`[\]\\'",-]/g;
+
 export class Source {
   /** Folded, and without the marks that may split a word. Looking here first spares most texts the parser. */
   private readonly rough: string;
@@ -23,9 +25,10 @@ export class Source {
     private readonly isMarkdown: boolean,
   ) {
     const text = read();
-    this.rough = HIDES_LETTERS.test(text)
-      ? this.searchable.folded.bare
-      : fold(text.replace(/[*_~`[\]\\]/g, ""));
+    this.rough = (HIDES_LETTERS.test(text) ? this.searchable.folded.bare : fold(text)).replace(
+      SPLITS_WORDS,
+      "",
+    );
   }
 
   mayHave(word: RegExp): boolean {

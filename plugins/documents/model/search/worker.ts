@@ -2,7 +2,7 @@
 import { fold } from "menuhall";
 import { parseQuery, type Query } from "./query.ts";
 import { rank, type Ranking } from "./ranking.ts";
-import { Source, sourceIn } from "./sources.ts";
+import { Source, sourceIn, SPLITS_WORDS } from "./sources.ts";
 
 /** A page that is made in code. The first of its names is its title. */
 export interface MadePage {
@@ -64,6 +64,6 @@ export function prepare(files: string): void {
 }
 
 function mayMatch({ terms }: Query, names: string[], source: Source): boolean {
-  const title = fold(names.join("\n"));
+  const title = fold(names.join("\n")).replace(SPLITS_WORDS, "");
   return terms.every(({ words }) => words.every((word) => word.test(title) || source.mayHave(word)));
 }

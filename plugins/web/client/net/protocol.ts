@@ -27,6 +27,7 @@ export interface Item {
   key?: string;
   lang?: string;
   sound?: string;
+  sound_url?: string;
   look?: {
     glyph?: string;
     tone?: "light" | "dark";
@@ -115,8 +116,16 @@ export type Incoming =
   | { type: "locale"; locale: string; lang: string }
   | (Marked & { type: "speak"; text: string; buffer?: SpeechBuffer })
   | { type: "chat"; convo: "local" | "global"; sender: string; message: string; lang?: string }
-  | { type: "play_sound"; name: string }
+  | ({ type: "play_sound"; name: string; url?: string } & SoundOptions)
+  | { type: "play_music" | "play_ambience"; url?: string }
+  | { type: "stop_music" | "stop_ambience"; url?: undefined }
   | { type: "pong" };
+
+export interface SoundOptions {
+  volume?: number;
+  pan?: number;
+  pitch?: number;
+}
 
 export interface KeyPress {
   key: string;

@@ -3,7 +3,7 @@ import { isBare } from "../keys/keyboard.ts";
 import { moveInList } from "../keys/moves.ts";
 import { announce } from "../speech/announce.ts";
 import { playCue } from "../speech/cues.ts";
-import { linesIn, textIn } from "../speech/describe.ts";
+import { linesFrom, linesIn, textIn } from "../speech/describe.ts";
 
 const isFirefox = navigator.userAgent.includes("Gecko/");
 
@@ -33,11 +33,22 @@ export function readByLine(start: "first" | "last" = "first") {
       // After Tab to a link, reading goes on from there.
       const current =
         marked >= 0 ? marked : lines.findLastIndex((line) => line.contains(event.target as Node));
-      const from = current >= 0 ? current : start === "first" ? -1 : lines.length;
+      const inner =
+        marked < 0 && (event.target as Element).matches(".start")
+          ? lines.indexOf(linesFrom(event.target as Element)[0]!)
+          : -1;
+      const from =
+        inner >= 0
+          ? inner - Number(event.key === "ArrowDown")
+          : current >= 0
+            ? current
+            : start === "first"
+              ? -1
+              : lines.length;
       const line = lines[moveInList(event.key, from, lines.length)!];
       if (!line) return;
       event.preventDefault();
-      if (line === lines[current]) playCue("edge");
+      if (inner < 0 && line === lines[current]) playCue("edge");
       lines[current]?.removeAttribute("data-read");
       line.toggleAttribute("data-read", true);
       line.scrollIntoView({ block: "nearest" });

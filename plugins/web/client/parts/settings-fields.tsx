@@ -1,6 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { settings, type Settings } from "../settings.ts";
+import { SOUND_KINDS, type SoundKind } from "../speech/audio.ts";
+import { playCue } from "../speech/cues.ts";
 import { KINDS } from "../speech/messages.ts";
 import { toggleVoice } from "../speech/narrator.ts";
 import { hasVoice, voicesOnOffer } from "../speech/voice.ts";
@@ -14,6 +16,7 @@ export function SettingsFields() {
   return (
     <section class="fields">
       <Check id="sounds" isOn={sounds} onFlip={() => settings.set({ sounds: !sounds })} />
+      {sounds && SOUND_KINDS.map((kind) => <Volume kind={kind} />)}
       <Check id="formatted" isOn={formatted} onFlip={() => settings.set({ formatted: !formatted })} />
       {hasVoice && (
         <Check
@@ -40,6 +43,27 @@ export function SettingsFields() {
         {THEMES.map((each) => option(each, `theme-${each}`))}
       </Choice>
     </section>
+  );
+}
+
+function Volume({ kind }: { kind: SoundKind }) {
+  const { volumes } = useStore(settings);
+  const change = (volume: number) => {
+    settings.set({ volumes: { ...volumes, [kind]: volume } });
+    if (kind === "effects") playCue("notify");
+  };
+  return (
+    <label class="field">
+      {word(`setting-volume-${kind}`)}
+      <input
+        type="range"
+        min="0"
+        max="100"
+        step="10"
+        value={volumes[kind]}
+        onChange={({ currentTarget }) => change(currentTarget.valueAsNumber)}
+      />
+    </label>
   );
 }
 

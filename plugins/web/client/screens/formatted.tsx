@@ -1,6 +1,7 @@
 // A document becomes elements by way of data, never by way of HTML, so nothing in it can run.
-import { Fragment, h, type ComponentChildren } from "preact";
+import { Fragment, h, type ComponentChildren, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { TitleLine } from "../parts/lines.tsx";
 
 const TAGS = new Set(
   "p blockquote ul ol li em strong s code kbd sub sup pre br hr table thead tbody tr th td".split(" "),
@@ -55,11 +56,25 @@ export function Formatted({ json, title, links, startLine, onFollow }: Props) {
     const tag = /^h\d$/.test(name) ? headingTag(name) : TAGS.has(name) && name;
     const children = content.map(draw);
     if (!tag) return name === "a" ? link(target, children) : children;
-    const place = isStart && { tabIndex: -1, "data-place": "", "data-read": "" };
-    return h(
+    // Focus on a paragraph itself has Orca read it twice, and not the title. A list and a row can hold no article.
+    const holdsStart = isStart && (name === "li" || name === "tr");
+    if (holdsStart && name === "li") return h(tag, null, startAt(children));
+    if (holdsStart)
+      return h(tag, null, h("td", null, startAt((children[0] as VNode).props.children)), children.slice(1));
+    const drawn = h(
       tag,
-      { ...place, start, dir: name === "pre" ? "auto" : undefined },
+      { start, dir: name === "pre" ? "auto" : undefined },
       children.length > 0 ? children : null,
+    );
+    return isStart ? startAt(drawn) : drawn;
+  }
+
+  function startAt(children: ComponentChildren) {
+    return (
+      <article class="start" aria-label={title} tabIndex={-1} data-place="">
+        <TitleLine title={title} />
+        {children}
+      </article>
     );
   }
 

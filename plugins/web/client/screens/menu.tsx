@@ -10,7 +10,7 @@ import type { Item, KeyPress, MenuPacket } from "../net/protocol.ts";
 import { screen } from "../screen.ts";
 import { act } from "../session.ts";
 import { announce } from "../speech/announce.ts";
-import { playCue } from "../speech/cues.ts";
+import { playSound } from "../speech/sounds.ts";
 import { named, t } from "../words.ts";
 import { Board } from "./board.tsx";
 import { Frame } from "./frame.tsx";
@@ -135,7 +135,7 @@ function moveIn({ grid_enabled, grid_width, items }: MenuPacket, key: string, in
 function moveTo(item: Item | undefined): void {
   if (item) screen.set({ focus: item.id });
   const sound = item ? item.sound : "edge";
-  if (sound) playCue(sound);
+  if (sound) playSound(sound, item?.sound_url);
 }
 
 /** Type-ahead for a touch screen or an input method, both of which need a text field to type in. */

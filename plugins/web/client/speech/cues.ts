@@ -1,4 +1,4 @@
-import { settings } from "../settings.ts";
+import { outputFor } from "./audio.ts";
 
 const NOTE_SECONDS = 0.07;
 const VOLUME = 0.08;
@@ -17,27 +17,23 @@ const TUNES: [RegExp, number[]][] = [
   [/chat/, [12, 14]],
 ];
 
-let audio: AudioContext | undefined;
-
 /** Plays a short tune in the place of a sound file. A sound with no tune gets a note that is always its own. */
-export function playCue(name: string): void {
-  // Browsers allow no sound before the first key or click, and would play it all then.
-  if (!settings.state.sounds || !navigator.userActivation.hasBeenActive) return;
+export function playCue(name: string, output = outputFor("effects"), speed = 1): void {
+  if (!output) return;
   const ownNote = [...name].reduce((sum, character) => sum + character.codePointAt(0)!, 0) % 12;
   const notes = TUNES.find(([pattern]) => pattern.test(name))?.[1] ?? [ownNote];
-  audio ??= new AudioContext();
-  void audio.resume();
   for (const [index, note] of notes.entries())
-    playNote(audio, note, audio.currentTime + index * NOTE_SECONDS);
+    playNote(output, note + 12 * Math.log2(speed), output.context.currentTime + index * NOTE_SECONDS);
 }
 
-function playNote(audio: AudioContext, note: number, start: number): void {
+function playNote(output: AudioNode, note: number, start: number): void {
+  const audio = output.context;
   const end = start + NOTE_SECONDS * 2.5;
   const tone = new OscillatorNode(audio, { type: "triangle", frequency: 440 * 2 ** (note / 12) });
   const fade = new GainNode(audio, { gain: 0 });
   fade.gain.setValueAtTime(0, start).linearRampToValueAtTime(VOLUME, start + 0.01);
   fade.gain.exponentialRampToValueAtTime(0.0001, end);
-  tone.connect(fade).connect(audio.destination);
+  tone.connect(fade).connect(output);
   tone.start(start);
   tone.stop(end);
 }

@@ -31,6 +31,7 @@ export function stateOf(element: HTMLElement): Line[] {
   }
   if (element.ariaPressed) return own(element.ariaPressed === "true" ? "on" : "off");
   if (element.matches(".log")) return [...element.children].slice(-1).map(textIn);
+  if (element.matches(".start")) return linesFrom(element).map(textIn);
   return element.matches(".lines") ? linesIn(element).map(textIn) : [];
 }
 
@@ -42,6 +43,12 @@ export function linesIn(element: Element): HTMLElement[] {
   );
 }
 
+/** Those from the place where a reading begins part-way. */
+export function linesFrom(start: Element): HTMLElement[] {
+  const lines = linesIn(start.closest(".lines")!);
+  return lines.slice(lines.findIndex((line) => start.contains(line) || line === start.closest("li, tr")));
+}
+
 /** The words in an element, by language, less those that are for the eye alone or in a block of their own. */
 export function textIn(element: Element): Line {
   const runs: Run[] = [];
@@ -50,7 +57,10 @@ export function textIn(element: Element): Line {
   const walk = (parent: Element) => {
     for (const node of parent.childNodes) {
       if (node instanceof Text) add(node.data, languageAt(parent));
-      else if (node instanceof Element && !node.matches("[aria-hidden], select, p, ul, ol, pre")) {
+      else if (
+        node instanceof Element &&
+        !node.matches("[aria-hidden], .title-line, select, p, ul, ol, pre")
+      ) {
         walk(node);
         if (node.matches("br, td, th")) add("\n", languageAt(parent));
       }

@@ -1,0 +1,4 @@
+export function importAfresh(
+  file: string,
+  lent: { virtualModules?: Record<string, unknown>; alias?: Record<string, string> },
+): Promise<unknown>;

@@ -1,0 +1,7 @@
+extend:
+  options_menu:
+    - id: tables_turn_sound
+      text: tables-turn-sound
+      toggle: tables.hearsTurn
+      run: tables.toggleTurnSound
+      after: [keybinds, global_chat, password, fluent_languages, language]
