@@ -25,6 +25,7 @@ export type { ExtensionPoint } from "./kernel/extensions.ts";
 export type { Undo } from "./kernel/scope.ts";
 export { causeOf, Fault } from "./kernel/fault.ts";
 
+export { createRandom } from "./runtime/random.ts";
 export type { Random } from "./runtime/random.ts";
 
 export { isAdmin } from "./accounts/account.ts";

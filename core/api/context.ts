@@ -9,7 +9,7 @@ import type { Article } from "../text/markdown/article.ts";
 import type { EntryWatcher, ExtensionPoint } from "../kernel/extensions.ts";
 import type { Fault } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
-import type { Text, Variables } from "../locale/text.ts";
+import type { Phrase, Text, Variables } from "../locale/text.ts";
 import type { Database } from "../storage/database.ts";
 import type { Args } from "./entries.ts";
 import type {
@@ -96,6 +96,14 @@ export interface Locales {
   /** The server's best language for a reader of these, or its default. */
   pick(...wanted: string[]): string;
   format(locale: string, text: Text, variables?: Variables): string;
+  /** Like `format`, but throws a `Fault` if a message does not exist, or lacks one of its variables. */
+  verify(locale: string, text: Text): string;
+  /** The fields of a form as `ui.form` would read them, for those who may not change them. */
+  describeForm(
+    id: string,
+    schema: z.ZodType,
+    values: object,
+  ): { id: string; text: Phrase; value: string | Phrase }[];
   /** The language that a message comes out in for readers of `locale`, which is another if it is not translated. */
   languageOf(locale: string, id: string): string;
   /** The ids of all messages. */

@@ -5,12 +5,14 @@ export type Args = Readonly<Record<string, unknown>>;
 
 /** How a client that draws may show an item. It adds to the item's words and never replaces them. */
 export interface Look {
-  /** A character or two that stands for the item in a grid, such as "♞". */
+  /** A character or two that stands for the item in a grid or on a tile, such as "♞". */
   glyph?: string;
-  /** Whose piece the glyph is. */
-  tone?: "light" | "dark";
+  /** In a list, draws the item as a playing card or a die, beside others of its kind. */
+  tile?: "card" | "die";
+  /** Whose piece the glyph is, or its colour. */
+  tone?: "light" | "dark" | "red";
   /** The colour of a cell's ground. */
-  shade?: "light" | "dark";
+  shade?: "light" | "dark" | "water" | "steel";
   /** Picked up; part of the last move; somewhere to go; in danger. */
   marks?: readonly ("selected" | "last" | "target" | "danger")[];
 }

@@ -110,6 +110,8 @@ export interface Questions {
 /** Synchronous hooks that pass a value down the listeners. Each changes it in place, or returns another. */
 export interface Transforms {
   "menu:render": MenuLayout;
+  /** The menus are being put together. Add what a file in `plugin`'s `menus/` could hold, for menus that are made from data. */
+  "menu:declare": { plugin: string; file: object }[];
 }
 
 /** Named objects that plugins provide, for `ctx.provide` and `ctx.use`. Add yours by declaration merging. */
@@ -131,7 +133,7 @@ export const CORE_HOOKS = [
     "language:change",
   ] as const),
   ...(["client:key", "client:chat", "client:command", "client:online", "client:lateText"] as const),
-  ...(["menu:composed", "menu:choose", "menu:render"] as const),
+  ...(["menu:declare", "menu:composed", "menu:choose", "menu:render"] as const),
   ...(["cli:news", "cli:init", "cli:check", "cli:import", "cli:backup", "cli:restore"] as const),
 ] satisfies readonly HookName[];
 

@@ -40,6 +40,8 @@ export interface NumberOptions extends DialogOptions {
 export interface FormOptions<Values> extends DialogOptions {
   /** What the fields start with, in place of their defaults. */
   values?: Partial<Values>;
+  /** In place of the message that has the form's id. */
+  title?: Text;
 }
 
 /** Options of `ui.choose`. */

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import { writeDurably } from "../files/write.ts";
-import { pluginNameSchema } from "../folder/discovery.ts";
+import { isReplaceable, pluginNameSchema } from "../folder/discovery.ts";
 import { Fault } from "../kernel/fault.ts";
 import type { Host } from "../host/host.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
@@ -19,9 +19,14 @@ const LENT = ["zod", "drizzle-orm", "@types/node"];
 export function addNew(program: Command, terminal: Terminal): void {
   const group = program.command("new").description("start something new");
   addNewMigration(group, terminal);
+  addScaffold(group, terminal, "plugin", "write a working plugin, with a menu, messages and a test");
+  addScaffold(group, terminal, "game", "write a working game, with its rules, messages and a test");
+}
+
+function addScaffold(group: Command, terminal: Terminal, kind: string, description: string): void {
   group
-    .command("plugin")
-    .description("write a working plugin, with a menu, messages and a test")
+    .command(kind)
+    .description(description)
     .argument("<name>", "lower-case letters and digits, joined by hyphens")
     .action(async (name: string) => {
       terminal.requireServerFolder();
@@ -32,18 +37,21 @@ export function addNew(program: Command, terminal: Terminal): void {
       const rival = existsSync(dir) ? `the folder ${dir}` : holderOf(name, host);
       if (rival) throw new Fault("plugin-clash", `The name "${name}" is taken by ${rival}. Choose another.`);
 
-      for (const [file, text] of scaffold("plugin", name)) await writeDurably(path.join(dir, file), text);
+      const files = new Map([...scaffold("package", name), ...scaffold(kind, name)]);
+      for (const [file, text] of files) await writeDurably(path.join(dir, file), text);
       await writeSchemas(host);
       linkModules(terminal.dir);
-      terminal.print(`Wrote the plugin ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
+      terminal.print(`Wrote the ${kind} ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
       terminal.print(`To try it as you edit: menuhall start --watch --dir ${terminal.shorten(terminal.dir)}`);
     });
 }
 
 /** Whatever the scaffold's own ids would clash with. */
 function holderOf(name: string, host: Host): string | undefined {
-  if (host.plugins.get(name)) return "another plugin";
-  if (host.running.declaredMenus.has(`${name}_menu`)) return `the menu ${name}_menu`;
+  const namesake = host.plugins.get(name);
+  if (namesake) return isReplaceable(namesake) ? undefined : "another plugin";
+  const menu = [`${name}_menu`, `${name}_turn`].find((id) => host.running.declaredMenus.has(id));
+  if (menu) return `the menu ${menu}`;
   if (host.running.catalog.ids.has(`${name}-title`)) return `the message ${name}-title`;
   return host.running.menus.get(MAIN_MENU)?.items.some(({ id }) => id === name)
     ? "an item of the main menu"

@@ -2,7 +2,7 @@ import type { YamlKey } from "../api/yaml-keys.ts";
 import type { Fault, Report } from "../kernel/fault.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { compose } from "../menus/compose.ts";
-import { declaredIn } from "../menus/files.ts";
+import { declaredIn, type MenuFile } from "../menus/files.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import type { ProviderTable } from "../menus/providers.ts";
 import type { Content } from "./content.ts";
@@ -14,6 +14,8 @@ export interface CompositionSources {
   shell: Content;
   known: readonly KnownPlugin[];
   ownContent: Content;
+  /** From `menu:declare`. */
+  generated: readonly MenuFile[];
   providers: ProviderTable;
   yamlKeys: ReadonlyMap<string, YamlKey<unknown>>;
 }
@@ -27,11 +29,14 @@ export interface Composition {
 
 /** `later` hears of the faults that only show in use, such as a message that cannot be formatted. */
 export function composeAll(sources: CompositionSources, later: Report): Composition {
-  const { shell, known, ownContent, providers, yamlKeys } = sources;
+  const { shell, known, ownContent, generated, providers, yamlKeys } = sources;
   const contentOf = (replaceable: boolean) =>
     known
       .filter((plugin) => plugin.scope && isReplaceable(plugin) === replaceable)
-      .map(({ content }) => content);
+      .map(({ name, content }) => ({
+        ...content,
+        menus: [...content.menus, ...generated.filter(({ plugin }) => plugin === name)],
+      }));
   const running = [shell, ...contentOf(false), ownContent, ...contentOf(true)];
   const off = known.filter((plugin) => !plugin.scope);
   const faults = running.flatMap((content) => [...content.menuFaults, ...content.messageFaults]);
@@ -50,6 +55,7 @@ export function composeAll(sources: CompositionSources, later: Report): Composit
       messages: catalog.ids,
       declared: declaredMenus(sources),
       isOff: (name) => off.some((plugin) => plugin.name === name),
+      isOffMenu: (id) => off.some(({ name }) => id.startsWith(`${name}_`)),
       isOffMessage: (id) => off.some(({ content }) => content.messages.some(({ places }) => places.has(id))),
     },
     yamlKeys,
@@ -60,10 +66,14 @@ export function composeAll(sources: CompositionSources, later: Report): Composit
 }
 
 /** The menus of every known plugin, running or not. */
-export function declaredMenus({ shell, known, ownContent }: CompositionSources): Map<string, Set<string>> {
-  return declaredIn(
-    [shell, ...known.map((plugin) => plugin.content), ownContent].flatMap(({ menus }) => menus),
-  );
+export function declaredMenus({
+  shell,
+  known,
+  ownContent,
+  generated,
+}: CompositionSources): Map<string, Set<string>> {
+  const contents = [shell, ...known.map((plugin) => plugin.content), ownContent];
+  return declaredIn([...contents.flatMap(({ menus }) => menus), ...generated]);
 }
 
 /** Messages for the time that plugins are starting and stopping, when any of these may have something to say. */

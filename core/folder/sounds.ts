@@ -1,4 +1,7 @@
-import { Fault, suggest, type Place } from "../kernel/fault.ts";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { Fault, nearMiss, suggest, type Place } from "../kernel/fault.ts";
+import { SOUND_TYPES } from "./content.ts";
 import type { KnownPlugin } from "./known-plugins.ts";
 
 /** What a sound's name leads to. */
@@ -34,14 +37,20 @@ export function soundMistake(
   place?: Place,
 ): Fault | undefined {
   const [plugin, file] = homeOf(plugins, name);
-  const isUnnamed = user?.content.sounds.has(name);
+  // The plugin's name is left out, or is mistyped.
+  const isUnnamed =
+    !plugin &&
+    user?.content.sounds.has(file) &&
+    (name === file || !!nearMiss(name.split("/")[0]!, [user.name]));
   if (!isUnnamed && (!plugin?.scope || plugin.content.sounds.has(file))) return undefined;
   const hint = isUnnamed
-    ? ` Did you mean "${user!.name}/${name}"?`
-    : suggest(
-        name,
-        [...plugin!.content.sounds.keys()].map((each) => `${plugin!.name}/${each}`),
-      ) || ` Put ${file} in the sounds folder of ${plugin!.name}.`;
+    ? ` Did you mean "${user!.name}/${file}"?`
+    : existsSync(path.join(plugin!.dir, "sounds", file))
+      ? ` Browsers cannot play that kind of file. Use ${Object.keys(SOUND_TYPES).join(", ")}.`
+      : suggest(
+          name,
+          [...plugin!.content.sounds.keys()].map((each) => `${plugin!.name}/${each}`),
+        ) || ` Put ${file} in the sounds folder of ${plugin!.name}.`;
   return new Fault("sound-missing", `There is no sound "${name}".${hint}`, place);
 }
 

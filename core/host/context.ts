@@ -141,14 +141,18 @@ export function createContext(
       throw new Fault("service-missing", `${name} wants the service "${key}". ${cure}`);
     },
     extensionPoint(point, watch) {
+      let isOpen = false;
       const watchSafely = (entry: unknown, plugin: string) => {
         try {
           return watch?.(entry as never, plugin);
         } catch (error) {
+          // A name that is taken stops the plugin that adds it, as it does in any registry.
+          if (isOpen && error instanceof Fault && error.code === "name-clash") throw error;
           return errors.blame(plugin, `entry in ${point}`, error);
         }
       };
       scope.add(extensions.own(point, name, watchSafely));
+      isOpen = true;
       return extensions.point(point) as never;
     },
     extend: (point, entry) => scope.add(extensions.extend(point, name, entry)),

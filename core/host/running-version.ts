@@ -5,12 +5,14 @@ import { composeAll, declaredMenus, interimCatalog, type Composition } from "../
 import { doubtsIn, isEnabled, type Config } from "../folder/config.ts";
 import { readBundledContent, type Content } from "../folder/content.ts";
 import { isReplaceable, SHELL } from "../folder/discovery.ts";
-import type { KnownPlugin, PluginSearch } from "../folder/known-plugins.ts";
+import { requirementsOf, type KnownPlugin, type PluginSearch } from "../folder/known-plugins.ts";
 import type { Fault, Report } from "../kernel/fault.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import { declaredItems } from "../menus/declared-items.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { negotiate } from "../locale/languages.ts";
+import { menuFileOf, type MenuFile } from "../menus/files.ts";
+import { describeForm } from "../session/forms/rows.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
 import type { Registries } from "./registries.ts";
@@ -31,13 +33,14 @@ export class RunningVersion {
   faults: readonly Fault[] = [];
   /** Where a replaceable plugin has given way. These are no faults. */
   notes: readonly string[] = [];
+  private generated: readonly MenuFile[] = [];
   private readonly shell = readBundledContent(SHELL, packageRoot);
 
   constructor(
     public version: FolderVersion,
     private readonly plugins: PluginRunner,
     private readonly registries: Registries,
-    private readonly hooks: Pick<Hooks, "heard" | "emit">,
+    private readonly hooks: Pick<Hooks, "heard" | "emit" | "transform">,
     private readonly report: Report,
     private readonly onPublished: () => void,
   ) {
@@ -57,6 +60,10 @@ export class RunningVersion {
     },
     format: (...[locale, text, variables]: Parameters<Locales["format"]>) =>
       running.catalog.translator(locale).format(text, variables),
+    verify: (...[locale, text]: Parameters<Locales["verify"]>) =>
+      running.catalog.strictTranslator(locale).format(text),
+    describeForm: (...[id, schema, values]: Parameters<Locales["describeForm"]>) =>
+      describeForm(id, schema, values, running.catalog.ids),
     languageOf: (locale: string, id: string) => running.catalog.translator(locale).languageOf(id),
     ids: () => running.catalog.ids,
   }))(this);
@@ -65,7 +72,7 @@ export class RunningVersion {
   async adopt(version: FolderVersion): Promise<Composition> {
     const { config, known, nameFaults, ownContent } = version;
     const { providers, yamlKeys, extensions } = this.registries;
-    const sources = { shell: this.shell, known, ownContent, providers, yamlKeys };
+    const sources = { shell: this.shell, known, ownContent, generated: this.generated, providers, yamlKeys };
     const speakers = [
       ...this.plugins.known.filter(({ scope }) => scope),
       ...known.filter(({ key }) => isEnabled(config, key)),
@@ -75,6 +82,13 @@ export class RunningVersion {
     this.declaredMenus = declaredMenus(sources);
     this.version = version;
     await this.plugins.adopt(known, config);
+    sources.generated = this.generated = this.hooks
+      .transform("menu:declare", [])
+      .flatMap(({ plugin, file }) => {
+        const dir = this.plugins.get(plugin)?.dir;
+        return dir ? menuFileOf(plugin, dir, file) : [];
+      });
+    this.declaredMenus = declaredMenus(sources);
     const { faults, ...composition } = composeAll(sources, this.report);
     const all = [
       ...doubtsIn(config),
@@ -94,11 +108,15 @@ export class RunningVersion {
   }
 }
 
-/** A replaceable plugin that finds one of its names taken has done as it should. */
+/** A replaceable plugin that finds one of its names taken has done as it should. So has one that required such a plugin. */
 function withReplacementsNoted(faults: Fault[], known: readonly KnownPlugin[]) {
-  const gaveWay = ({ code, message, place }: Fault) =>
-    (code.endsWith("-clash") || (code === "database-migration" && message.includes("already exists"))) &&
-    known.some((plugin) => isReplaceable(plugin) && isInside(plugin.dir, place.file));
+  const gaveWay = ({ code, message, place }: Fault) => {
+    const plugin = known.find((each) => isReplaceable(each) && isInside(each.dir, place.file));
+    if (!plugin) return false;
+    if (requirementsOf(known, plugin).some((each) => each.replaces || (isReplaceable(each) && each.failure)))
+      return true;
+    return code.endsWith("-clash") || (code === "database-migration" && message.includes("already exists"));
+  };
   const notes = [
     ...known
       .filter(({ replaces }) => replaces)

@@ -118,7 +118,7 @@ export function slipsInCode(
   roleMistake: (role: string) => Fault | undefined,
 ): Fault[] {
   return known.filter(isOutside).flatMap((plugin) => [
-    ...find([plugin], /\.(?:play|music|ambience)\(\s*["']([^"'\n]+\.\w+)["']/g).flatMap(
+    ...find([plugin], /\.(?:play|music|ambience)\(\s*["']([^"'\n]+[./]\w+)["']/g).flatMap(
       ({ id, place }) => soundMistake(known, id, plugin, place) ?? [],
     ),
     ...find([plugin], /\buser\.has\(\s*["']([\w.-]+)["']/g).flatMap(({ id, place }) => {

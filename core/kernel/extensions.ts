@@ -72,7 +72,12 @@ export class ExtensionPoints {
     if (first) throw new Fault("name-clash", `${first.plugin} has already added "${entry.id}" to ${name}.`);
     const addition: Addition = { entry, plugin };
     additions.set(entry.id, addition);
-    addition.undo = owner?.watch?.(entry, plugin);
+    try {
+      addition.undo = owner?.watch?.(entry, plugin);
+    } catch (error) {
+      additions.delete(entry.id);
+      throw error;
+    }
     return () => {
       additions.delete(entry.id);
       release(addition);

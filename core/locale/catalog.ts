@@ -17,6 +17,7 @@ export class Catalog {
   private readonly places = new Map<string, Place>();
   private readonly shares = new Map<string, number>();
   private readonly translators = new Map<string, Translator>();
+  private readonly strictTranslators = new Map<string, Translator>();
 
   /** `overrides` are the owner's files, which may replace any message. */
   constructor(
@@ -80,6 +81,18 @@ export class Catalog {
       this.translators.set(locale, translator);
     }
     return translator;
+  }
+
+  /** Throws the faults that `translator` reports. */
+  strictTranslator(locale: string): Translator {
+    const chain = () => this.chainFor(locale).flatMap((code) => this.bundles.get(code) ?? []);
+    const strict =
+      this.strictTranslators.get(locale) ??
+      new Translator(locale, chain(), this.ids, this.places, (fault) => {
+        throw fault;
+      });
+    this.strictTranslators.set(locale, strict);
+    return strict;
   }
 
   /** Last come all other languages: a plugin written in French alone should still have words. */

@@ -1,4 +1,4 @@
-import { msg, type Phrase, type Variables } from "./text.ts";
+import { msg, type Phrase, type Text, type Variables } from "./text.ts";
 
 /**
  * Throw this when a player may not do what they asked. They hear the message in place of an apology,
@@ -7,13 +7,13 @@ import { msg, type Phrase, type Variables } from "./text.ts";
  */
 export class Refusal extends Error {
   override name = "Refusal";
+  /** Empty if it was made from a phrase. */
+  readonly id: string;
   readonly text: Phrase;
 
-  constructor(
-    readonly id: string,
-    variables?: Variables,
-  ) {
-    super(id);
-    this.text = msg(id, variables);
+  constructor(id: Text, variables?: Variables) {
+    super(typeof id === "string" ? id : "");
+    this.id = this.message;
+    this.text = typeof id === "string" ? msg(id, variables) : id;
   }
 }

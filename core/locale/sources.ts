@@ -11,7 +11,7 @@ export interface Source {
   spoken: { id: string; place: Place }[];
   /** Words like ids in fields that often hold one, as in `label: "mail-alert"`. */
   named: Source["spoken"];
-  /** The names given to `ui.form`, with which its labels' ids begin. */
+  /** The names given to `ui.form`, and the ids of entries such as games. The ids of their labels begin with these. */
   forms: string[];
 }
 
@@ -36,7 +36,7 @@ function readSource(code: CodeFile): Source {
       .filter((pattern) => /^[\w*-]+$/.test(pattern))
       .map((pattern) => new RegExp(`^${pattern.replace("*", ".+")}$`)),
     spoken: mentions(SPOKEN),
-    forms: mentions(/\.form\(\s*["']([\w-]+)["']/g).map(({ id }) => id),
+    forms: mentions(/(?:\.form\(|\bid:)\s*["']([\w-]+)["']/g).map(({ id }) => id),
     named: /\.ya?ml$/.test(file) ? [] : mentions(NAMED),
   };
 }

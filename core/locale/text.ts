@@ -54,8 +54,14 @@ function noted(reader: Reader, words: string, language: string): string {
 /** Several things as the reader's language lists them: "a, b, and c". */
 export function listOf(things: readonly (string | Phrase)[]): Phrase {
   return new Phrase((reader) =>
-    new Intl.ListFormat(reader.locale).format(things.map((thing) => say(thing, reader))),
+    listFormatOf(reader.locale).format(things.map((thing) => say(thing, reader))),
   );
+}
+
+const listFormats = new Map<string, Intl.ListFormat>();
+
+function listFormatOf(locale: string): Intl.ListFormat {
+  return listFormats.get(locale) ?? listFormats.set(locale, new Intl.ListFormat(locale)).get(locale)!;
 }
 
 /** The name of a language in the reader's own: "Spanish" or "español" for `es`. */

@@ -59,11 +59,15 @@ export class Cursor {
 
   /** Takes a page's rows, adds the ways to other pages, and settles focus on a row that is there. */
   show(rows: Row[]): readonly Row[] {
+    const list = this.shown[this.index]?.kind === "entry" ? this.shown[this.index]!.item : undefined;
     const shown = (this.shown = this.pages > 1 ? this.withPageTurns(rows) : rows);
     if (!this.land(this.focus)) {
       // After a page turn, the first entry. Otherwise the item has gone, and its neighbour takes its place.
       const index = this.index < 0 ? shown.findIndex((row) => row.kind === "entry") : this.index;
-      this.land(shown[Math.max(0, Math.min(index, shown.length - 1))]?.id);
+      // The neighbour of a list's last entry is the one before it, and not whatever follows the list.
+      const wasLast = list !== undefined && shown[index]?.item !== list && shown[index - 1]?.item === list;
+      this.moved ||= wasLast;
+      this.land(shown[Math.max(0, Math.min(index - Number(wasLast), shown.length - 1))]?.id);
     }
     return shown;
   }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { stringify } from "yaml";
 import { listFiles } from "../files/folders.ts";
 import { YamlNode } from "../files/yaml.ts";
 import { reporting, type Report } from "../kernel/fault.ts";
@@ -19,6 +20,17 @@ export function readMenuFiles(plugin: string, folder: string, report: Report): M
     root?.doubts().forEach(report);
     return root ? { plugin, root } : [];
   });
+}
+
+/** Data goes the way of any file, so it gets the same checks. */
+export function menuFileOf(plugin: string, folder: string, data: object): MenuFile {
+  return {
+    plugin,
+    root: YamlNode.parse(
+      stringify(data, { aliasDuplicateObjects: false }),
+      path.join(folder, "(generated menus)"),
+    ),
+  };
 }
 
 /** The menus that these files declare, valid or not, each with the ids of all items given to it. */

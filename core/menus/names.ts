@@ -1,6 +1,6 @@
 import type { Providers } from "../api/providers.ts";
 import type { YamlNode } from "../files/yaml.ts";
-import { suggest, type Report } from "../kernel/fault.ts";
+import { nearMiss, suggest, type Report } from "../kernel/fault.ts";
 import { languageMistake, toLocale } from "../locale/languages.ts";
 import { literal, type Text } from "../locale/text.ts";
 import type { ProviderKind, ProviderTable } from "./providers.ts";
@@ -13,6 +13,8 @@ export interface Vocabulary {
   /** Every menu that any known plugin declares, running or not, with the ids of the items that any gives it. */
   declared: ReadonlyMap<string, ReadonlySet<string>>;
   isOff(plugin: string): boolean;
+  /** Menus that are made from data are known only while their plugin runs, so this goes by the start of the id. */
+  isOffMenu(id: string): boolean;
   isOffMessage(id: string): boolean;
 }
 
@@ -80,8 +82,9 @@ export class Names {
   menu(node: YamlNode, part?: "key"): string | undefined {
     if (node.value === undefined) return undefined;
     const id = node.asWritten();
-    if (!this.vocabulary.declared.has(id))
-      this.miss(node, "menu", this.vocabulary.declared.keys(), false, part);
+    const { declared, isOffMenu } = this.vocabulary;
+    if (!declared.has(id))
+      this.miss(node, "menu", declared.keys(), isOffMenu(id) && !nearMiss(id, [...declared.keys()]), part);
     return id;
   }
 

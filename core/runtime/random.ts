@@ -12,7 +12,7 @@ export interface Random {
   shuffle<T>(things: readonly T[]): T[];
 }
 
-/** Each number is a hash of the seed and a count, so nobody can tell the next from those that they have seen. */
+/** The same seed gives the same numbers. Each is a hash, so nobody who lacks the seed can tell the next from those before. */
 export function createRandom(seed: string = randomUUID()): Random {
   let count = 0;
   const number = () => createHash("sha256").update(`${seed} ${count++}`).digest().readUIntBE(0, 6) / 2 ** 48;

@@ -88,7 +88,7 @@ export class PlayerUi implements Ui {
       this.inSteps(options),
       id,
       schema,
-      options.values as Values,
+      { values: options.values as Values, title: options.title },
       keyOfBox(`form ${id}`, this.flow),
     )) as z.output<Schema> | undefined;
   }

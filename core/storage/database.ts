@@ -158,7 +158,7 @@ export class Storage {
       // Nothing has changed, and a backup for every failed start would fill the disk.
       if (backup) rmSync(backup, { force: true });
       throw new Fault("database-migration", `Cannot migrate the tables of ${owner}: ${causeOf(error)}.`, {
-        file,
+        file: (error as { file?: string }).file ?? file,
       });
     }
   }

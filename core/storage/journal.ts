@@ -32,8 +32,12 @@ export class Journal {
         sqlite.exec(
           `CREATE TABLE IF NOT EXISTS "${table}" (id SERIAL PRIMARY KEY, hash text NOT NULL, created_at numeric)`,
         );
-        for (const { sql, when, hashes } of migrations) {
-          sqlite.exec(sql); // A breakpoint is a comment to SQLite.
+        for (const { file, sql, when, hashes } of migrations) {
+          try {
+            sqlite.exec(sql); // A breakpoint is a comment to SQLite.
+          } catch (error) {
+            throw Object.assign(error as Error, { file });
+          }
           sqlite.prepare(`INSERT INTO "${table}" (hash, created_at) VALUES (?, ?)`).run(hashes[0], when);
         }
       })();

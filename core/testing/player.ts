@@ -110,7 +110,10 @@ export class TestPlayer {
       if (this.menu !== "form") throw this.lost("a form");
       await this.fillField(this.idOf(name), value);
     }
-    if (submit) await this.choose("submit");
+    if (!submit) return;
+    const form = JSON.stringify(this.texts);
+    await this.choose("submit");
+    if (this.menu === "form" && JSON.stringify(this.texts) === form) throw this.lost("the form to be taken");
   }
 
   /** Chooses items one after another, each by its id, its text, or a pattern for its text. */
@@ -234,8 +237,12 @@ export class TestPlayer {
     if (typeof value === "boolean")
       return this.stage.switchedOn().includes(id) === value ? undefined : this.choose(id);
     await this.choose(id);
-    if (this.screen.kind === "input") return this.answerField(value);
-    if (this.menu === "choose") return this.choose(this.idOf(String(value)));
+    const isBlank = value === undefined || value === null || value === "";
+    if (this.screen.kind === "input")
+      return isBlank && !this.screen.text ? this.back() : this.answerField(isBlank ? "-" : value);
+    if (this.menu === "choose") return this.choose(this.idOf(isBlank ? "none" : String(value)));
+    if (isBlank && this.menu === "form") return this.choose("entry:clear");
+    if (isBlank) value = [];
     if (this.menu === "form") await this.fill(value as Record<string, unknown>, { submit: false });
     else if (this.menu === "toggles") {
       const wanted = (value as unknown[]).map((each) => this.idOf(String(each)));
@@ -249,7 +256,10 @@ export class TestPlayer {
   }
 
   private async answerField(value: unknown): Promise<void> {
-    await this.answer(String(value));
+    // With three decimals, some languages would read the point as a mark of thousands.
+    await this.answer(
+      typeof value === "number" && /\.\d{3}$/.test(String(value)) ? `${value}0` : String(value),
+    );
     if (this.screen.kind === "input") throw this.lost(`the answer ${JSON.stringify(value)} to be taken`);
   }
 

@@ -1,51 +1,78 @@
-import { definePlugin, listOf, msg, z, type Random, type User } from "menuhall";
-import type { Game, Match } from "menuhall/plugins/tables";
-import { afterHold, afterRoll, newGame, shouldHold, totalIfHeld, type State } from "./rules.ts";
+import { definePlugin, msg, z } from "menuhall";
+import type { Rules, View } from "menuhall/plugins/games";
 
-const nameToMove = ({ seats, state }: Match<State>) => seats[state.turn]!.name;
-
-function roll(match: Match<State>, random: Random): void {
-  const die = random.int(1, 6);
-  const state = afterRoll(match.state, die);
-  match.update(state, msg("pig-rolled", { player: nameToMove(match), die, pot: state.pot }));
+interface State {
+  target: number;
+  scores: number[];
+  /** What this turn's rolls have made so far. */
+  pot: number;
 }
 
-function hold(match: Match<State>): void {
-  const news = { player: nameToMove(match), total: totalIfHeld(match.state) };
-  if (news.total >= match.state.target) match.finish({ winners: [match.state.turn] }, msg("pig-won", news));
-  else match.update(afterHold(match.state), msg("pig-held", news));
+/** The bot holds once it has this much at stake. */
+const ENOUGH = 20;
+
+function status({ state: { scores, pot, target }, movers, perSeat }: View<State>) {
+  const each = perSeat("pig-score", (seat) => ({ score: scores[seat] }));
+  return msg("pig-status", { scores: each, player: movers, pot, target });
 }
 
-function status(match: Match<State>) {
-  const { scores, pot, target } = match.state;
-  const each = match.seats.map(({ name }, seat) => msg("pig-score", { player: name, score: scores[seat] }));
-  return msg("pig-status", { scores: listOf(each), player: nameToMove(match), pot, target });
-}
+const pig = (usualTarget: number): Rules<State, { target: number }> => ({
+  id: "pig",
+  name: "pig-name",
+  seats: { min: 2, max: 6 },
+  options: z.object({ target: z.int().positive().default(usualTarget) }),
+  start: ({ seats, options }) => ({ target: options.target, scores: seats.map(() => 0), pot: 0 }),
+  status,
+
+  moves: {
+    roll: {
+      key: ["r", "space"],
+      run({ state, random, announce, play, next }) {
+        const die = random.int(1, 6);
+        state.pot = die === 1 ? 0 : state.pot + die;
+        announce("pig-rolled", { die, pot: state.pot });
+        play("games/dice.wav");
+        if (die === 1) next();
+      },
+    },
+    hold: {
+      key: "h",
+      text: ({ state }) => msg("pig-hold-pot", { pot: state.pot }),
+      refuse: ({ state }) => state.pot === 0 && "pig-nothing-to-hold",
+      run({ state, seat, seats, announce, next, finish }) {
+        const total = (state.scores[seat]! += state.pot);
+        state.pot = 0;
+        if (total >= state.target)
+          return finish({ winners: [seat], text: msg("pig-won", { player: seats[seat]!.name, total }) });
+        announce("pig-held", { total });
+        next();
+      },
+    },
+  },
+  lines: { scores: { key: "s", say: status } },
+
+  bot: ({ state: { scores, pot, target }, seat, first }) =>
+    first(pot >= ENOUGH || scores[seat]! + pot >= target ? "hold" : "roll"),
+
+  // Version 1 kept the turn in its state.
+  version: 2,
+  migrate(old, _from, next) {
+    const { turn, ...state } = old as State & { turn: number };
+    next(turn);
+    return state;
+  },
+});
 
 export default definePlugin({
-  settings: z.strictObject({ target: z.int().positive().default(100).describe("The score that wins.") }),
+  settings: z.strictObject({
+    target: z
+      .int()
+      .positive()
+      .default(100)
+      .describe("The score that wins, unless a table's host sets another."),
+  }),
 
   setup(ctx) {
-    const pig: Game<State, boolean> = {
-      id: "pig",
-      name: "pig-name",
-      seats: { min: 2, max: 6 },
-      menu: "pig_turn",
-      start: (seats) => newGame(seats.length, ctx.settings.target),
-      turn: (state) => state.turn,
-      status,
-      bot: { think: shouldHold, play: (match, holds) => (holds ? hold(match) : roll(match, ctx.random)) },
-    };
-    ctx.extend("tables:games", pig);
-
-    const tables = ctx.use("tables");
-    const matchOf = (user: User) => tables.matchOf(user, pig);
-    ctx.condition("inGame", ({ user }) => matchOf(user) !== undefined);
-    ctx.condition("hasPot", ({ user }) => (matchOf(user)?.state.pot ?? 0) > 0);
-    ctx.vars("pot", ({ user }) => ({ pot: matchOf(user)?.state.pot ?? 0 }));
-    // The menu's guards have passed by the time that an action runs, so there is a match.
-    ctx.action("roll", ({ user }) => roll(matchOf(user)!, ctx.random));
-    ctx.action("hold", ({ user }) => hold(matchOf(user)!));
-    ctx.action("scores", ({ user }) => user.speak(status(matchOf(user)!)));
+    ctx.extend("games:rules", pig(ctx.settings.target));
   },
 });

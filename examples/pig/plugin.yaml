@@ -1,5 +1,5 @@
 name: pig
-version: 1.0.0
+version: 2.0.0
 description: A dice game of nerve for two to six players
 requires:
-  tables: ^1
+  games: ^1

@@ -6,3 +6,5 @@ sounds:
   win.wav: gamewin.ogg
   lose.wav: game_pig/lose.ogg
   end.wav: gamewin.ogg
+  hurry.wav: game_crazyeights/fivesec.ogg
+  invite.wav: notify.ogg

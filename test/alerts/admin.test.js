@@ -26,7 +26,7 @@ describe("the admin menus of alerts", () => {
     await ana.choose("documents");
     assert.ok(!ana.ids.includes("alerts"));
     await boss.choose("Documents", "Alerts extension");
-    assert.deepEqual(boss.texts, ["User login", "Mature content", "Language change", "Back"]);
+    assert.deepEqual(boss.texts, ["User login", "Mature content", "Language change", "Menu item", "Back"]);
 
     const other = await (await bootAlerts({ plugins: ["tables"] })).join("Boss", { role: "admin" });
     await other.choose("documents", "alerts");

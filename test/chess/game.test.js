@@ -134,6 +134,7 @@ describe("a game of chess", () => {
     await ana.press("shift+d");
     await ben.press("n");
     assert.equal(ana.heard().at(-1), "Ben declines the draw.");
+    await playMoves(ana, ben, "d2d4 d7d5");
     await ana.press("shift+d");
     await ana.choose("e2", "e4");
     await server.restart();

@@ -30,6 +30,35 @@ async function ask(question, { messages = MESSAGES, ...join } = {}) {
 }
 const fill = (schema, options) => ask(`ui.form("desk-post", ${schema})`, options);
 
+describe("a form's optional parts", () => {
+  const SCHEMA = `z.object({
+    tags: z.array(z.string()).min(1).max(2).optional(),
+    place: z.object({ town: z.string().default("Leeds") }).optional(),
+    size: z.number().nullable().default(5),
+  })`;
+  const edit = (values, options) => ask(`ui.form("desk-post", ${SCHEMA}, { values: ${values} })`, options);
+
+  it("stay as they were when they are only looked into", async () => {
+    const { ana, got } = await edit(`{ place: { town: "Leeds" }, size: null }`);
+    await ana.choose("tags", "back", "place", "back", "submit");
+    assert.deepEqual(got(), { place: { town: "Leeds" }, size: null });
+  });
+
+  it("can be cleared", async () => {
+    const { ana, got } = await edit(`{ tags: ["a"], place: { town: "York" } }`, { locale: "es" });
+    await ana.fill({ tags: [], place: undefined, size: 1.125 });
+    assert.deepEqual(got(), { size: 1.125 });
+  });
+
+  it("are not lost to one Escape too many", async () => {
+    const { ana, got } = await edit("{}");
+    await ana.fill({ tags: ["a", "b"] }, { submit: false });
+    await ana.back();
+    await ana.choose("stay", "submit");
+    assert.deepEqual(got(), { tags: ["a", "b"], size: 5 });
+  });
+});
+
 describe("a form", () => {
   for (const client of ["desktop", "web", "menuhall"]) {
     it(`is a menu of its fields, and gives back typed values: ${client}`, async () => {

@@ -45,13 +45,13 @@ describe("a bundled plugin", () => {
 
   it("has the one shape", () => {
     const shape =
-      /^(plugin\.yaml|(index|api)\.ts|model|actions|commands|routes|menus|locales|sounds|migrations)$/;
+      /^(plugin\.yaml|(index|api)\.ts|model|actions|commands|routes|menus|locales|sounds|rules|migrations)$/;
     const others = names.flatMap((name) =>
       readdirSync(path.join(repository, "plugins", name)).flatMap((entry) =>
         shape.test(entry) ? [] : `${name}/${entry}`,
       ),
     );
-    assert.deepEqual(others, ["chess/rules", "web/client"]);
+    assert.deepEqual(others, ["web/client"]);
   });
 
   it("is replaceable, unless 1.0.0 had it", () => {

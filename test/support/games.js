@@ -1,4 +1,5 @@
-import { boot } from "./server.js";
+import { readFileSync } from "node:fs";
+import { boot, plugin } from "./server.js";
 
 /** A server with chess, whose bots do not pause. */
 export function bootGames({ plugins = ["chess", "grid", "keybinds"], tables, ...options } = {}) {
@@ -40,4 +41,19 @@ export async function playMoves(first, second, moves) {
 
 export function textOf(player, id) {
   return player.screen.items.find((item) => item.id === id)?.text;
+}
+
+/** A server with one plugin of games, named "toy". `code` is the body of its set-up function. */
+export function bootToy(code, { messages, menus, plugins = ["games", "keybinds"], ...options } = {}) {
+  const files = plugin("toy", { setup: code, manifest: "requires: { tables: ^1 }", messages, menus });
+  return bootGames({ plugins, files, ...options });
+}
+
+/** Restarts with some of the toy's code replaced, and brings these players back. */
+export async function rewriteToy(server, from, to, ...players) {
+  const file = "plugins/toy/index.ts";
+  await server.restart(() =>
+    server.write(file, readFileSync(`${server.dir}/${file}`, "utf8").replace(from, to)),
+  );
+  for (const player of players) await player.connect();
 }

@@ -155,6 +155,7 @@ function looksAlike(a: SentItem, b: SentItem): boolean {
     a.lang === b.lang &&
     !a.look === !b.look &&
     a.look?.glyph === b.look?.glyph &&
+    a.look?.tile === b.look?.tile &&
     a.look?.tone === b.look?.tone &&
     a.look?.shade === b.look?.shade &&
     sameLists(a.look?.marks, b.look?.marks)

@@ -129,13 +129,20 @@ export async function askChoices(
 }
 
 /** `list` is changed in place, so that what was added is there however the asking ends. */
-export async function editList(asking: Asking, { label, item }: Of<"list">, list: unknown[]): Promise<void> {
+export async function editList(
+  asking: Asking,
+  { label, item, max = MAX_LIST }: Of<"list">,
+  list: unknown[],
+): Promise<void> {
   for (let focus: string | undefined; ;) {
     const entries = list.map((value, index) => {
       const words = wordsFor(item, value);
       return plainRow(`item_${index + 1}`, typeof words === "string" ? literal(words) : words, "entry");
     });
-    const commands = [...(list.length < MAX_LIST ? ["add"] : []), ...(list.length > 0 ? ["remove"] : [])];
+    const commands = [
+      ...(list.length < Math.min(max, MAX_LIST) ? ["add"] : []),
+      ...(list.length > 0 ? ["remove"] : []),
+    ];
     const row = await asking.ask(
       menuOf(
         "form_list",

@@ -18,7 +18,7 @@ export type Shape =
   | { kind: "switch" }
   | { kind: "choice"; choices: Choice[] }
   | { kind: "choices"; choices: Choice[] }
-  | { kind: "list"; item: Field }
+  | { kind: "list"; item: Field; max: number | undefined }
   | { kind: "group"; fields: Field[] };
 
 export type Field = Shape & {
@@ -49,7 +49,7 @@ export function fieldsOf(id: string, schema: z.ZodType, messages: ReadonlySet<st
 function fieldOf(id: string, name: string, schema: z.ZodType, messages: ReadonlySet<string>): Field {
   const inner = innermost(schema);
   const bare = jsonOf(inner);
-  const facts = { ...bare, ...jsonOf(schema), type: bare.type };
+  const facts: Json = { ...bare, ...jsonOf(schema), type: bare.type };
   const wording = (message: string, otherwise: string) =>
     messages.has(message) ? msg(message) : literal(otherwise);
   const choicesIn = (json: Json) =>
@@ -72,7 +72,10 @@ function fieldOf(id: string, name: string, schema: z.ZodType, messages: Readonly
     const item =
       inner instanceof z.ZodArray ? fieldOf(id, name, inner.element as z.ZodType, messages) : undefined;
     if (item?.kind === "choice") return { kind: "choices", choices: item.choices };
-    if (item?.kind === "text" || item?.kind === "number") return { kind: "list", item: { ...item, label } };
+    const list = { kind: "list", max: facts.maxItems } as const;
+    if (item?.kind === "text")
+      return { ...list, item: { ...item, label, secret: item.secret || !!facts.secret } };
+    if (item?.kind === "number") return { ...list, item: { ...item, label } };
     const kinds =
       "a string, a number, a boolean, an enum, an object, or a list of strings, numbers or an enum";
     throw new Fault("form-field", `A form cannot ask for "${id}". Make it ${kinds}.`);
@@ -112,7 +115,13 @@ function fieldOf(id: string, name: string, schema: z.ZodType, messages: Readonly
 export function withInitials(fields: readonly Field[], given: Values = {}): Values {
   return Object.fromEntries(
     fields.map((field) => {
-      const value = given[field.name] ?? structuredClone(field.initial);
+      const own = given[field.name];
+      const value =
+        own === undefined
+          ? structuredClone(field.initial)
+          : own === null && field.blank
+            ? field.blank.value
+            : own;
       return [
         field.name,
         field.kind === "group" && value ? withInitials(field.fields, value as Values) : value,

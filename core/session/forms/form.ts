@@ -1,5 +1,6 @@
 // A form: a menu of fields, which comes back after each of them until it is submitted or left.
 import type { z } from "zod";
+import type { Row } from "../../api/rows.ts";
 import { literal, msg, type Text } from "../../locale/text.ts";
 import { plainRow } from "../../menus/rows.ts";
 import { keepText } from "../late-text.ts";
@@ -13,7 +14,7 @@ export async function fillIn<T>(
   asking: Asking,
   id: string,
   schema: z.ZodType<T>,
-  given: Values | undefined,
+  { values: given, title: ownTitle }: { values: Values | undefined; title: Text | undefined },
   key: string,
 ): Promise<T | undefined> {
   const { session } = asking;
@@ -28,12 +29,19 @@ export async function fillIn<T>(
   });
   if (kept) user.speak("shell-form-back");
 
-  const title = messages.has(id) ? id : literal(id);
+  const title = ownTitle ?? (messages.has(id) ? id : literal(id));
   const submit = messages.has(`${id}-${SUBMIT}`) ? `${id}-${SUBMIT}` : "shell-form-submit";
   let hasEnded = false;
   try {
     for (let focus: string | undefined; ;) {
-      const ending = await editFields(asking, title, fields, values, focus, submit);
+      const ending = await editFields(asking, title, fields, values, focus, plainRow(SUBMIT, submit));
+      const mayBeSlip = ending === "slipped" || (ending === "left" && kept !== undefined);
+      if (mayBeSlip && JSON.stringify(values) !== JSON.stringify(untouched)) {
+        const rows = ["stay", "discard"].map((choice) => plainRow(choice, `shell-form-${choice}`));
+        const row = await asking.ask(menuOf("form_leave", "shell-form-ask-leave", rows, undefined));
+        if (row === undefined) return undefined;
+        if (row !== rows[1]) continue;
+      }
       const verdict = ending === SUBMIT ? await examine(schema, withoutUnset(values), messages) : undefined;
       if (!verdict || "data" in verdict) {
         hasEnded = ending !== undefined;
@@ -46,26 +54,26 @@ export async function fillIn<T>(
       focus = along[0] ? rowIdOf(along[0].name) : SUBMIT;
     }
   } finally {
-    const [before, after] = [untouched, values].map((each) => JSON.stringify(withoutSecrets(fields, each)));
+    const [before, after] = [untouched, values].map((each) =>
+      JSON.stringify(withoutSecrets(fields, each), (_, value: unknown) => value ?? null),
+    );
     if (hasEnded && kept) context.keptTexts.remove(kept);
     else if (!hasEnded && after !== before) keepText(session, key, after!);
   }
 }
 
-/** Changes `values` in place. Gives how it ended: undefined if that was not the player's doing. */
+/** Changes `values` in place. Gives how it ended: `SUBMIT` at the `last` row, and undefined if that was not the player's doing. */
 async function editFields(
   asking: Asking,
   title: Text,
   fields: readonly Field[],
   values: Values,
   focus?: string,
-  submit?: Text,
-): Promise<typeof SUBMIT | "left" | undefined> {
-  for (;;) {
-    const rows = [
-      ...fields.map((field) => rowOfField(field, values[field.name])),
-      ...(submit ? [plainRow(SUBMIT, submit)] : []),
-    ];
+  last?: Row,
+): Promise<typeof SUBMIT | "left" | "slipped" | undefined> {
+  // Lists and groups are left with Escape too, so the next Escape may be one too many.
+  for (let hasJustEscaped = false; ;) {
+    const rows = [...fields.map((field) => rowOfField(field, values[field.name])), ...(last ? [last] : [])];
     const row = await asking.ask(
       menuOf(
         "form",
@@ -75,11 +83,12 @@ async function editFields(
         (flipped) => (values[fields[rows.indexOf(flipped)]!.name] = flipped.checked),
       ),
     );
-    if (typeof row !== "object") return row;
+    if (typeof row !== "object") return row && (hasJustEscaped ? "slipped" : row);
     const field = fields[rows.indexOf(row)];
     if (!field) return SUBMIT;
     focus = row.id;
     await editField(asking, field, values);
+    hasJustEscaped = ["list", "choices", "group"].includes(field.kind);
   }
 }
 
@@ -90,13 +99,26 @@ async function editField(asking: Asking, field: Field, values: Values): Promise<
   else if (field.kind === "choice") values[name] = await askChoice(asking, field, before);
   else if (field.kind === "choices") values[name] = await askChoices(asking, field, before);
   else if (field.kind === "list") await editList(asking, field, (values[name] ??= []) as unknown[]);
-  else if (field.kind === "group") {
-    const inner = (values[name] ??= withInitials(field.fields)) as Values;
-    await editFields(asking, field.label, field.fields, inner);
-    // A group that may be left out still is, if the player only looked into it.
-    if (field.blank && JSON.stringify(inner) === JSON.stringify(withInitials(field.fields)))
-      values[name] = field.blank.value;
-  }
+  else if (field.kind === "group") await editGroup(asking, field, values);
+  // A list that may be left out is, while it is empty.
+  if (
+    field.blank &&
+    Array.isArray(values[name]) &&
+    values[name].length === 0 &&
+    (!before || field.schema.safeParse([]).error)
+  )
+    values[name] = field.blank.value;
+}
+
+async function editGroup(asking: Asking, field: Field & { kind: "group" }, values: Values): Promise<void> {
+  const wasBlank = !values[field.name];
+  const inner = (values[field.name] ??= withInitials(field.fields)) as Values;
+  const untouched = JSON.stringify(inner);
+  const last = field.blank && plainRow("entry:clear", "shell-form-leave-out");
+  const ending = await editFields(asking, field.label, field.fields, inner, undefined, last);
+  // A group that was left out still is, if the player only looked into it.
+  if (field.blank && (ending === SUBMIT || (wasBlank && JSON.stringify(inner) === untouched)))
+    values[field.name] = field.blank.value;
 }
 
 function fieldsAlong(fields: readonly Field[], [name, ...rest]: PropertyKey[]): Field[] {
@@ -142,7 +164,10 @@ async function stillValid(
   for (const field of fields) {
     const value = kept[field.name];
     if (value === undefined) continue;
-    if (field.kind === "group")
+    if (value === null) {
+      if (field.blank) valid[field.name] = null;
+    } else if (field.kind === "list" && Array.isArray(value)) valid[field.name] = value;
+    else if (field.kind === "group")
       valid[field.name] = await stillValid(field.fields, JSON.stringify(Object(value)), messages);
     else if ("data" in (await examine(field.schema, value, messages))) valid[field.name] = value;
   }

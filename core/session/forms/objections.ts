@@ -1,6 +1,7 @@
 // Puts what a schema has against an answer into the player's language.
 import type { z } from "zod";
-import { literal, msg, type Phrase } from "../../locale/text.ts";
+import { literal, msg, Phrase } from "../../locale/text.ts";
+import { writeNumber } from "./numbers.ts";
 
 /** Stands where the schema's author gave no message of their own. */
 const UNWORDED = "\0";
@@ -25,6 +26,8 @@ export async function examine<T>(
   };
 }
 
+const written = (number: number) => new Phrase(({ locale }) => writeNumber(number, locale));
+
 function explain(issue: z.core.$ZodIssue): Phrase {
   if (issue.input === undefined) return msg("shell-form-needed");
   switch (issue.code) {
@@ -33,7 +36,7 @@ function explain(issue: z.core.$ZodIssue): Phrase {
     case "too_big":
       return beyond(issue.origin, issue.inclusive === false ? "below" : "most", Number(issue.maximum));
     case "not_multiple_of":
-      return msg("shell-form-multiple", { limit: issue.divisor });
+      return msg("shell-form-multiple", { limit: written(issue.divisor) });
     case "invalid_format":
       return msg("shell-form-format", { format: issue.format });
     default:
@@ -44,8 +47,7 @@ function explain(issue: z.core.$ZodIssue): Phrase {
 }
 
 function beyond(origin: string, bound: "least" | "most" | "above" | "below", limit: number): Phrase {
-  return msg(`shell-form-${origin === "string" ? "characters" : origin === "array" ? "entries" : "number"}`, {
-    bound,
-    limit,
-  });
+  if (origin === "string" || origin === "array")
+    return msg(`shell-form-${origin === "string" ? "characters" : "entries"}`, { bound, limit });
+  return msg("shell-form-number", { bound, limit: written(limit) });
 }

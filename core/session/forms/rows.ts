@@ -1,9 +1,10 @@
 // How a form's fields read as the items of a menu.
+import type { z } from "zod";
 import type { Row } from "../../api/rows.ts";
 import { listOf, msg, Phrase } from "../../locale/text.ts";
 import { RESERVED_IDS } from "../../menus/menu.ts";
 import { plainRow } from "../../menus/rows.ts";
-import type { Field, Values } from "./fields.ts";
+import { fieldsOf, type Field, type Values } from "./fields.ts";
 import { writeNumber } from "./numbers.ts";
 
 export const SUBMIT = "submit";
@@ -16,6 +17,14 @@ export function rowOfField(field: Field, value: unknown): Row {
   const row = plainRow(rowIdOf(field.name), field.label);
   if (field.kind === "switch") return { ...row, checked: value === true };
   return { ...row, value: wordsFor(field, value), opens: field.kind === "group" || field.kind === "list" };
+}
+
+export function describeForm(id: string, schema: z.ZodType, values: object, messages: ReadonlySet<string>) {
+  return fieldsOf(id, schema, messages).map((field) => ({
+    id: field.name,
+    text: field.label,
+    value: wordsFor(field, (values as Values)[field.name]),
+  }));
 }
 
 export function wordsFor(field: Field, value: unknown): string | Phrase {

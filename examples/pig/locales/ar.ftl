@@ -5,7 +5,7 @@ pig-roll = رمي النرد
 pig-hold = التوقف
 pig-hold-pot = التوقف وتسجيل { $pot }
 pig-scores = النتائج
-pig-not-your-turn = ليس دورك.
+pig-options-target = نقاط الفوز
 pig-nothing-to-hold = ليس لديك ما تسجله بعد.
 pig-rolled =
     { $die ->

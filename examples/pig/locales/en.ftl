@@ -3,7 +3,7 @@ pig-roll = Roll the die
 pig-hold = Hold
 pig-hold-pot = Hold, and bank { $pot }
 pig-scores = Scores
-pig-not-your-turn = It is not your turn.
+pig-options-target = Points to win
 pig-nothing-to-hold = You have nothing to bank yet.
 pig-rolled =
     { $die ->

@@ -5,7 +5,7 @@ pig-roll = Tirar el dado
 pig-hold = Plantarse
 pig-hold-pot = Plantarse y anotar { $pot }
 pig-scores = Puntuaciones
-pig-not-your-turn = No es tu turno.
+pig-options-target = Puntos para ganar
 pig-nothing-to-hold = Aún no tienes nada que anotar.
 pig-rolled =
     { $die ->

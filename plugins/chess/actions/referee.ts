@@ -1,12 +1,13 @@
 // Everything that changes a game, with what the table hears of it. Players and the bot both come through here.
-import { msg } from "menuhall";
+import { msg, Refusal } from "menuhall";
 import type { Match } from "menuhall/plugins/tables";
 import { Position, type Ply } from "../model/position.ts";
-import { afterMove, afterUndo, type Offer, type State } from "../model/state.ts";
+import { afterDeclining, afterMove, afterUndo, wasDeclined, type Offer, type State } from "../model/state.ts";
 import { moveWords, offerWords, playerName, statusOf } from "./words.ts";
 
 const MIDDLE_FILE = "d".charCodeAt(0) + 0.5;
 const PAN_PER_FILE = 22;
+const DRAW = { winners: [] };
 
 export function play(match: Match<State>, ply: Ply): void {
   const { history, offer } = match.state;
@@ -16,7 +17,7 @@ export function play(match: Match<State>, ply: Ply): void {
   const news = [msg("chess-played", { player, move: moveWords(ply) })];
   if (ending === "checkmate")
     match.finish({ winners: [history.length % 2] }, ...news, msg("chess-checkmate", { player, ending }));
-  else if (ending) match.end(...news, msg("chess-drawn", { player, ending }));
+  else if (ending) match.finish(DRAW, ...news, msg("chess-drawn", { player, ending }));
   else {
     if (checked) news.push(msg("chess-check"));
     if (offer && !state.offer) news.push(msg("chess-offer-lapsed"));
@@ -41,14 +42,16 @@ export function resign(match: Match<State>, seat: number): void {
 export function makeOffer(match: Match<State>, offer: Offer): void {
   const { history } = match.state;
   const other = 1 - offer.by;
-  if (!match.seats[other]!.isBot) return match.update({ history, offer }, offerWords(match, offer));
+  if (wasDeclined(match.state, offer)) throw new Refusal("chess-offer-was-declined");
+  if (!match.seats[other]!.isBot) return match.update({ ...match.state, offer }, offerWords(match, offer));
   answerOffer(match, offer, offer.kind === "undo" || Position.after(history).lead(other) <= 0);
 }
 
 export function answerOffer(match: Match<State>, { kind, by }: Offer, accepts: boolean): void {
   const names = { player: playerName(match, 1 - by), other: playerName(match, by) };
-  if (!accepts) return match.update({ history: match.state.history }, msg(`chess-${kind}-declined`, names));
-  if (kind === "draw") return match.end(msg("chess-drawn", { ending: "agreement" }));
+  if (!accepts)
+    return match.update(afterDeclining(match.state, { kind, by }), msg(`chess-${kind}-declined`, names));
+  if (kind === "draw") return match.finish(DRAW, msg("chess-drawn", { ending: "agreement" }));
   const state = afterUndo(match.state, by);
   match.update(state, msg("chess-undone", names), statusOf({ seats: match.seats, state }));
 }

@@ -140,3 +140,4 @@ chess-illegal =
 chess-moved-on = تغيّر الوضع، فلم تُلعب تلك النقلة.
 chess-no-moves-yet = لم تُلعب أي نقلة بعد.
 chess-offer-is-open = هناك عرض ينتظر الرد بالفعل.
+chess-offer-was-declined = رُفض ذلك في هذا الوضع. اطلبه مجددًا بعد نقلة.

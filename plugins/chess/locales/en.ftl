@@ -139,3 +139,4 @@ chess-illegal =
 chess-moved-on = The position has changed, so that move was not made.
 chess-no-moves-yet = No moves have been made.
 chess-offer-is-open = An offer is already waiting for an answer.
+chess-offer-was-declined = That was declined in this position. Ask again after a move.

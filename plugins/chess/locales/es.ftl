@@ -140,3 +140,4 @@ chess-illegal =
 chess-moved-on = La posición ha cambiado, así que no se ha hecho esa jugada.
 chess-no-moves-yet = Aún no se ha hecho ninguna jugada.
 chess-offer-is-open = Ya hay una oferta esperando respuesta.
+chess-offer-was-declined = Eso ya se rechazó en esta posición. Vuelve a pedirlo tras una jugada.

@@ -1,5 +1,6 @@
 import type { Context, User } from "menuhall";
 import type { Game, Match } from "../api.ts";
+import { rehearse } from "../model/rehearsal.ts";
 import type { Matches } from "./matches.ts";
 import type { OpenTables } from "./open-tables.ts";
 import type { Seating } from "./seating.ts";
@@ -11,20 +12,26 @@ export function setUpGames(
   seating: Seating,
   matches: Matches,
 ): void {
-  ctx.extensionPoint("tables:games", (game, plugin) => {
-    const remove = tables.addGame(game, plugin);
+  const games = ctx.extensionPoint("tables:games", (game, plugin) => {
+    const remove = tables.addGame(game, game.plugin ?? plugin);
     if (!ctx.serving) return remove;
-    matches.resumeAll(game);
     const cancelTidying = ctx.after(ctx.settings.returnSeconds * 1000, () => seating.tidy());
     return () => {
       cancelTidying();
       remove();
     };
   });
+  // For a game that is turned on while its players are logged in. Others resume as their players return.
+  ctx.on("menu:composed", () => {
+    for (const table of tables.store.all()) if (tables.isOpen(table)) matches.resume(table);
+  });
   ctx.provide("tables", {
-    matchOf<State, Move>(user: User, game: Game<State, Move>) {
+    matchOf<State, Move, Options>(user: User, game: Game<State, Move, Options>) {
       const table = tables.tableOf(user);
-      return table?.match && table.game === game.id ? (matches.matchAt(table) as Match<State>) : undefined;
+      const playable = table?.game === game.id ? matches.saved.playable(table.id) : undefined;
+      return playable && (matches.matchAt(playable) as Match<State, Options>);
     },
+    games: () => games.all().filter(({ id }) => tables.games.has(id)),
+    rehearse,
   });
 }

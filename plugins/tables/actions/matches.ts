@@ -1,105 +1,103 @@
-import { diskRefusal, Refusal, type Context, type Preference, type Text, type User } from "menuhall";
-import type { Game, Match, Seat } from "../api.ts";
-import { ended, hasBots, isPerson, seatOf, type Table } from "../model/table.ts";
-import { nameOf, type OpenTables } from "./open-tables.ts";
+import { Refusal, type Context, type Preference, type Text, type User } from "menuhall";
+import type { Match, MatchEvent, News } from "../api.ts";
+import { begun, matchIdOf, matchOn, moved, moversOf, seatsOf } from "../model/match.ts";
+import { mistakeInState, mistakeInTurn } from "../model/mistakes.ts";
+import { isPublic, wordsFor } from "../model/news.ts";
+import { outcomeOf, winnersByForfeit } from "../model/outcome.ts";
+import { ended, hasBots, isPerson, seatOf, type Progress, type Table } from "../model/table.ts";
+import type { OpenTables } from "./open-tables.ts";
+import type { SavedGames } from "./saved-games.ts";
 
-const RETRY_MILLISECONDS = 2000;
-
-function seatsOf(table: Table): Seat[] {
-  return table.seats.map((occupant) => ({ name: nameOf(occupant), isBot: !isPerson(occupant) }));
-}
-
-/** Games in progress: starting them, storing each move, cueing players, running bots, and ending them. */
+/** Games in progress: starting them, storing each move, cueing players, and ending them. */
 export class Matches {
-  /** The tables where a bot is about to move. */
-  private readonly thinking = new Set<number>();
-  /** Those where it has failed to, and the players have been told. */
-  private readonly failing = new Set<number>();
   /** Behind `Match.signal`, for the tables whose game has asked for it. */
   private readonly endings = new Map<number, AbortController>();
+  /** Each hears of a table where something may be due: a bot's move, or a time limit. `told` is false after a move with no news for all. */
+  readonly watchers: ((id: number, told: boolean) => void)[] = [];
   /** Hears of each game that ends, once its table is idle. */
   onEnd: (table: Table, result: Text | undefined) => void = () => undefined;
 
   constructor(
-    private readonly ctx: Context<{ botMilliseconds: number }>,
+    private readonly ctx: Context,
     private readonly tables: OpenTables,
+    readonly saved: SavedGames,
     private readonly turnSound: Preference<boolean>,
   ) {}
 
   start(idle: Table): void {
     const { tables } = this;
-    const game = tables.gameOf(idle)!;
-    const match = { state: game.start(seatsOf(idle)) };
+    const progress = begun(tables.gameOf(idle)!, idle, this.saved.newSeed(), this.ctx.accounts);
+    const match = { ...progress, deadline: this.deadlineOf(idle, progress) };
     const table = tables.store.save({ ...idle, round: idle.round + 1, match });
+    this.saved.trust(table);
     tables.changeScene(table);
     tables.tell(table, ["tables-started"]);
     for (const user of tables.present(table)) user.speak(this.statusOf(table, user), undefined, "table");
-    this.cue(table);
-    this.wakeBot(table.id);
+    void this.ctx.emit("tables:started", this.eventOf(table));
+    this.carryOn(table, [], true);
   }
 
   /** A game's handle on an active table. Kept past the end of its game, it refuses to change anything. */
-  matchAt(table: Table): Match<unknown> {
+  matchAt(table: Table, { forBot = false } = {}): Match<unknown> {
+    const { tables } = this;
     const current = () => {
-      const now = this.tables.store.get(table.id);
-      return now?.match && now.round === table.round && this.tables.gameOf(now) ? now : undefined;
+      const now = tables.store.get(table.id);
+      return now?.match && now.round === table.round && tables.gameOf(now) ? now : undefined;
     };
     const required = () => {
       const now = current();
       if (!now) throw new Refusal("tables-no-game");
       return now;
     };
-    const signal = () => (current() ? this.signalOf(table.id) : AbortSignal.abort());
-    return {
-      get signal() {
-        return signal();
+    return matchOn(
+      {
+        table: () => current() ?? table,
+        signal: () => (current() ? this.signalOf(table.id) : AbortSignal.abort()),
+        update: (state, ...news) => this.update(required(), state, news, forBot),
+        end: (...news) => this.end(required(), news),
+        finish: ({ winners }, ...news) => this.end(required(), news, winners),
+        play(sound, options) {
+          const now = tables.store.get(table.id);
+          for (const user of now?.round === table.round ? tables.present(now) : []) {
+            const own = typeof options === "function" ? options(seatOf(current() ?? table, user)) : options;
+            if (own !== false) user.play(sound, own);
+          }
+        },
       },
-      get seats() {
-        return seatsOf(current() ?? table);
-      },
-      get state() {
-        return (current() ?? table).match!.state;
-      },
-      seatOf: (user) => seatOf(current() ?? table, user),
-      update: (state, ...news) => this.update(required(), state, news),
-      end: (...news) => this.end(required(), news),
-      finish: ({ winners }, ...news) => this.end(required(), news, winners),
-      play: (sound, options) => {
-        const now = this.tables.store.get(table.id);
-        for (const user of now?.round === table.round ? this.tables.present(now) : [])
-          user.play(
-            sound,
-            typeof options === "function" ? options(seatOf(current() ?? table, user)) : options,
-          );
-      },
-    };
+      this.ctx.accounts,
+    );
   }
 
   statusOf(table: Table, listener: User): Text {
     return this.tables.gameOf(table)!.status(this.matchAt(table), seatOf(table, listener));
   }
 
-  turnAt(table: Table): number | undefined {
-    return table.match && this.tables.gameOf(table)?.turn(table.match.state);
+  moversAt({ id }: Pick<Table, "id">): number[] {
+    const table = this.saved.playable(id);
+    return table ? moversOf(this.tables.gameOf(table)!, table.match!.state) : [];
   }
 
-  /** Carries on after a change of people: a bot moves, or the game cannot go on. */
-  resume(table: Table): void {
-    const game = this.tables.gameOf(table);
-    if (!game || !table.match) return;
-    if (!game.bot && hasBots(table)) this.end(table, ["tables-abandoned"]);
-    else this.wakeBot(table.id);
+  /** When the time for a move from this state would run out. */
+  deadlineOf(table: Table, { state, options }: Progress): number | undefined {
+    const seconds = this.tables.gameOf(table)!.timer?.(state, options);
+    return seconds ? this.ctx.now() + seconds * 1000 : undefined;
   }
 
-  /** For a game that is turned on while its players are logged in. Others resume as their players return. */
-  resumeAll({ id }: Game): void {
-    for (const table of this.tables.store.all()) if (table.game === id) this.wakeBot(table.id);
+  /** Carries on after a change of people or of code: a bot moves, the time runs, or the game cannot go on. */
+  resume({ id }: Table): void {
+    const table = this.tables.store.get(id);
+    const game = table?.match && this.tables.gameOf(table);
+    if (!table || !game) return;
+    if (!game.bot && hasBots(table)) return this.end(table, ["tables-abandoned"], winnersByForfeit(table));
+    if (!this.tables.isOpen(table)) return;
+    if (this.saved.playable(id)) return this.watchers.forEach((watch) => watch(id, true));
+    this.saved.noteLoss(table);
+    this.end(table, ["tables-unloadable"]);
   }
 
-  /** Ends the dialogs of a table's game. */
-  abort(id: number): void {
-    this.endings.get(id)?.abort();
-    this.endings.delete(id);
+  /** For a table that has closed, perhaps in the middle of a game. */
+  closed(table: Table): void {
+    if (table.match) this.wrapUp(table, winnersByForfeit(table));
   }
 
   private signalOf(id: number): AbortSignal {
@@ -108,82 +106,71 @@ export class Matches {
     return ending.signal;
   }
 
-  private update(before: Table, state: unknown, news: readonly Text[]): void {
-    const table = this.tables.store.save({ ...before, match: { state } });
+  private update(before: Table, state: unknown, news: readonly News[], byBot: boolean): void {
+    const [earlier, movers] = [this.moversAt(before), moversOf(this.tables.gameOf(before)!, state)];
+    const progress = moved(before.match!, state);
+    // Where several move at once, one's move gives the others no more time. Nor does fiddling that nobody hears.
+    const isNewMove =
+      movers.some((seat) => !earlier.includes(seat)) || (earlier.length === 1 && isPublic(news));
+    const deadline = isNewMove ? this.deadlineOf(before, progress) : progress.deadline;
+    const late =
+      byBot || earlier.length > 1 ? progress.late?.filter((seat) => movers.includes(seat)) : undefined;
+    const table = this.tables.store.save({ ...before, match: { ...progress, deadline, late } });
     this.tables.tell(table, news);
-    if (this.turnAt(table) !== this.turnAt(before)) this.cue(table);
-    this.wakeBot(table.id);
+    this.carryOn(table, earlier, isPublic(news));
   }
 
-  private end(active: Table, news: readonly Text[], winners: readonly number[] = []): void {
-    const { tables } = this;
-    const seats = tables.gameOf(active)!.bot ? active.seats : active.seats.filter(isPerson);
-    const table = tables.store.save(ended({ ...active, seats }));
-    this.abort(table.id);
-    for (const user of tables.present(table)) {
-      const seat = winners.length > 0 ? seatOf(active, user) : undefined;
-      user.play(
-        seat === undefined ? "tables/end.wav" : winners.includes(seat) ? "tables/win.wav" : "tables/lose.wav",
-      );
-    }
-    tables.tell(table, news);
-    tables.changeScene(table);
-    this.onEnd(table, news.at(-1));
+  private carryOn(table: Table, earlier: readonly number[], told: boolean): void {
+    const game = this.tables.gameOf(table)!;
+    const movers = this.moversAt(table);
+    const [stateFault, turnFault] = [
+      mistakeInState(game, table.match!.state),
+      mistakeInTurn(game, movers, table.seats.length),
+    ];
+    for (const fault of [stateFault, turnFault]) if (fault) this.ctx.report(fault);
+    if (turnFault && !mistakeInTurn(game, earlier, table.seats.length))
+      this.tables.tell(table, ["tables-no-turn"]);
+    for (const seat of movers) if (!earlier.includes(seat)) this.cue(table, seat);
+    for (const watch of this.watchers) watch(table.id, told);
   }
 
-  private toMove(table: Table) {
-    return table.seats[this.turnAt(table) ?? -1];
-  }
-
-  private cue(table: Table): void {
-    const occupant = this.toMove(table);
-    const user = occupant && isPerson(occupant) ? this.ctx.user(occupant.id) : undefined;
+  private cue(table: Table, seat: number): void {
+    const user = this.tables.userAt(table, seat);
     if (user && this.turnSound.get(user)) user.play("tables/turn.wav");
     user?.speak("tables-your-turn", undefined, "table");
   }
 
-  /** A bot waits while nobody is there to hear its move. */
-  private awaitingBot(id: number): Table | undefined {
-    const table = this.tables.store.get(id);
-    const occupant = table && this.toMove(table);
-    return occupant && !isPerson(occupant) && this.tables.isOpen(table) ? table : undefined;
-  }
-
-  private wakeBot(id: number, milliseconds = this.ctx.settings.botMilliseconds): void {
-    if (this.thinking.has(id) || !this.awaitingBot(id)) return;
-    this.thinking.add(id);
-    this.ctx.after(milliseconds, async () => {
-      try {
-        await this.moveBot(id).finally(() => this.thinking.delete(id));
-      } catch (error) {
-        const isFirst = !this.failing.has(id);
-        this.failing.add(id);
-        // A disk may have room again soon. A bot that throws would only throw again.
-        if (diskRefusal(error)) this.wakeBot(id, RETRY_MILLISECONDS);
-        else this.failing.delete(id);
-        if (isFirst) throw error;
-        return;
-      }
-      this.failing.delete(id);
-      this.wakeBot(id);
-    });
-  }
-
-  private async moveBot(id: number): Promise<void> {
-    const table = this.awaitingBot(id);
-    if (!table) return;
-    const game = this.tables.gameOf(table)!;
-    if (!game.bot) return this.resume(table);
-    const isCurrent = () =>
-      this.tables.gameOf(table) === game && this.tables.store.get(id)?.match === table.match;
-    try {
-      const move = await game.bot.think(table.match!.state);
-      if (isCurrent()) game.bot.play(this.matchAt(table), move);
-    } catch (error) {
-      // A game that unloads takes its worker with it, and nobody is waiting for that move any more.
-      if (!isCurrent()) return;
-      if (!this.failing.has(id)) this.tables.tell(table, ["tables-bot-failed"]);
-      throw error;
+  private end(active: Table, news: readonly News[], winners?: readonly number[]): void {
+    const { tables } = this;
+    const seats = tables.gameOf(active)!.bot ? active.seats : active.seats.filter(isPerson);
+    const table = tables.store.save(ended({ ...active, seats }));
+    for (const user of tables.present(table)) {
+      const seat = winners?.length ? seatOf(active, user) : undefined;
+      user.play(
+        seat === undefined
+          ? "tables/end.wav"
+          : winners!.includes(seat)
+            ? "tables/win.wav"
+            : "tables/lose.wav",
+      );
     }
+    tables.tell(active, news); // The seats have since moved round.
+    this.wrapUp(active, winners);
+    tables.changeScene(table);
+    this.onEnd(table, wordsFor(news, undefined).at(-1));
+  }
+
+  private wrapUp(active: Table, winners: readonly number[] | undefined): void {
+    this.endings.get(active.id)?.abort();
+    this.endings.delete(active.id);
+    this.saved.forget(active);
+    for (const watch of this.watchers) watch(active.id, true);
+    void this.ctx.emit("tables:ended", { ...this.eventOf(active), ...outcomeOf(active, winners) });
+  }
+
+  private eventOf(table: Table): MatchEvent {
+    const { starters = table.seats, options } = table.match!;
+    const seats = seatsOf(starters, this.ctx.accounts);
+    return { game: table.game, table: table.id, match: matchIdOf(table), seats, options };
   }
 }

@@ -1,15 +1,13 @@
-import { Fault, msg, Refusal, type Context, type Phrase, type Text, type Undo, type User } from "menuhall";
-import type { Game } from "../api.ts";
+import { Refusal, type Context, type Undo, type User } from "menuhall";
+import type { Game, News } from "../api.ts";
+import { mistakeInGame } from "../model/mistakes.ts";
+import { wordsFor } from "../model/news.ts";
 import { TableStore } from "../model/store.ts";
-import { isPerson, peopleAt, seatOf, type Occupant, type Table } from "../model/table.ts";
+import { isPerson, peopleAt, seatOf, type Table } from "../model/table.ts";
 
 const LOBBY = "tables_lobby";
 const ACTIONS = "tables_actions";
 const LISTINGS = new Set(["tables_play", "tables_game", "tables_table"]);
-
-export function nameOf(occupant: Occupant): string | Phrase {
-  return isPerson(occupant) ? occupant.name : msg("tables-bot", { number: occupant.bot });
-}
 
 /** The args of a game's menus. `document` is for the rules item, which runs `documents.show`. */
 export function argsOf({ id, rules }: Game) {
@@ -31,9 +29,8 @@ export class OpenTables {
   }
 
   addGame(game: Game, plugin: string): Undo {
-    const { min, max } = game.seats;
-    if (!Number.isInteger(min) || !Number.isInteger(max) || min < 1 || max < min)
-      throw new Fault("game-seats", `The seats of "${game.id}" need whole numbers, with 1 <= min <= max.`);
+    const mistake = mistakeInGame(game);
+    if (mistake) throw mistake;
     this.games.set(game.id, { game, plugin });
     return () => void this.games.delete(game.id);
   }
@@ -64,13 +61,19 @@ export class OpenTables {
     return peopleAt(table).flatMap(({ id }) => this.ctx.user(id) ?? []);
   }
 
+  /** Undefined for a bot, and for a player who is not logged in. */
+  userAt(table: Table, seat: number): User | undefined {
+    const occupant = table.seats[seat];
+    return occupant && isPerson(occupant) ? this.ctx.user(occupant.id) : undefined;
+  }
+
   /** Speaks to a table, and redraws it. */
-  tell(table: Table, news: readonly Text[], { sound, except }: { sound?: string; except?: User } = {}): void {
+  tell(table: Table, news: readonly News[], { sound, except }: { sound?: string; except?: User } = {}): void {
     if (!this.games.has(table.game)) return;
     for (const user of this.present(table)) {
       if (user === except) continue;
       if (sound) user.play(sound);
-      for (const line of news) user.speak(line, undefined, "table");
+      for (const line of wordsFor(news, seatOf(table, user))) user.speak(line, undefined, "table");
       this.ctx.ui(user).refresh();
     }
   }

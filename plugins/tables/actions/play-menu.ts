@@ -1,6 +1,8 @@
 import { msg, Refusal, type Context, type Entry, type Query, type User, type WithPlayer } from "menuhall";
+import { nameOf } from "../model/names.ts";
 import { argsOf, type OpenTables } from "./open-tables.ts";
-import { seatOf, type Table } from "../model/table.ts";
+import type { Game } from "../api.ts";
+import { admits, seatOf, type Table } from "../model/table.ts";
 import type { Seating } from "./seating.ts";
 
 interface Listed {
@@ -13,12 +15,14 @@ export function setUpPlayMenu(
   ctx: Context<{ maxSpectators: number }>,
   tables: OpenTables,
   seating: Seating,
+  announce: (host: User, game: Game) => void,
 ): void {
   const obstacleToCreating = (user: User) => (tables.tableOf(user) ? "tables-already-seated" : undefined);
 
   function obstacleToJoining(user: User, table: Table | undefined, spectator: boolean): string | undefined {
     const game = table && tables.gameOf(table);
     if (!table || !game) return "tables-closed";
+    if (!admits(table, user)) return "tables-not-invited";
     if ((tables.tableOf(user) ?? table).id !== table.id) return "tables-already-seated";
     if (table.match && (!spectator || seatOf(table, user) !== undefined)) return "tables-in-progress";
     if (spectator) return table.spectators.length < ctx.settings.maxSpectators ? undefined : "tables-crowded";
@@ -43,13 +47,18 @@ export function setUpPlayMenu(
   const isStillHere = (user: User) => ctx.user(user.id) === user && tables.games.size > 0;
   const gameName = (user: User, game: string) => user.format(tables.gameOf({ game })?.name ?? "tables-play");
 
+  const isInvited = (user: User, table: Table) =>
+    !!table.invited?.includes(user.id) && tables.store.of(user)?.id !== table.id;
+
   function summaryOf(user: User, table: Table) {
     return {
       name: gameName(user, table.game),
-      host: table.host.name,
+      host: nameOf(table.host),
       seated: table.seats.length,
       max: tables.gameOf(table)?.seats.max,
       active: table.match !== undefined,
+      away: seating.isAway(table.host),
+      invited: isInvited(user, table),
     };
   }
 
@@ -66,7 +75,10 @@ export function setUpPlayMenu(
   listing<Partial<Listed>>("openTables", ({ user, args }) =>
     tables.store
       .all()
-      .filter((table) => (args.game ?? table.game) === table.game && tables.isOpen(table))
+      .filter(
+        (table) => (args.game ?? table.game) === table.game && tables.isOpen(table) && admits(table, user),
+      )
+      .sort((a, b) => Number(isInvited(user, b)) - Number(isInvited(user, a)))
       .map((table): Entry => ({
         id: `table_${table.id}`,
         text: msg("tables-summary", summaryOf(user, table)),
@@ -78,7 +90,8 @@ export function setUpPlayMenu(
   ctx.condition<Listed>("gameIsOn", ({ args }) => tables.games.has(args.game));
   ctx.condition<Listed>(
     "tableIsOpen",
-    (query) => listed(query) !== undefined && tables.games.has(query.args.game),
+    (query) =>
+      listed(query) !== undefined && tables.games.has(query.args.game) && admits(listed(query)!, query.user),
   );
   ctx.vars<Listed>("game", ({ user, args }) => ({ name: gameName(user, args.game) }));
   ctx.vars<Listed>("summary", (query) => summaryOf(query.user, listed(query)!));
@@ -96,6 +109,7 @@ export function setUpPlayMenu(
     const game = tables.gameOf(args);
     refuse(game ? obstacleToCreating(user) : "item-gone");
     seating.create(user, game!);
+    announce(user, game!);
   });
   ctx.action<Listed & { spectator: boolean }>("join", (call) =>
     join(call, call.args.table, call.args.spectator),

@@ -1,16 +1,19 @@
 import { listOf, msg, type Context, type Phrase, type Text, type User } from "menuhall";
 import type { Game } from "../api.ts";
-import { nameOf, type OpenTables } from "./open-tables.ts";
+import { nameOf, personAt } from "../model/names.ts";
+import type { OpenTables } from "./open-tables.ts";
 import type { Matches } from "./matches.ts";
 import {
   isPerson,
   newTable,
   peopleAt,
   seatOf,
+  withBar,
   withBot,
   withoutBot,
   withoutPerson,
   withPerson,
+  withQuitter,
   type Person,
   type Table,
 } from "../model/table.ts";
@@ -23,6 +26,8 @@ export class Seating {
   readonly results = new Map<number, Text | undefined>();
   /** Until this is set, nobody counts as away: they may be on their way back from a restart. */
   private hadTimeToReturn = false;
+  /** Hears of each table where somebody has come, dropped or gone. */
+  onChange: (table: Table) => void = () => undefined;
 
   constructor(
     private readonly ctx: Context<{ keepDays: number }>,
@@ -37,14 +42,15 @@ export class Seating {
 
   create(user: User, game: Game): void {
     this.leave(user); // They may still have a place at a game that is off.
-    this.welcome(user, this.tables.store.create(newTable(game.id, user)));
+    this.welcome(user, this.tables.store.create(newTable(game.id, this.personAt(undefined, user))));
   }
 
   join(user: User, before: Table, spectator: boolean): void {
     const { tables } = this;
     if (tables.store.of(user)?.id !== before.id) this.leave(user);
-    const table = tables.store.save(withPerson(before, user, spectator));
-    const news = msg(spectator ? "tables-watching" : "tables-joined", { name: user.name });
+    const person = this.personAt(before, user);
+    const table = tables.store.save(withPerson(before, person, spectator));
+    const news = msg(spectator ? "tables-watching" : "tables-joined", { name: nameOf(person) });
     tables.tell(table, [news], { sound: spectator ? "join_spectator.ogg" : "join.ogg", except: user });
     this.welcome(user, table);
   }
@@ -64,11 +70,13 @@ export class Seating {
     this.tables.refreshListings();
   }
 
-  leave(person: Person): void {
+  /** One whom the host has `removed` has not walked out, and does not lose by it. */
+  leave(leaver: Person, { removed = false } = {}): void {
     const { tables } = this;
-    const before = tables.store.of(person);
+    const before = tables.store.of(leaver);
     if (!before) return;
-    const table = withoutPerson(before, person);
+    const person = this.personAt(before, leaver);
+    const table = withoutPerson(removed ? withBar(before, person) : withQuitter(before, person), person);
     if (table) tables.store.save(table);
     else this.close(before);
     const user = this.ctx.user(person.id);
@@ -77,19 +85,26 @@ export class Seating {
     if (!table) return;
 
     const seat = seatOf(before, person);
-    const news = [msg("tables-left", { name: person.name })];
+    const news = [msg(removed ? "tables-removed" : "tables-left", { name: nameOf(person) })];
     if (seat !== undefined && table.match && tables.gameOf(table)?.bot)
       news.push(msg("tables-taken-over", { name: nameOf(table.seats[seat]!) }));
-    if (table.host !== before.host) news.push(msg("tables-new-host", { name: table.host.name }));
+    if (table.host !== before.host) news.push(msg("tables-new-host", { name: nameOf(table.host) }));
     tables.tell(table, news, { sound: seat === undefined ? "leave_spectator.ogg" : "leave.ogg" });
+    this.onChange(table);
     this.matches.resume(table);
   }
 
+  isAway({ id }: Person): boolean {
+    return !this.ctx.user(id)?.connected;
+  }
+
+  readonly nameWithNote = (person: Person): string | Phrase =>
+    this.isAway(person) ? msg("tables-away-note", { name: nameOf(person) }) : nameOf(person);
+
   describe(table: Table): Phrase {
-    const nameWithNote = (person: Person) =>
-      this.ctx.user(person.id)?.connected ? person.name : msg("tables-away-note", { name: person.name });
+    const { nameWithNote } = this;
     return msg("tables-people-here", {
-      host: table.host.name,
+      host: nameOf(table.host),
       seated: table.seats.length,
       players: listOf(table.seats.map((each) => (isPerson(each) ? nameWithNote(each) : nameOf(each)))),
       watching: table.spectators.length,
@@ -98,28 +113,34 @@ export class Seating {
   }
 
   /** Shows a user their table, and tells them how it stands. */
-  welcome(user: User, table: Table): void {
+  welcome(user: User, stored: Table): void {
+    this.matches.resume(stored); // It may end the game, which must then not be shown.
+    const table = this.tables.store.get(stored.id)!;
     this.tables.show(user, table);
     user.speak(this.describe(table), undefined, "table");
     if (table.match) user.speak(this.matches.statusOf(table, user), undefined, "table");
     this.tables.refreshListings();
-    this.matches.resume(table);
+    this.onChange(table);
   }
 
   returned(user: User): void {
+    this.matches.saved.tellOfLoss(user);
     const table = this.tables.tableOf(user);
     if (!table) return;
-    this.tables.tell(table, [msg("tables-back", { name: user.name })], { sound: "online.ogg", except: user });
+    this.tables.tell(table, [this.newsOf("tables-back", table, user)], { sound: "online.ogg", except: user });
     this.welcome(user, table);
   }
 
   disconnected(user: User): void {
     const table = this.tables.tableOf(user);
-    if (!table || seatOf(table, user) === undefined) return;
-    this.tables.tell(table, [msg("tables-dropped", { name: user.name })], {
-      sound: "offline.ogg",
-      except: user,
-    });
+    if (!table) return;
+    if (seatOf(table, user) !== undefined)
+      this.tables.tell(table, [this.newsOf("tables-dropped", table, user)], {
+        sound: "offline.ogg",
+        except: user,
+      });
+    this.tables.refreshListings();
+    this.onChange(table);
   }
 
   loggedOut(user: User): void {
@@ -127,8 +148,9 @@ export class Seating {
     const table = this.tables.store.of(user);
     if (!table) return;
     if (!holdsSeat(table, user) || !this.mayPlay(user)) return this.leave(user);
-    this.tables.tell(table, [msg("tables-gone", { name: user.name })]);
+    this.tables.tell(table, [this.newsOf("tables-gone", table, user)]);
     this.tables.refreshListings();
+    this.onChange(table);
   }
 
   mayPlay({ id }: Person): boolean {
@@ -160,6 +182,19 @@ export class Seating {
     }
   }
 
+  private personAt(table: Table | undefined, person: Person): Person {
+    const { locales } = this.ctx;
+    return personAt(
+      table,
+      person,
+      locales.languages.map((code) => locales.format(code, nameOf({ bot: 1 }))),
+    );
+  }
+
+  private newsOf(id: string, table: Table, user: User): Phrase {
+    return msg(id, { name: nameOf(this.personAt(table, user)) });
+  }
+
   private dropAbsent(table: Table): void {
     for (const person of this.absentFrom(table))
       if (!holdsSeat(table, person) || !this.mayPlay(person)) this.leave(person);
@@ -169,7 +204,7 @@ export class Seating {
   private close(table: Table): void {
     this.tables.store.remove(table);
     this.results.delete(table.id);
-    this.matches.abort(table.id);
+    this.matches.closed(table);
   }
 }
 

@@ -1,8 +1,9 @@
-import { Refusal, type Context, type User } from "menuhall";
+import { listOf, msg, Refusal, type Context, type User } from "menuhall";
 import type { Game } from "../api.ts";
 import type { OpenTables } from "./open-tables.ts";
 import type { Matches } from "./matches.ts";
-import { hasBots, seatOf, type Person, type Table } from "../model/table.ts";
+import { nameOf } from "../model/names.ts";
+import { hasBots, isPerson, seatOf, type Person, type Table } from "../model/table.ts";
 import type { Seating } from "./seating.ts";
 
 /** The menus at a table: its lobby, and its actions during a game. Games use the conditions too. */
@@ -18,10 +19,7 @@ export function setUpTableMenu(ctx: Context, tables: OpenTables, seating: Seatin
   atTable("isActive", (table) => table.match !== undefined);
   atTable("isPlayer", isSeated);
   atTable("isHost", (table, user) => table.host.id === user.id);
-  atTable(
-    "isMyTurn",
-    (table, user) => isSeated(table, user) && matches.turnAt(table) === seatOf(table, user),
-  );
+  atTable("isMyTurn", (table, user) => matches.moversAt(table).some((seat) => seat === seatOf(table, user)));
   atTable("isFull", (table, _, game) => table.seats.length >= game.seats.max);
   atTable("hasEnough", (table, _, game) => table.seats.length >= game.seats.min);
   atTable("takesBots", (_table, _user, game) => game.bot !== undefined);
@@ -35,7 +33,7 @@ export function setUpTableMenu(ctx: Context, tables: OpenTables, seating: Seatin
     const result = seating.results.get(table.id);
     return {
       name: user.format(name),
-      host: table.host.name,
+      host: nameOf(table.host),
       min: seats.min,
       playing: table.match !== undefined && isSeated(table, user),
       result: result && user.format(result),
@@ -44,7 +42,7 @@ export function setUpTableMenu(ctx: Context, tables: OpenTables, seating: Seatin
   ctx.list("absentees", ({ user }) =>
     seating
       .absentFrom(tables.requireTable(user))
-      .map((person) => ({ id: `absent_${person.id}`, args: { person, absentee: person.name } })),
+      .map((person) => ({ id: `absent_${person.id}`, args: { person, absentee: nameOf(person) } })),
   );
 
   const hosted = (user: User) => {
@@ -53,7 +51,18 @@ export function setUpTableMenu(ctx: Context, tables: OpenTables, seating: Seatin
     if (table.match) throw new Refusal("tables-in-progress");
     return table;
   };
-  ctx.action("start", ({ user }) => matches.start(hosted(user)));
+  ctx.action("start", async ({ user, ui }) => {
+    const away = () =>
+      tables
+        .tableOf(user)
+        ?.seats.filter(isPerson)
+        .filter((person) => seating.isAway(person)) ?? [];
+    const absent = away();
+    const question = msg("tables-start-without", { names: listOf(absent.map(nameOf)), count: absent.length });
+    // One who comes back meanwhile is no reason to refuse a yes. One more who drops is.
+    const about = () => away().some(({ id }) => !absent.some((person) => person.id === id));
+    if (absent.length === 0 || (await ui.confirm(question, { about }))) matches.start(hosted(user));
+  });
   ctx.action("addBot", ({ user }) => seating.addBot(hosted(user)));
   ctx.action("removeBot", ({ user }) => seating.removeBot(hosted(user)));
   ctx.action("watch", ({ user }) => seating.join(user, tables.requireTable(user), true));

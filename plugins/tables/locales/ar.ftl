@@ -13,6 +13,12 @@ tables-summary =
     طاولة { $host }: { $name }، { $active ->
         [true] اللعب جارٍ
        *[false] المقاعد المشغولة { $seated } من { $max }
+    }{ $away ->
+        [true] { " (المضيف غائب)" }
+       *[false] { "" }
+    }{ $invited ->
+        [true] ، لديك دعوة
+       *[false] { "" }
     }
 tables-join = الانضمام
 tables-spectate = المشاهدة
@@ -95,3 +101,59 @@ tables-too-few =
         [many] { $min } لاعبًا
        *[other] { $min } لاعب
     }.
+tables-not-invited = تلك الطاولة للمدعوين فقط.
+tables-already-invited = أُرسلت الدعوة من قبل.
+
+## Hosting
+
+tables-hosting = إجراءات المضيف
+tables-invite = دعوة لاعب
+tables-no-guests = لا يوجد أحد آخر متصل
+tables-invited = أُرسلت الدعوة إلى { $name }.
+tables-invitation = يدعوك { $host } إلى طاولة { $name }. تجدها في قائمة اللعب.
+tables-remove = إخراج شخص
+tables-person = { $who }
+tables-no-company = لا يوجد أحد آخر هنا
+tables-remove-confirm = هل تُخرج { $who } من الطاولة؟ لن يعود إلا بدعوة منك.
+tables-removed = أخرج المضيف { $name } من الطاولة.
+tables-you-were-removed = أخرجك { $name } من الطاولة.
+tables-private = طاولة خاصة
+tables-now-private = أصبحت الطاولة خاصة.
+tables-now-public = أصبحت الطاولة مفتوحة للجميع.
+tables-start-without =
+    { $count ->
+        [one] غائب
+        [two] غائبان
+       *[other] غائبون
+    }: { $names }. هل تبدأ رغم ذلك؟
+tables-namesake =
+    { $namesake ->
+        [bot] { $name } الإنسان
+       *[other] { $name } رقم { $namesake }
+    }
+tables-game-options = خيارات المباراة
+tables-option-set = { $option }: { $value }.
+tables-news = أخبرني بالطاولات الجديدة
+tables-new-table = فتح { $host } طاولة { $name }.
+
+## Time, and games that go wrong
+
+tables-time-left =
+    { $seconds ->
+        [one] بقيت ثانية واحدة.
+        [two] بقيت ثانيتان.
+        [few] بقيت { $seconds } ثوانٍ.
+       *[other] بقيت { $seconds } ثانية.
+    }
+tables-your-time-is-up =
+    { $bot ->
+        [true] انتهى وقتك. يلعب روبوت هذا الدور عنك.
+       *[false] انتهى وقتك.
+    }
+tables-time-is-up =
+    { $bot ->
+        [true] انتهى وقت { $name }. يلعب روبوت هذا الدور.
+       *[false] انتهى وقت { $name }.
+    }
+tables-no-turn = في اللعبة خلل، ولا تعرف لمن الدور. تم تسجيل ذلك.
+tables-unloadable = انتهت مباراتك لأن هذا الإصدار من اللعبة لا يستطيع تحميل ما حُفظ. لا تُحتسب لأحد.

@@ -11,6 +11,12 @@ tables-summary =
     { $host }'s table: { $name }, { $active ->
         [true] in progress
        *[false] { $seated } of { $max } seats taken
+    }{ $away ->
+        [true] { " (host away)" }
+       *[false] { "" }
+    }{ $invited ->
+        [true] , you are invited
+       *[false] { "" }
     }
 tables-join = Join
 tables-spectate = Spectate
@@ -86,3 +92,56 @@ tables-too-few =
         [one] a player
        *[other] { $min } players
     }.
+tables-not-invited = That table is by invitation only.
+tables-already-invited = They have been invited.
+
+## Hosting
+
+tables-hosting = Host's actions
+tables-invite = Invite a player
+tables-no-guests = Nobody else is online
+tables-invited = { $name } is invited.
+tables-invitation = { $host } invites you to a table of { $name }. You will find it under Play.
+tables-remove = Remove someone
+tables-person = { $who }
+tables-no-company = Nobody else is here
+tables-remove-confirm = Remove { $who } from the table? They can come back only if you invite them.
+tables-removed = The host removes { $name } from the table.
+tables-you-were-removed = { $name } has removed you from the table.
+tables-private = Private table
+tables-now-private = The table is now private.
+tables-now-public = The table is now open to all.
+tables-start-without =
+    { $names } { $count ->
+        [one] is
+       *[other] are
+    } away. Start anyway?
+tables-namesake =
+    { $namesake ->
+        [bot] { $name } the person
+       *[other] { $name } number { $namesake }
+    }
+tables-game-options = Game options
+tables-option-set = { $option }: { $value }.
+tables-news = Tell me of new tables
+tables-new-table = { $host } has opened a table of { $name }.
+
+## Time, and games that go wrong
+
+tables-time-left =
+    { $seconds ->
+        [one] One second
+       *[other] { $seconds } seconds
+    } left.
+tables-your-time-is-up =
+    { $bot ->
+        [true] Your time is up. A bot plays this turn for you.
+       *[false] Your time is up.
+    }
+tables-time-is-up =
+    { $bot ->
+        [true] { $name } is out of time. A bot plays this turn.
+       *[false] { $name } is out of time.
+    }
+tables-no-turn = The game has a fault, and does not know whose turn it is. It has been logged.
+tables-unloadable = Your game has ended, because this version of it cannot load what was saved. It counts for nobody.

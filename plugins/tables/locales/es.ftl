@@ -13,6 +13,12 @@ tables-summary =
     Mesa de { $host }: { $name }, { $active ->
         [true] en juego
        *[false] { $seated } de { $max } asientos ocupados
+    }{ $away ->
+        [true] { " (anfitrión ausente)" }
+       *[false] { "" }
+    }{ $invited ->
+        [true] , tienes invitación
+       *[false] { "" }
     }
 tables-join = Unirse
 tables-spectate = Observar
@@ -90,3 +96,56 @@ tables-too-few =
         [one] un jugador
        *[other] { $min } jugadores
     }.
+tables-not-invited = A esa mesa solo se entra con invitación.
+tables-already-invited = Ya tiene invitación.
+
+## Hosting
+
+tables-hosting = Acciones del anfitrión
+tables-invite = Invitar a alguien
+tables-no-guests = No hay nadie más en línea
+tables-invited = Has invitado a { $name }.
+tables-invitation = { $host } te invita a una mesa de { $name }. La encontrarás en Jugar.
+tables-remove = Expulsar a alguien
+tables-person = { $who }
+tables-no-company = No hay nadie más aquí
+tables-remove-confirm = ¿Expulsar a { $who } de la mesa? Solo podrá volver si le invitas.
+tables-removed = El anfitrión expulsa a { $name } de la mesa.
+tables-you-were-removed = { $name } te ha expulsado de la mesa.
+tables-private = Mesa privada
+tables-now-private = La mesa ahora es privada.
+tables-now-public = La mesa ahora está abierta a todos.
+tables-start-without =
+    { $names } { $count ->
+        [one] está ausente
+       *[other] están ausentes
+    }. ¿Empezar de todos modos?
+tables-namesake =
+    { $namesake ->
+        [bot] { $name } la persona
+       *[other] { $name } número { $namesake }
+    }
+tables-game-options = Opciones de la partida
+tables-option-set = { $option }: { $value }.
+tables-news = Avisarme de mesas nuevas
+tables-new-table = { $host } ha abierto una mesa de { $name }.
+
+## Time, and games that go wrong
+
+tables-time-left =
+    { $seconds ->
+        [one] Queda un segundo.
+       *[other] Quedan { $seconds } segundos.
+    }
+tables-your-time-is-up =
+    { $bot ->
+        [true] Se acabó tu tiempo. Un bot juega este turno por ti.
+       *[false] Se acabó tu tiempo.
+    }
+tables-time-is-up =
+    { $bot ->
+        [true] A { $name } se le acabó el tiempo. Un bot juega este turno.
+       *[false] A { $name } se le acabó el tiempo.
+    }
+tables-no-turn = El juego tiene un fallo y no sabe a quién le toca. Ha quedado registrado.
+tables-unloadable = Tu partida ha terminado porque esta versión del juego no puede cargar lo guardado. No cuenta para nadie.

@@ -5,3 +5,8 @@ extend:
       toggle: tables.hearsTurn
       run: tables.toggleTurnSound
       after: [keybinds, global_chat, password, fluent_languages, language]
+    - id: tables_news
+      text: tables-news
+      toggle: tables.hearsNews
+      run: tables.toggleNews
+      after: tables_turn_sound

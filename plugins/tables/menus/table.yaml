@@ -26,6 +26,12 @@ menus:
         text: tables-remove-bot
         when: [tables.isHost, tables.hasBots]
         run: tables.removeBot
+      - &gameOptions {
+          id: game_options,
+          text: tables-game-options,
+          when: tables.hasOptions,
+          run: tables.openOptions,
+        }
       - &people { id: people, text: tables-people, run: tables.people }
       - id: sit
         text: tables-sit
@@ -37,6 +43,15 @@ menus:
           text: tables-watch,
           when: [tables.isPlayer, { not: tables.isActive }],
           run: tables.watch,
+        }
+      - &invite { id: invite, text: tables-invite, open: tables_invite }
+      - &remove { id: remove_player, text: tables-remove, when: tables.hasCompany, open: tables_remove }
+      - &private {
+          id: private,
+          text: tables-private,
+          when: tables.isHost,
+          toggle: tables.isPrivate,
+          run: tables.togglePrivate,
         }
       - &rules { id: rules, text: tables-rules, when: tables.hasRules, run: documents.show }
       - &documents { id: documents, text: tables-documents, open: documents_menu }
@@ -63,7 +78,37 @@ menus:
         when: tables.isPlayer
         confirm: tables-stop-waiting-confirm
         run: tables.stopWaiting
+      - *gameOptions
+      - { id: hosting, text: tables-hosting, open: tables_hosting }
       - *rules
       - *documents
       - *options
       - *leave
+
+  tables_hosting:
+    title: tables-hosting
+    when: tables.isHost
+    items: [*invite, *remove, *private]
+
+  tables_invite:
+    title: tables-invite
+    when: tables.isHost
+    items:
+      - { id: guests, each: tables.guests, empty: tables-no-guests, run: tables.invite }
+
+  tables_remove:
+    title: tables-remove
+    when: tables.isHost
+    items:
+      - id: company
+        each: tables.company
+        text: tables-person
+        empty: tables-no-company
+        confirm: tables-remove-confirm
+        run: tables.remove
+
+  tables_options:
+    title: tables-game-options
+    when: tables.hasOptions
+    items:
+      - { id: fields, each: tables.gameOptions }

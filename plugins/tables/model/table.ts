@@ -2,10 +2,31 @@
 export interface Person {
   readonly id: number;
   readonly name: string;
+  /** Set if their name sounds like a bot's, or like that of someone who was at the table first. */
+  readonly namesake?: number | "bot";
 }
 
 /** Whoever has a seat. Bots are numbered from 1 at each table. */
 export type Occupant = Person | { readonly bot: number };
+
+/** A game in progress. One that version 1.0.0 stored has only its state. */
+export interface Progress {
+  readonly state: unknown;
+  readonly version?: number;
+  /** Those of the state that it began with, to tell when a game has gained one. */
+  readonly fields?: readonly string[];
+  readonly options?: unknown;
+  readonly seed?: string;
+  /** How many times the state has changed. */
+  readonly step?: number;
+  /** When the time for this move runs out. */
+  readonly deadline?: number;
+  /** The seats whose time has run out, so that the bot plays the rest of their turn. */
+  readonly late?: readonly number[];
+  readonly starters?: readonly Occupant[];
+  /** The seats whose players have walked out. */
+  readonly quit?: readonly number[];
+}
 
 /** A table as it is stored. It never changes: each function here gives a new one. */
 export interface Table {
@@ -17,11 +38,18 @@ export interface Table {
   /** How many games have been started here. */
   readonly round: number;
   /** Set while the table is active. Without it, the table is idle. */
-  readonly match: { readonly state: unknown } | undefined;
+  readonly match: Progress | undefined;
+  /** What the host has chosen for the next game. */
+  readonly options?: object;
+  readonly isPrivate?: boolean;
+  /** Account ids. */
+  readonly invited?: readonly number[];
+  /** Whom the host has removed. Only an invitation lets them back. */
+  readonly barred?: readonly number[];
 }
 
-export function newTable(game: string, { id, name }: Person): Omit<Table, "id"> {
-  return { game, host: { id, name }, seats: [{ id, name }], spectators: [], round: 0, match: undefined };
+export function newTable(game: string, host: Person): Omit<Table, "id"> {
+  return { game, host, seats: [host], spectators: [], round: 0, match: undefined };
 }
 
 export function isPerson(occupant: Occupant): occupant is Person {
@@ -43,11 +71,41 @@ export function seatOf(table: Table, { id }: Pick<Person, "id">): number | undef
 }
 
 /** Seats a person or makes them a spectator, whether they are new to the table or changing sides. */
-export function withPerson(table: Table, { id, name }: Person, spectator: boolean): Table {
-  const { seats, spectators } = vacate(table, id);
+export function withPerson(table: Table, person: Person, spectator: boolean): Table {
+  const { seats, spectators } = vacate(table, person.id);
   return spectator
-    ? { ...table, seats, spectators: [...spectators, { id, name }] }
-    : { ...table, seats: [...seats, { id, name }], spectators };
+    ? { ...table, seats, spectators: [...spectators, person] }
+    : { ...table, seats: [...seats, person], spectators };
+}
+
+/** Whether somebody may find a table under Play, and join it. */
+export function admits(table: Table, { id }: Pick<Person, "id">): boolean {
+  if (peopleAt(table).some((person) => person.id === id) || table.invited?.includes(id)) return true;
+  return !table.isPrivate && !table.barred?.includes(id);
+}
+
+export function withInvitation(table: Table, { id }: Pick<Person, "id">): Table {
+  return {
+    ...table,
+    invited: [...(table.invited ?? []), id],
+    barred: table.barred?.filter((each) => each !== id),
+  };
+}
+
+export function withBar(table: Table, { id }: Pick<Person, "id">): Table {
+  return {
+    ...table,
+    barred: [...(table.barred ?? []), id],
+    invited: table.invited?.filter((each) => each !== id),
+  };
+}
+
+/** Notes, before their seat passes to a bot, that a player is walking out of a game. */
+export function withQuitter(table: Table, person: Person): Table {
+  const [seat, { match }] = [seatOf(table, person), table];
+  return match && seat !== undefined
+    ? { ...table, match: { ...match, quit: [...(match.quit ?? []), seat] } }
+    : table;
 }
 
 /** The host passes to the next player, or else a spectator. Undefined if nobody is left. */

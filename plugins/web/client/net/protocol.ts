@@ -30,8 +30,9 @@ export interface Item {
   sound_url?: string;
   look?: {
     glyph?: string;
-    tone?: "light" | "dark";
-    shade?: "light" | "dark";
+    tile?: "card" | "die";
+    tone?: "light" | "dark" | "red";
+    shade?: "light" | "dark" | "water" | "steel";
     marks?: ("selected" | "last" | "target" | "danger")[];
   };
 }

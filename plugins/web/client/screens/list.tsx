@@ -11,7 +11,7 @@ import { heardOf, nameOfList, type ItemViewProps } from "./item-view.ts";
 export function List({ menu, propsOf }: ItemViewProps) {
   return (
     <div
-      class="list"
+      class={menu.items.some(({ look }) => look?.tile) ? "list with-tiles" : "list"}
       role="listbox"
       aria-label={nameOfList(menu.title)}
       lang={languageOf(runsOf(menu.title))}
@@ -22,10 +22,11 @@ export function List({ menu, propsOf }: ItemViewProps) {
           <div
             key={item.id}
             {...propsOf(item)}
-            class={`item item-${item.id === "back" ? "back" : item.kind}${item.disabled ? " idle" : ""}`}
+            class={classesOf(item)}
             lang={languageOf(heard) ?? document.documentElement.lang}
           >
             {item.id === "back" && <Icon name="back" />}
+            {item.look?.tile && <Tile glyph={item.look.glyph} />}
             {item.text === item.label ? (
               <Phrase class="label" runs={heard} />
             ) : (
@@ -36,6 +37,28 @@ export function List({ menu, propsOf }: ItemViewProps) {
         );
       })}
     </div>
+  );
+}
+
+function classesOf({ id, kind, disabled, look: { tile, tone, marks = [] } = {} }: Item): string {
+  const drawn = tile
+    ? ["tile", `tile-${tile}`, tone && `tone-${tone}`, ...marks.map((mark) => `mark-${mark}`)]
+    : [];
+  return ["item", `item-${id === "back" ? "back" : kind}`, disabled && "idle", ...drawn]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The face of a card or a die. Its glyph is drawn by the style sheet, so that it is no part of the item's text. */
+function Tile({ glyph }: { glyph: string | undefined }) {
+  return (
+    <span
+      class="face"
+      aria-hidden="true"
+      dir="ltr"
+      data-glyph={glyph}
+      data-pip={glyph && [...glyph].at(-1)}
+    />
   );
 }
 

@@ -126,9 +126,14 @@ export function Menu({ menu, focus }: { menu: MenuPacket; focus: string | undefi
 }
 
 function moveIn({ grid_enabled, grid_width, items }: MenuPacket, key: string, index: number) {
-  return grid_enabled
-    ? moveInGrid(key, index, items.length, grid_width)
-    : moveInList(key, index, items.length);
+  if (grid_enabled) return moveInGrid(key, index, items.length, grid_width);
+  // Tiles lie side by side.
+  const [onward, backward] =
+    document.dir === "rtl" ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+  const sideways = items[index]?.look?.tile
+    ? { [onward]: "ArrowDown", [backward]: "ArrowUp" }[key]
+    : undefined;
+  return moveInList(sideways ?? key, index, items.length);
 }
 
 /** With no item, there was nowhere to go. */

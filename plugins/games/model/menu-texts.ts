@@ -1,0 +1,35 @@
+import { msg, type Entry, type Text } from "menuhall";
+import type { Offering, Rules, View } from "../api.ts";
+import { isOffered, obstacleTo, textOf } from "./views.ts";
+
+/** Every text that a listener's menus could show or speak now: items, entries, reasons and questions. */
+export function menuTexts(rules: Rules, view: View<unknown>): Text[] {
+  const texts: (Text | undefined)[] = [];
+  const note = ({ text, disabled, args }: Entry, otherwise?: unknown) => {
+    const words = text ?? otherwise;
+    texts.push(disabled, typeof words === "string" ? msg(words, args as never) : text);
+  };
+  const entriesOf = <V>(offering: Offering<V>, own: V) => {
+    const entries = offering.each?.(own);
+    if (!entries) texts.push(textOf(offering, own));
+    for (const entry of entries ?? []) note(entry, offering.text);
+    return entries ?? [undefined];
+  };
+
+  for (const line of Object.values(rules.lines ?? {}).filter((each) => isOffered(each, view))) {
+    entriesOf(line, view);
+    line.look?.(view);
+    texts.push(line.say?.(view));
+  }
+  const { seat } = view;
+  for (const move of seat === undefined ? [] : Object.values(rules.moves)) {
+    const own = { ...view, seat: seat! };
+    for (const entry of isOffered(move, own) ? entriesOf(move, own) : []) {
+      const obstacle = obstacleTo(move, own, entry);
+      const question = !obstacle && move.ask?.({ ...own, args: entry?.args ?? {} });
+      texts.push(question ? question.prompt : obstacle);
+      if (question) question.choices.forEach((choice) => note(choice));
+    }
+  }
+  return texts.filter((text) => text !== undefined);
+}

@@ -1,0 +1,100 @@
+// What each listener may know of a game, and what each player may do in it.
+import { listOf, msg, type Entry, type Random, type Text } from "menuhall";
+import type { Match } from "menuhall/plugins/tables";
+import type { BotView, Choice, Move, Offering, Rules, SeatView, View } from "../api.ts";
+
+/** What `tables` stores for a game: the rules' own state, and whose turn it is. */
+export interface Stored {
+  readonly rules: unknown;
+  readonly toMove: readonly number[];
+}
+
+type Standing = Pick<Match<Stored>, "state" | "seats" | "options">;
+
+const copies = new WeakMap<Stored, Map<number | undefined, unknown>>();
+
+export function viewOf<Seat extends number | undefined>(
+  rules: Rules,
+  { state: stored, seats, options }: Standing,
+  seat: Seat,
+): View<unknown> & { seat: Seat } {
+  const bySeat = copies.get(stored) ?? copies.set(stored, new Map()).get(stored)!;
+  if (!bySeat.has(seat)) {
+    const copy = { state: structuredClone(stored.rules), seat };
+    rules.hide?.(copy);
+    bySeat.set(seat, copy.state);
+  }
+  const { toMove } = stored;
+  return {
+    state: bySeat.get(seat),
+    seat,
+    seats,
+    options,
+    toMove,
+    movers: listOf(toMove.map((mover) => seats[mover]!.name)),
+    perSeat: (id, variables) =>
+      listOf(seats.map(({ name }, each) => msg(id, { player: name, ...variables(each) }))),
+  };
+}
+
+export function botViewOf(
+  view: SeatView<unknown>,
+  legal: readonly Choice[],
+  random: Random,
+): BotView<unknown> {
+  return {
+    ...view,
+    legal,
+    random,
+    first: (...moves) => moves.flatMap((name) => legal.find(({ move }) => move === name) ?? [])[0],
+    best(worth) {
+      const worths = legal.map((choice) => worth(choice));
+      const highest = Math.max(...worths);
+      return random.pick(legal.filter((_, index) => worths[index] === highest));
+    },
+  };
+}
+
+export function textOf<V>({ text }: Offering<V>, view: V): Text | undefined {
+  return typeof text === "function" ? text(view) : text;
+}
+
+export function isOffered<V>(offering: Offering<V>, view: V): boolean {
+  return offering.when?.(view) ?? true;
+}
+
+export function obstacleTo(move: Move<unknown>, view: SeatView<unknown>, entry?: Entry): Text | undefined {
+  if (!view.toMove.includes(view.seat)) return "games-not-your-turn";
+  return entry?.disabled ?? (move.refuse?.({ ...view, args: entry?.args ?? {} }) || undefined);
+}
+
+/** The ways to make a move with one of its entries: one, or one for each answer to its question. */
+export function choicesOf(
+  name: string,
+  move: Move<unknown>,
+  view: SeatView<unknown>,
+  entry?: Entry,
+): Choice[] {
+  if (obstacleTo(move, view, entry)) return [];
+  const choice = { move: name, entry: entry?.id, args: entry?.args ?? {} };
+  const question = move.ask?.({ ...view, args: choice.args });
+  if (!question) return [choice];
+  return question.choices
+    .map((answer) => ({
+      ...choice,
+      answer: answer.id,
+      args: { ...choice.args, ...answer.args },
+      isOff: answer.disabled,
+    }))
+    .flatMap(({ isOff, ...answered }) =>
+      isOff || obstacleTo(move, view, { id: "", args: answered.args }) ? [] : answered,
+    );
+}
+
+export function legalMoves(rules: Rules, view: SeatView<unknown>): Choice[] {
+  return Object.entries(rules.moves).flatMap(([name, move]) =>
+    isOffered(move, view)
+      ? (move.each?.(view) ?? [undefined]).flatMap((entry) => choicesOf(name, move, view, entry))
+      : [],
+  );
+}

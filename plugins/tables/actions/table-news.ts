@@ -1,0 +1,22 @@
+import type { Context, User } from "menuhall";
+import type { Game } from "../api.ts";
+import type { OpenTables } from "./open-tables.ts";
+
+/** A host who keeps making tables is announced only this often. */
+const QUIET_MILLISECONDS = 60_000;
+
+/** The option of hearing of new tables. Gives the way to tell of one. */
+export function setUpTableNews(ctx: Context, tables: OpenTables): (host: User, game: Game) => void {
+  const wanted = ctx.preference("news", false);
+  const lastTold = new WeakMap<User, number>();
+  ctx.condition("hearsNews", ({ user }) => wanted.get(user));
+  ctx.action("toggleNews", ({ user }) => wanted.set(user, !wanted.get(user)));
+
+  return (host, { name }) => {
+    if (ctx.now() - (lastTold.get(host) ?? -Infinity) < QUIET_MILLISECONDS) return;
+    lastTold.set(host, ctx.now());
+    for (const user of ctx.users())
+      if (user.approved && !tables.tableOf(user) && wanted.get(user))
+        user.speak("tables-new-table", { host: host.name, name: user.format(name) }, "activity");
+  };
+}
