@@ -17,6 +17,7 @@ export type {
 export type { Entry, Look } from "./api/entries.ts";
 export type { Call, Query } from "./api/providers.ts";
 export type { DeclaredItem, MenuLayout, Row } from "./api/rows.ts";
+export type { ServerControl, SettingsForm } from "./api/server.ts";
 export type { FoundItem, Page, Ui } from "./api/ui.ts";
 export type { KeyPress, SoundOptions, User } from "./api/user.ts";
 export type { Declaration } from "./api/yaml-keys.ts";
@@ -36,6 +37,7 @@ export type { Database } from "./storage/database.ts";
 export { diskRefusal } from "./locale/disk-refusal.ts";
 export { Refusal } from "./locale/refusal.ts";
 export { baseLanguage, languageMistake, negotiate, toLocale } from "./locale/languages.ts";
+export { duration, timeAgo } from "./locale/times.ts";
 export { languageName, listOf, literal, msg } from "./locale/text.ts";
 export type { Phrase, Text, Variables } from "./locale/text.ts";
 

@@ -144,3 +144,10 @@ account-name-taken = اسم المستخدم هذا مأخوذ.
 account-password-length = عدد أحرف كلمة المرور من { $min } إلى { $max }.
 account-password-changed = تم تغيير كلمة مرورك. يرجى تسجيل الدخول من جديد.
 account-last-owner = يجب أن يبقى للخادم مالك واحد على الأقل.
+
+## Names
+
+shell-name-alike = هذا الاسم يشبه اسم لاعب آخر في الشكل أو النطق.
+shell-name-reserved = قد يُظن هذا الاسم اسمًا للخادم أو لفريقه.
+shell-registration-refused = لا يمكن إنشاء حسابات من عنوانك الآن.
+shell-reserved-names = الخادم, النظام, المدير, المشرف, المالك

@@ -148,3 +148,11 @@ account-name-taken = That username is taken.
 account-password-length = A password has from { $min } to { $max } characters.
 account-password-changed = Your password has been changed. Please log in again.
 account-last-owner = The server must keep at least one owner.
+
+## Names
+
+shell-name-alike = That username looks or sounds too much like another player's.
+shell-name-reserved = That username could pass for the server or its staff.
+shell-registration-refused = New accounts cannot be made from your address just now.
+# Names that no player may take, with commas between them.
+shell-reserved-names = server, system, admin, administrator, moderator, owner, staff, Menuhall

@@ -148,3 +148,10 @@ account-name-taken = Ese nombre de usuario ya está en uso.
 account-password-length = Una contraseña tiene de { $min } a { $max } caracteres.
 account-password-changed = Tu contraseña ha cambiado. Vuelve a iniciar sesión.
 account-last-owner = El servidor debe conservar al menos un propietario.
+
+## Names
+
+shell-name-alike = Ese nombre se escribe o suena demasiado como el de otro jugador.
+shell-name-reserved = Ese nombre podría confundirse con el del servidor o su equipo.
+shell-registration-refused = Ahora mismo no se pueden crear cuentas desde tu dirección.
+shell-reserved-names = servidor, sistema, administrador, administradora, moderador, moderadora, propietario

@@ -33,10 +33,15 @@ export interface Accounts {
   get(id: number): Account | undefined;
   /** Case and Unicode composition do not matter. */
   find(name: string): Account | undefined;
+  /** With a `password`, it refuses a name that looks or sounds like another's, or like the server's. */
   create(account: NewAccount): Promise<Account>;
   /** A ban ends the account's tokens and its connection. */
   update(id: number, change: AccountChange): Account;
+  /** The old name goes on logging in, and nobody else can take it. */
+  rename(id: number, name: string): Account;
   remove(id: number): void;
+  /** In epoch milliseconds. Each is undefined if it was before the server kept such dates. */
+  datesOf(id: number): { created: number | undefined; lastSeen: number | undefined };
   checkPassword(id: number, password: string): Promise<boolean>;
   /** Throws the `Refusal` that setting this password would. Call it before asking for it a second time. */
   checkPasswordRules(password: string): void;

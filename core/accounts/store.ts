@@ -4,12 +4,11 @@ import { diskRefusal } from "../locale/disk-refusal.ts";
 import { Refusal } from "../locale/refusal.ts";
 import type { Database } from "../storage/database.ts";
 import { users } from "./tables.ts";
-import type { Account, AccountChange, Accounts, NewAccount } from "./account.ts";
+import { isAdmin, type Account, type AccountChange, type Accounts, type NewAccount } from "./account.ts";
+import { NameIndex, nameKey, tidyName } from "./names.ts";
 import { Notices } from "./notices.ts";
 import { checkPasswordRules, hashPassword, isLegacyHash, verifyPassword } from "./passwords.ts";
 import { Tokens } from "./tokens.ts";
-
-const MAX_NAME_LENGTH = 32;
 
 const { id, uuid, name, role, approved, locale, fluentLanguages } = users;
 const accountColumns = { id, uuid, name, role, approved, locale, fluentLanguages };
@@ -20,16 +19,12 @@ export interface AccountWatcher {
   passwordChanged(accountId: number, stayOnline: boolean): void;
 }
 
-/** The form in which names are compared. Going through both cases folds ß, ẞ and final sigma too. */
-export function nameKey(username: string): string {
-  const visible = username.normalize("NFKC").replace(/\p{Default_Ignorable_Code_Point}/gu, "");
-  // A screen reader says two spaces as it says one.
-  return visible.toLowerCase().toUpperCase().toLowerCase().normalize("NFKC").replace(/\s+/g, " ").trim();
-}
-
 export class AccountStore implements Accounts {
   readonly tokens: Tokens;
   readonly checkPasswordRules = checkPasswordRules;
+  readonly names: NameIndex;
+  /** When players were last here. It is written in batches, since a write at each login would make all the others wait for the disk. */
+  private readonly sightings = new Map<number, number>();
   private readonly notices: Notices;
   private readonly byId;
   private readonly byKey;
@@ -37,8 +32,13 @@ export class AccountStore implements Accounts {
   constructor(
     private readonly db: Database,
     private readonly watcher: AccountWatcher,
+    private readonly server: { now(): number; reservedNames(): readonly string[] } = {
+      now: Date.now,
+      reservedNames: () => [],
+    },
   ) {
     this.tokens = new Tokens(db);
+    this.names = new NameIndex(db);
     this.notices = new Notices(db);
     this.byId = this.select()
       .where(eq(users.id, sql.placeholder("id")))
@@ -69,12 +69,7 @@ export class AccountStore implements Accounts {
   }
 
   async create(fields: NewAccount): Promise<Account> {
-    const name = fields.name.trim().normalize("NFC");
-    // Joiners stay allowed: Persian and Indic names need them.
-    const hasControls = /[\p{C}\p{Zl}\p{Zp}]/u.test(name.replace(/\p{Join_Control}/gu, ""));
-    if (hasControls || !nameKey(name) || [...name].length > MAX_NAME_LENGTH) {
-      throw new Refusal("account-name-invalid", { max: MAX_NAME_LENGTH });
-    }
+    const name = tidyName(fields.name);
     if ("password" in fields) checkPasswordRules(fields.password);
     const passwordHash = "password" in fields ? await hashPassword(fields.password) : fields.passwordHash;
     // Checked after hashing, or two registrations of one name could both pass.
@@ -86,13 +81,16 @@ export class AccountStore implements Accounts {
       fluentLanguages = [],
       uuid = randomUUID(),
     } = fields;
+    // An imported account has had its name for some time.
+    if ("password" in fields) this.checkLikeness(name, { role });
     const values = { ...consistent({ role, approved, locale, fluentLanguages }), uuid, name, passwordHash };
     const account = this.db.transaction(() => {
       const made = this.db
         .insert(users)
-        .values({ ...values, key: nameKey(name) })
+        .values({ ...values, key: nameKey(name), createdAt: this.server.now() })
         .returning(accountColumns)
         .get();
+      this.names.add(made.id, name);
       this.notices.leave(made.id, null);
       return made;
     });
@@ -117,6 +115,54 @@ export class AccountStore implements Accounts {
     const after = { ...before, ...values };
     this.watcher.changed(before, after);
     return after;
+  }
+
+  rename(id: number, given: string): Account {
+    const [before, name] = [this.require(id), tidyName(given)];
+    if ((this.find(name)?.id ?? id) !== id) throw new Refusal("account-name-taken");
+    if (nameKey(name) !== nameKey(before.name)) this.checkLikeness(name, before);
+    this.db.transaction(() => {
+      this.db
+        .update(users)
+        .set({ name, key: nameKey(name) })
+        .where(eq(users.id, id))
+        .run();
+      this.names.add(id, name, before.name);
+      this.notices.leave(id, before);
+    });
+    const after = { ...before, name };
+    this.watcher.changed(before, after);
+    return after;
+  }
+
+  /** A client may have saved a name that has since been changed. */
+  findForLogin(name: string): Account | undefined {
+    return this.find(name) ?? this.get(this.names.formerHolderOf(name) ?? 0);
+  }
+
+  datesOf(id: number): { created: number | undefined; lastSeen: number | undefined } {
+    const row = this.db
+      .select({ created: users.createdAt, seen: users.seenAt })
+      .from(users)
+      .where(eq(users.id, id))
+      .get();
+    return { created: row?.created ?? undefined, lastSeen: this.sightings.get(id) ?? row?.seen ?? undefined };
+  }
+
+  noteSighting(id: number): void {
+    this.sightings.set(id, this.server.now());
+  }
+
+  saveSightings(most = Infinity): void {
+    const batch = [...this.sightings].slice(0, most);
+    if (batch.length === 0) return;
+    const save = this.db
+      .update(users)
+      .set({ seenAt: sql`${sql.placeholder("time")}` })
+      .where(eq(users.id, sql.placeholder("id")))
+      .prepare();
+    this.db.transaction(() => batch.forEach(([id, time]) => save.run({ id, time })));
+    for (const [id] of batch) this.sightings.delete(id);
   }
 
   remove(id: number): void {
@@ -162,6 +208,11 @@ export class AccountStore implements Accounts {
       if (newPassword) this.watcher.passwordChanged(userId, false);
       else if (before || after) this.watcher.changed(before ?? undefined, after);
     }, onError);
+  }
+
+  /** Staff may call themselves "admin". */
+  private checkLikeness(name: string, account: Pick<Account, "role"> & { id?: number }): void {
+    this.names.check(name, account.id, isAdmin(account) ? [] : this.server.reservedNames());
   }
 
   private select() {

@@ -11,7 +11,17 @@ export const users = sqliteTable("users", {
   approved: integer({ mode: "boolean" }).notNull(),
   locale: text().notNull(),
   fluentLanguages: text("fluent_languages", { mode: "json" }).$type<readonly string[]>().notNull(),
+  /** Epoch milliseconds. Null for what happened before these were kept. */
+  createdAt: integer("created_at"),
+  seenAt: integer("seen_at"),
 });
+
+/** What each account's names, past and present, look and sound like. */
+export const nameKeys = sqliteTable(
+  "menuhall_name_keys",
+  { key: text().notNull(), userId: integer("user_id").notNull() },
+  (table) => [primaryKey({ columns: [table.key, table.userId] })],
+);
 
 /** One row for each device that stays logged in. Expiries are epoch seconds. */
 export const logins = sqliteTable("logins", {

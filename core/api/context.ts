@@ -25,6 +25,7 @@ import type {
   Transforms,
 } from "./hooks.ts";
 import type { Providers } from "./providers.ts";
+import type { ServerControl } from "./server.ts";
 import type { Ui } from "./ui.ts";
 import type { KeyPress, User } from "./user.ts";
 import type { YamlKey } from "./yaml-keys.ts";
@@ -83,6 +84,8 @@ export interface PluginStatus {
   state: "on" | "off" | "waiting" | "failed";
   /** Why it failed. */
   cause: string | undefined;
+  /** Undefined until its code has been read. */
+  hasSettings?: boolean;
   /** The plugins that it needs, directly or through others. */
   requires: string[];
   /** The plugins that need it, likewise. */
@@ -127,6 +130,7 @@ export interface Context<Settings = unknown> {
   readonly db: Database;
   readonly accounts: Accounts;
   readonly roles: Roles;
+  readonly server: ServerControl;
   readonly locales: Locales;
   /** Use it for all chance, so that a test can set the seed. */
   readonly random: Random;

@@ -1,5 +1,6 @@
 import type { Account } from "../accounts/account.ts";
 import type { Fault } from "../kernel/fault.ts";
+import type { Text } from "../locale/text.ts";
 import type { Args } from "./entries.ts";
 import type { DeclaredItem, MenuLayout } from "./rows.ts";
 import type { Ui } from "./ui.ts";
@@ -92,6 +93,8 @@ export interface Events {
 /** Hooks that stand before something. A listener stops it by returning false or by throwing. */
 export interface Gates {
   "language:change": WithPlayer & { locale: string };
+  /** Before a visitor makes an account. `address` is as `user.address` would be. */
+  "account:register": { name: string; address: string };
   /** Before any item but Back and Log out, by selection or by key. `item` is its id in YAML, which a list's entries share. */
   "menu:choose": WithPlayer & { menu: string; item: string; args: Args };
 }
@@ -110,6 +113,10 @@ export interface Questions {
 /** Synchronous hooks that pass a value down the listeners. Each changes it in place, or returns another. */
 export interface Transforms {
   "menu:render": MenuLayout;
+  /** What a banned player hears, as they are sent away and whenever they try to log in. */
+  "account:banNotice": { readonly account: Account; text: Text };
+  /** The names that the server itself goes by, which no new account may resemble. */
+  "account:reservedNames": string[];
   /** The menus are being put together. Add what a file in `plugin`'s `menus/` could hold, for menus that are made from data. */
   "menu:declare": { plugin: string; file: object }[];
 }
@@ -130,6 +137,9 @@ export const CORE_HOOKS = [
     "user:logout",
     "account:changed",
     "account:role",
+    "account:register",
+    "account:banNotice",
+    "account:reservedNames",
     "language:change",
   ] as const),
   ...(["client:key", "client:chat", "client:command", "client:online", "client:lateText"] as const),

@@ -47,6 +47,8 @@ export interface OpenMenu {
 export interface User extends Account {
   /** False while the connection is down, and after the player has left. */
   readonly connected: boolean;
+  /** Where they are connected from: an IPv4 address, or an IPv6 /64. Undefined while they are not. */
+  readonly address: string | undefined;
   /** The player's menus, from `main_menu` to the one on screen. */
   readonly screens: readonly OpenMenu[];
   /**
@@ -69,6 +71,13 @@ export interface User extends Account {
    */
   has(role: string): boolean;
   chat(line: ChatLine): void;
+  /**
+   * Has their client save a file of the server's. The link works once, for a minute, for this player alone.
+   * Gives false if their client cannot download.
+   */
+  download(file: string): boolean;
+  /** Logs them out, with these as the last words that they hear. */
+  dismiss(why: Text): void;
   /** Whether the client that the player has now can send a key. Name no key that it cannot. */
   canSend(press: KeyPress): boolean;
   /** What `speak` would say. */

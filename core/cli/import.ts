@@ -5,7 +5,7 @@ import path from "node:path";
 import type { Host } from "../host/host.ts";
 import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { snapshotDatabase } from "./archive.ts";
+import { snapshotDatabase } from "../storage/archive.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Plugins add what there is to import, as `import NAME`. */

@@ -34,6 +34,8 @@ export function addInit(program: Command, terminal: Terminal): void {
       const files = {
         [configFile(dir)]: SETTINGS,
         [path.join(dir, ".gitignore")]: "data/\nbackups/\nnode_modules/\n.schemas/\n",
+        // Without one, npm would install into whichever folder above this one has a package.json.
+        [path.join(dir, "package.json")]: `${JSON.stringify({ private: true }, undefined, 2)}\n`,
       };
       for (const [file, text] of Object.entries(files)) if (!existsSync(file)) await writeDurably(file, text);
       const host = await terminal.boot("command");

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
@@ -58,7 +58,8 @@ function holderOf(name: string, host: Host): string | undefined {
     : undefined;
 }
 
-/** The server needs no node_modules, but an editor and a test do, when Menuhall is installed somewhere else. */
+/** The server needs no node_modules, but an editor and a test do, when Menuhall is installed somewhere else.
+ * The links go in plugins/, since `npm install` would clear them out of the server folder's own node_modules. */
 function linkModules(serverDir: string): void {
   const find = (name: string, from: string) =>
     createRequire(path.join(from, "package.json"))
@@ -70,8 +71,9 @@ function linkModules(serverDir: string): void {
     : path.dirname(packageRoot);
   const homes = [["menuhall", installed], ...LENT.map((name) => [name, find(name, packageRoot)])];
   for (const [name = "", home] of homes) {
-    if (!home || find(name, serverDir)) continue;
-    const link = path.join(serverDir, "node_modules", name);
+    const link = path.join(serverDir, "plugins", "node_modules", name);
+    const found = find(name, serverDir);
+    if (!home || existsSync(link) || (found && !lstatSync(found).isSymbolicLink())) continue;
     mkdirSync(path.dirname(link), { recursive: true });
     rmSync(link, { force: true }); // One that an earlier install has left leading nowhere.
     symlinkSync(realpathSync(home), link, "junction");

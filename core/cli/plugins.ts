@@ -1,12 +1,15 @@
 import type { Command } from "commander";
-import { Fault } from "../kernel/fault.ts";
-import { askServer, carryOut, isServerRunning, type Reply, type Request } from "../host/cli-requests.ts";
+import { isServerRunning, type Reply, type Request } from "../host/cli-requests.ts";
 import type { PluginStatus } from "../api/context.ts";
+import { addInstalling } from "./install/commands.ts";
+import { askIfLive, carryOutAnywhere } from "./live.ts";
 import type { Terminal } from "./terminal.ts";
 import { listed } from "./wording.ts";
 
 export function addPlugins(program: Command, terminal: Terminal): void {
-  const plugins = program.command("plugins").description("list plugins, and turn them on and off");
+  const plugins = program
+    .command("plugins")
+    .description("list, add and remove plugins, and turn them on and off");
 
   plugins
     .command("list")
@@ -14,7 +17,19 @@ export function addPlugins(program: Command, terminal: Terminal): void {
     .action(async () => {
       terminal.requireFolder();
       const host = await terminal.boot("inspect", { onFault: () => undefined });
-      for (const status of host.plugins.statuses()) terminal.print(describe(status));
+      const live = (await askIfLive(terminal, { errand: "statuses" }))?.after;
+      const names = (statuses: PluginStatus[]) => statuses.map(({ name }) => name);
+      const onDisk = host.plugins.statuses();
+      for (const status of live ?? onDisk) {
+        const note = names(onDisk).includes(status.name)
+          ? ""
+          : " Its folder has gone, so it will go at the next reload.";
+        terminal.print(describe(status) + note);
+      }
+      for (const name of names(onDisk).filter((each) => live && !names(live).includes(each)))
+        terminal.print(
+          `${name}: not loaded. It was added while the server ran. To load it, run: menuhall reload`,
+        );
     });
 
   plugins
@@ -28,6 +43,26 @@ export function addPlugins(program: Command, terminal: Terminal): void {
     .description("turn a plugin off, keeping its data; those that require it wait for it")
     .argument("<name>")
     .action((plugin: string) => switchPlugin(terminal, { plugin, on: false }));
+
+  addInstalling(plugins, terminal);
+
+  program
+    .command("reload")
+    .description("have the running server take up edited settings, menus, messages, plugins and certificates")
+    .action(async () => {
+      terminal.requireServerFolder();
+      const reply = await askIfLive(terminal, { errand: "reload" });
+      if (!reply)
+        return terminal.report(
+          "No server is running on this folder. Your edits will be read when it starts.",
+        );
+      reply.faults.forEach(terminal.report);
+      if (terminal.failed) return terminal.warn("Nothing has changed.");
+      describeChanges(reply).forEach(terminal.print);
+      terminal.print("Reloaded.");
+      if (reply.needRestart?.length)
+        terminal.print(`Restart the server to change ${listed(reply.needRestart)}.`);
+    });
 }
 
 /** One line for each plugin that is not running only because something that it requires is off. */
@@ -53,34 +88,31 @@ function describe({ name, version, state, description, cause, requires, required
   return sentences.flatMap((sentence) => (sentence ? sentence.replace(/[^.?!]$/, "$&.") : [])).join(" ");
 }
 
+function describeChanges({ before, after, writers }: Reply): string[] {
+  const lines = after
+    .filter(({ name, state }) => before.find((status) => status.name === name)?.state !== state)
+    .map((status) => {
+      if (status.state === "waiting") return waitingLine(status, after);
+      if (status.state === "failed") return describe(status);
+      return `${status.name} is now ${status.state}.${status.state === "off" ? " Its data is kept." : ""}`;
+    });
+  return writers?.length
+    ? [...lines, `This closed the editor of ${listed(writers)}. Their text is kept.`]
+    : lines;
+}
+
 async function switchPlugin(terminal: Terminal, request: Request): Promise<void> {
   terminal.requireServerFolder();
   const isLive = isServerRunning(terminal.dir);
-  const reply: Reply | undefined = isLive
-    ? await askServer(terminal.dir, request)
-    : await carryOut((await terminal.boot("inspect", { onFault: () => undefined })).reloader, request);
-  if (!reply) {
-    const message = "The server that is running on this folder did not answer. Check its log, and try again.";
-    throw new Fault("server-silent", message);
-  }
+  const reply = await carryOutAnywhere(terminal, request);
   if (reply.faults.length > 0) {
     reply.faults.forEach(terminal.report);
     return terminal.warn("Nothing has changed.");
   }
-  const changed = reply.after.filter(
-    ({ name, state }) => reply.before.find((status) => status.name === name)?.state !== state,
-  );
-  if (changed.length === 0)
-    return terminal.print(`${request.plugin} is already ${request.on ? "on" : "off"}.`);
-  for (const status of changed) {
-    if (status.state === "waiting") terminal.print(waitingLine(status, reply.after));
-    else if (status.state === "failed") terminal.print(describe(status));
-    else
-      terminal.print(
-        `${status.name} is now ${status.state}.${status.state === "off" ? " Its data is kept." : ""}`,
-      );
-  }
-  if (reply.writers?.length)
-    terminal.print(`This closed the editor of ${listed(reply.writers)}. Their text is kept.`);
+  const changes = describeChanges(reply);
+  const isGone = !reply.after.some(({ name }) => name === request.plugin) && !request.on;
+  if (changes.length === 0)
+    return terminal.print(`${request.plugin} is ${isGone ? "now" : "already"} ${request.on ? "on" : "off"}.`);
+  changes.forEach(terminal.print);
   if (isLive) terminal.print("The running server has made the change.");
 }

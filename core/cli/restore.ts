@@ -10,7 +10,7 @@ import { readConfig } from "../folder/config.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
 import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "./archive.ts";
+import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "../storage/archive.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Taken out of a server folder even when the backup has none, since the server would read them. */

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { Host } from "../host/host.ts";
+import { Fault } from "../kernel/fault.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { Server } from "../net/server.ts";
 import { describeWaiting } from "./plugins.ts";
@@ -15,41 +16,65 @@ export function addStart(program: Command, terminal: Terminal): void {
     .description("run the server")
     .option("--port <number>", "the port to listen on; 0 picks a free one", parsePort)
     .option("--watch", "reload menus, messages and plugin code whenever they are saved")
-    .action(async ({ port, watch }: { port?: number; watch?: boolean }) => {
-      const { dir, print } = terminal;
-      terminal.requireFolder();
-      const isNew = !terminal.isServerFolder;
-      let server: Server | undefined = undefined;
-      const stopped = untilStopped(() => void server?.stop(0));
-      // One plugin's stray error must not take every player down with it.
-      const early: unknown[] = [];
-      const onStray = (error: unknown) => void (server ? blameStray(server.host, error) : early.push(error));
-      process.on("uncaughtException", onStray).on("unhandledRejection", onStray);
-      server = await Server.start({ dir, port, onFault: terminal.warn });
-      early.forEach(onStray);
+    .action(({ port, watch }: { port?: number; watch?: boolean }) => serve(terminal, port, watch));
+}
 
-      const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
-      describeWaiting(server.host.plugins.statuses()).forEach(print);
-      print(`Listening on ${server.url}`);
-      if (isNew)
-        print(
-          `${dir} had no menuhall.yaml or data, so this is a new, empty server. If you meant another, name it with --dir.`,
-        );
-      if (server.ownerLink) {
-        if (server.host.registries.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
-        print(
-          `There is no owner yet. This command makes one: menuhall users add NAME --role owner --dir ${dir}`,
-        );
-      }
-      if (watcher) print("Watching for edits.");
-      await stopped;
-      if (watcher) await watcher.close();
-      const { saveSeconds } = server.host.running.config.limits;
-      if (server.writers > 0 && saveSeconds > 0)
-        print(`Waiting up to ${saveSeconds} seconds for ${counted(server.writers, "writer")} to save.`);
-      await server.stop();
-      print("Stopped.");
+/** Runs the server until a signal stops it, starting it again whenever its owner asks for that. */
+async function serve(terminal: Terminal, port: number | undefined, watch = false): Promise<void> {
+  const { dir, print } = terminal;
+  terminal.requireFolder();
+  const isNew = !terminal.isServerFolder;
+  let server: Server | undefined = undefined;
+  let isOver = false;
+  const stopped = untilStopped(() => void server?.stop(0)).then(() => (isOver = true));
+  // One plugin's stray error must not take every player down with it.
+  const early: unknown[] = [];
+  const onStray = (error: unknown) => void (server ? blameStray(server.host, error) : early.push(error));
+  process.on("uncaughtException", onStray).on("unhandledRejection", onStray);
+
+  for (let last: URL | undefined; !isOver;) {
+    let onRestart = () => undefined as void;
+    const restartWanted = new Promise<void>((resolve) => (onRestart = resolve));
+    const options = {
+      dir,
+      port: port === 0 && last ? Number(last.port) : port,
+      onRestart,
+      onFault: terminal.warn,
+    };
+    server = await Server.start(options).catch((error: unknown) => {
+      // Its owner may be far from a shell, so a new address that cannot be had must not leave the server down.
+      if (!last || !(error instanceof Fault) || !["port-in-use", "cannot-listen"].includes(error.code))
+        throw error;
+      terminal.warn(error);
+      const lastPort = Number(last.port || (last.protocol === "https:" ? 443 : 80));
+      return Server.start({ ...options, host: last.hostname.replace(/^\[|\]$/g, ""), port: lastPort });
     });
+    early.splice(0).forEach(onStray);
+
+    const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
+    describeWaiting(server.host.plugins.statuses()).forEach(print);
+    print(`Listening on ${server.url}`);
+    if (isNew && !last)
+      print(
+        `${dir} had no menuhall.yaml or data, so this is a new, empty server. If you meant another, name it with --dir.`,
+      );
+    if (server.ownerLink) {
+      if (server.host.registries.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);
+      print(
+        `There is no owner yet. This command makes one: menuhall users add NAME --role owner --dir ${dir}`,
+      );
+    }
+    if (watcher) print("Watching for edits.");
+    last = new URL(server.url);
+
+    await Promise.race([stopped, restartWanted]);
+    if (watcher) await watcher.close();
+    const { saveSeconds } = server.host.running.config.limits;
+    if (server.writers > 0 && saveSeconds > 0)
+      print(`Waiting up to ${saveSeconds} seconds for ${counted(server.writers, "writer")} to save.`);
+    await server.stop();
+    print(isOver ? "Stopped." : "Restarting.");
+  }
 }
 
 /** Resolves at the first signal to stop. A person who asks again means at once, but a shell may pass one Ctrl+C on twice. */

@@ -91,6 +91,19 @@ export class Terminal {
     await host?.close();
   }
 
+  /** In a script there is nobody to ask, and the command itself is the yes. */
+  async confirm(question: string): Promise<boolean> {
+    const { input, err } = this.streams;
+    if (!input.isTTY) return true;
+    const reader = createInterface({ input, terminal: false });
+    err.write(`${question} Type yes or no: `);
+    const { value = "" } = (await reader[Symbol.asyncIterator]().next()) as { value?: string };
+    reader.close();
+    if (/^y(es)?$/i.test(value.trim())) return true;
+    this.report("Nothing has changed.");
+    return false;
+  }
+
   /** From a prompt that does not echo or, in a pipe, from the first line of standard input. */
   async readPassword(): Promise<string> {
     const { input, err } = this.streams;

@@ -73,6 +73,17 @@ export function addUsers(program: Command, terminal: Terminal): void {
   }
 
   users
+    .command("rename")
+    .description("change an account's name; the old one still logs in")
+    .argument("<name>")
+    .argument("<new-name>")
+    .action(async (name: string, newName: string) => {
+      const accounts = await open();
+      const before = named(accounts, name);
+      terminal.print(`${before.name} is now ${accounts.rename(before.id, newName).name}.`);
+    });
+
+  users
     .command("password")
     .description("reset a password, from a prompt or standard input, and log the account out everywhere")
     .argument("<name>")

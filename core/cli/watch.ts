@@ -1,7 +1,6 @@
 import { watch } from "chokidar";
 import { once } from "node:events";
 import path from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { configFile, readConfig } from "../folder/config.ts";
 import { causeOf, Faults } from "../kernel/fault.ts";
 import type { Host } from "../host/host.ts";
@@ -120,9 +119,7 @@ class Backlog {
       running: { config },
     } = this.host;
     const saved = readConfig(dir, () => undefined);
-    const keys = (Object.keys({ ...config, ...saved }) as (keyof typeof saved)[]).filter(
-      (key) => key !== "source" && key !== "plugins" && !isDeepStrictEqual(saved[key], config[key]),
-    );
+    const keys = (["host", "port"] as const).filter((key) => saved[key] !== config[key]);
     if (keys.length > 0) this.terminal.print(`Restart the server to change ${listed(keys)}.`);
   }
 }

@@ -4,16 +4,20 @@ import path from "node:path";
 
 /**
  * Replaces a file whole or not at all, making its folder if need be. The data is on the disk when the
- * promise resolves. A crash can leave a hidden `.NAME.RANDOM.tmp` beside the file, never a torn one.
+ * promise resolves. A crash can leave a hidden `.NAME.RANDOM.tmp` beside the file, never a torn one. `mode` is for a new file.
  */
-export async function writeDurably(file: string, data: string | Uint8Array): Promise<void> {
+export async function writeDurably(
+  file: string,
+  data: string | Uint8Array,
+  { mode }: { mode?: number } = {},
+): Promise<void> {
   const folder = path.resolve(file, "..");
   const made = foldersFrom(folder, await mkdir(folder, { recursive: true }));
   const name = path.basename(file).slice(0, 60); // The file's own name may be as long as a name can be.
   const temporary = path.join(folder, `.${name}.${randomBytes(4).toString("hex")}.tmp`);
   const replaced = await stat(file).catch(() => undefined);
   try {
-    const handle = await open(temporary, "wx", replaced?.mode);
+    const handle = await open(temporary, "wx", replaced?.mode ?? mode);
     try {
       // The umask has narrowed the mode. Some file systems have no modes, which is no reason to fail.
       if (replaced) await handle.chmod(replaced.mode & 0o777).catch(() => undefined);

@@ -16,7 +16,7 @@ const limitsSchema = z.strictObject({
   loginsPerMinute: count(30, "Password logins and failed token logins, for each address."),
   registrationsPerMinute: count(5, "New accounts, for each address."),
   connectionsPerAddress: count(50, "Open connections, for each address."),
-  packetsPerSecond: count(50, "For each connection."),
+  packetsPerSecond: count(50, "Packets a second, for each connection."),
   packetBytes: count(4_000_000, "The largest packet that a client may send."),
   unreadBytes: count(8_000_000, "What may wait for a client that has stopped reading, before it is dropped."),
   anonymousConnections: count(2000, "Connections that have not logged in yet, on the whole server."),
@@ -58,7 +58,7 @@ export const configSchema = z.strictObject({
   tls: z
     .strictObject({ cert: z.string(), key: z.string() })
     .optional()
-    .describe("PEM files, for HTTPS and WSS."),
+    .meta({ description: "PEM files, for HTTPS and WSS.", fileOnly: true }),
   proxies: z
     .array(
       z.union(
@@ -67,7 +67,7 @@ export const configSchema = z.strictObject({
       ),
     )
     .default([])
-    .describe("The proxies whose X-Forwarded-For header is believed."),
+    .meta({ description: "The proxies whose X-Forwarded-For header is believed.", fileOnly: true }),
   log: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
   limits: limitsSchema.prefault({}),
   plugins: z

@@ -8,7 +8,7 @@ import { YamlNode } from "../files/yaml.ts";
 import { SERVER } from "../menus/files.ts";
 import { labelSchema } from "../menus/schema.ts";
 import { isEnabled, type Config } from "./config.ts";
-import { Fault, reporting, suggest, type Place, type Report } from "../kernel/fault.ts";
+import { Fault, nearMiss, reporting, suggest, type Place, type Report } from "../kernel/fault.ts";
 
 /** The name of the core's own actions and menus. */
 export const SHELL = "shell";
@@ -130,9 +130,10 @@ export function discover(serverDir: string, config: Config, report: Report): Fou
     const namesake = local.get(key);
     const dir = !namesake || isReplaceable(namesake) ? findPackage(key, serverDir) : undefined;
     if (dir) add({ ...examine(dir, "package"), key });
-    else if (!namesake) {
+    // Settings that are kept for a plugin that has been removed are no fault.
+    else if (!namesake && (isEnabled(config, key) || nearMiss(key, [...local.keys()]))) {
       const state = isEnabled(config, key) ? "to turn on" : "to turn off";
-      const message = `There is no plugin folder or installed package "${key}" ${state}.${suggest(key, local.keys())}`;
+      const message = `There is no plugin folder or installed package "${key}" ${state}.${suggest(key, local.keys()) || ` If it has gone for good, run: menuhall plugins remove ${key}`}`;
       report(config.source.at("plugins", key).fault("plugin-unknown", message, "key"));
     }
   }
@@ -143,7 +144,7 @@ export function isReplaceable({ manifest }: FoundPlugin): boolean {
   return manifest?.replaceable === true;
 }
 
-function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
+export function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
   const faults: Fault[] = [];
   const keep: Report = (fault) => faults.push(fault);
   const root = reporting(keep, () => YamlNode.read(path.join(dir, MANIFEST)));

@@ -1,6 +1,7 @@
 import type { Config } from "./config.ts";
 import { readBundledContent, readContent, type Content } from "./content.ts";
 import { discover, type FoundPlugin } from "./discovery.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import { Fault, suggest, type Report } from "../kernel/fault.ts";
 import { orderPlugins } from "../kernel/order.ts";
 import type { Plugin } from "../api/context.ts";
@@ -12,7 +13,7 @@ export interface KnownPlugin extends FoundPlugin {
   /** Read even while it is off, so that a reference into it can be told from a slip. */
   content: Content;
   /** Filled when first needed. Versions that differ only in their content share it. */
-  code: { plugin?: Plugin };
+  code: { plugin?: Plugin; fingerprint?: string };
   /** The names around the cycle that it is part of. */
   cycle: string[] | undefined;
   scope?: Scope;
@@ -41,7 +42,12 @@ export function findPlugins(
   const known = discover(serverDir, config, report).map((found): Omit<KnownPlugin, "cycle"> => {
     const old = earlier.find(({ dir }) => dir === found.dir);
     const read = () => (found.source === "bundled" ? readBundledContent : readContent)(found.name, found.dir);
-    if (!old || stale.get(found.dir) === "code") return { ...found, content: read(), code: {} };
+    if (!old || stale.get(found.dir) === "code")
+      return {
+        ...found,
+        content: read(),
+        code: { fingerprint: found.source === "bundled" ? undefined : fingerprintOf(found.dir) },
+      };
     return { ...old, scope: undefined, content: stale.has(found.dir) ? read() : old.content };
   });
   const { ordered, cycles } = orderPlugins(known, requiresOf);

@@ -7,6 +7,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { PluginStatus } from "../api/context.ts";
+import type { ServerControl } from "../api/server.ts";
 import { writeDurably } from "../files/write.ts";
 import { namesOf } from "../folder/known-plugins.ts";
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
@@ -24,6 +25,11 @@ export interface Request {
   on: boolean;
 }
 
+/** To take up every edit to the folder, or only to hear how the plugins stand. */
+interface Errand {
+  errand: "reload" | "statuses";
+}
+
 /** Something for the server's plugins to hear. */
 interface News {
   news: string;
@@ -36,7 +42,11 @@ export interface Reply {
   faults: string[];
   /** Who was writing something for a plugin that has stopped. */
   writers?: string[];
+  /** The settings that a reload could not take up. */
+  needRestart?: string[];
 }
+
+export type Controls = PluginSwitch & Pick<ServerControl, "reload">;
 
 const requestFolderOf = (serverDir: string) => path.join(serverDir, "data", "inbox");
 
@@ -52,7 +62,10 @@ export function isServerRunning(serverDir: string): boolean {
 }
 
 /** Has the running server carry out a request. Gives undefined if it stopped, or never answered. */
-export async function askServer(serverDir: string, request: Request | News): Promise<Reply | undefined> {
+export async function askServer(
+  serverDir: string,
+  request: Request | Errand | News,
+): Promise<Reply | undefined> {
   const stem = path.join(requestFolderOf(serverDir), randomUUID());
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
   await writeDurably(`${stem}.request`, JSON.stringify({ ...request, deadline }));
@@ -67,21 +80,23 @@ export async function askServer(serverDir: string, request: Request | News): Pro
   }
 }
 
-export async function carryOut(plugins: PluginSwitch, { plugin, on }: Request): Promise<Reply> {
+export async function carryOut(plugins: Controls, request: Request | Errand): Promise<Reply> {
   const before = plugins.statuses();
   const faults: string[] = [];
+  let needRestart: string[] | undefined;
   try {
-    await plugins.switchPlugin(plugin, on);
+    if ("plugin" in request) await plugins.switchPlugin(request.plugin, request.on);
+    else if (request.errand === "reload") needRestart = await plugins.reload();
   } catch (error) {
     faults.push(...(error instanceof Faults ? error.faults : [error]).map(causeOf));
   }
-  return { before, after: plugins.statuses(), faults };
+  return { before, after: plugins.statuses(), faults, needRestart };
 }
 
 /** Polls, because file events do not cross every mount that a container or a network share may have. */
 export function answerRequests(
   serverDir: string,
-  plugins: PluginSwitch,
+  plugins: Controls,
   sessions: Pick<Sessions, "writersFor">,
   hear: (news: News) => Promise<void>,
   log: Logger,
@@ -90,13 +105,13 @@ export function answerRequests(
   let open = true;
   const answer = async (file: string) => {
     const text = await readFile(file, "utf8").finally(() => rm(file, { force: true }));
-    const { deadline, ...request } = JSON.parse(text) as (Request | News) & { deadline: number };
+    const { deadline, ...request } = JSON.parse(text) as (Request | Errand | News) & { deadline: number };
     // A command that was killed while it waited must not take effect at some later start.
     if (!open || Date.now() > deadline) return;
     const reply = "news" in request ? await hear(request).then(() => ({})) : await switchPlugin(request);
     await writeDurably(file.replace(/request$/, "reply"), JSON.stringify(reply));
   };
-  const switchPlugin = async (request: Request): Promise<Reply> => {
+  const switchPlugin = async (request: Request | Errand): Promise<Reply> => {
     const writing = new Map(plugins.statuses().map(({ name }) => [name, sessions.writersFor(name)]));
     const reply = await carryOut(plugins, request);
     const writers = namesOf(

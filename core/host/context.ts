@@ -26,7 +26,7 @@ import { BackgroundModule } from "./worker.ts";
 /** The parts of a server that every plugin's `ctx` leads to. */
 export interface ServerParts extends Pick<
   Context,
-  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown" | "random"
+  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown" | "random" | "server"
 > {
   roles: RoleStore;
   clock: Clock;
@@ -92,7 +92,9 @@ export function createContext(
     dir,
     settings,
     ...shared,
-    registration: running.config.registration,
+    get registration() {
+      return running.config.registration;
+    },
     log: errors.log.child({ plugin: name }),
     locales: running.locales,
 

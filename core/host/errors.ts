@@ -6,9 +6,13 @@ import { Scope } from "../kernel/scope.ts";
 import { diskRefusal } from "../locale/disk-refusal.ts";
 import { Refusal } from "../locale/refusal.ts";
 
+const RECENT = 50;
+
 /** Where every fault and error goes: to the owner, and to whoever was waiting on the work. */
 export class ErrorReporter {
   private readonly reported = new Set<string>();
+  /** Newest first. */
+  readonly recent: { time: number; message: string }[] = [];
 
   constructor(
     readonly log: Logger,
@@ -21,16 +25,16 @@ export class ErrorReporter {
     if (this.reported.has(String(fault))) return;
     if (this.reported.size >= 1000) this.reported.clear();
     this.reported.add(String(fault));
+    this.remember(String(fault));
     this.onFault(fault);
   };
 
   /** Speaks a refusal, or logs any other error under its plugin and apologises. */
   readonly blame = (plugin: string, what: string, error: unknown, user?: User): void => {
     if (error instanceof Refusal) return user?.speak(error.text);
-    this.log.error(
-      { plugin, err: error, user: user?.name },
-      `The ${what} of ${plugin} threw: ${causeOf(error)}`,
-    );
+    const message = `The ${what} of ${plugin} threw: ${causeOf(error)}`;
+    this.remember(message);
+    this.log.error({ plugin, err: error, user: user?.name }, message);
     user?.speak(diskRefusal(error)?.text ?? "error-apology");
   };
 
@@ -47,5 +51,11 @@ export class ErrorReporter {
 
   scopeFor(plugin: string): Scope {
     return new Scope(plugin, (error) => this.blame(plugin, "clean-up", error));
+  }
+
+  /** One that keeps coming must not push out all the others. */
+  private remember(message: string): void {
+    const others = this.recent.splice(0).filter((each) => each.message !== message);
+    this.recent.push({ time: Date.now(), message }, ...others.slice(0, RECENT - 1));
   }
 }

@@ -20,8 +20,11 @@ import { createRandom, type Random } from "../runtime/random.ts";
 import { Sessions } from "../session/sessions.ts";
 import { setUpShell } from "../session/shell.ts";
 import { databaseFile, IN_MEMORY, Storage } from "../storage/database.ts";
-import { answerRequests } from "./cli-requests.ts";
+import { answerRequests, type Controls } from "./cli-requests.ts";
 import { createContext } from "./context.ts";
+import type { ServerControl } from "../api/server.ts";
+import { DOWNLOAD_ROUTE, Downloads } from "./downloads.ts";
+import { serverControl } from "./server-control.ts";
 import { ErrorReporter } from "./errors.ts";
 import { createLog, type LogDestination } from "./log.ts";
 import { MarkdownReader } from "./markdown-reader.ts";
@@ -46,6 +49,8 @@ export interface HostOptions {
   /** In place of the real ones, for a test. */
   clock?: Clock;
   random?: Random;
+  /** Stops this server, and starts another on the same folder. */
+  onRestart?: () => void;
   /** From the dialects. Without it, every key is taken to arrive. */
   clientsThatKeep?: Context["clientsThatKeep"];
 }
@@ -64,6 +69,9 @@ export class Host {
   readonly accounts: AccountStore;
   readonly roles: RoleStore;
   readonly reloader: Reloader;
+  readonly control: ServerControl;
+  /** Told whenever other settings, menus or plugins have taken effect. */
+  onChange: () => void = () => undefined;
   private readonly markdown: MarkdownReader;
   private stopAnswering: Undo | undefined;
 
@@ -81,7 +89,7 @@ export class Host {
       if (options.mode === "serve")
         host.stopAnswering = answerRequests(
           dir,
-          host.reloader,
+          host.controls,
           host.sessions,
           (news) => host.hooks.emit("cli:news", news),
           errors.log,
@@ -126,7 +134,11 @@ export class Host {
       registries,
       hooks,
       errors.report,
-      () => sessions.pluginsChanged(),
+      () => {
+        if (mode === "serve") log.level = running.config.log;
+        sessions.pluginsChanged();
+        this.onChange();
+      },
     ));
     const markdown = (this.markdown = new MarkdownReader((err) =>
       log.warn({ err }, "A text cannot be parsed, and is shown plain"),
@@ -137,9 +149,11 @@ export class Host {
         sessions.roleChanged(accounts.get(id), role, granted),
       ),
     ));
+    const downloads = new Downloads(clock);
     const sessions: Sessions = (this.sessions = new Sessions({
       roles,
       clock,
+      downloads,
       sounds: soundSource(this.plugins, errors.report),
       running,
       hooks,
@@ -148,13 +162,39 @@ export class Host {
       markdown,
       blame: errors.blame,
     }));
-    const accounts = (this.accounts = new AccountStore(db, sessions));
+    const reservedNames = () => {
+      const lists = new Set(
+        ["en", ...running.config.languages].map((code) =>
+          running.locales.format(code, "shell-reserved-names"),
+        ),
+      );
+      return hooks.transform(
+        "account:reservedNames",
+        [...lists].flatMap((list) => list.split(",")),
+      );
+    };
+    const accounts = (this.accounts = new AccountStore(db, sessions, { now: clock.now, reservedNames }));
     const reloader = (this.reloader = new Reloader(dir, running, this.plugins, errors.report));
+
+    const { plugins } = this;
+    const { onRestart } = options;
+    this.control = serverControl({
+      dir,
+      running,
+      plugins,
+      reloader,
+      errors,
+      hooks,
+      sessions,
+      onRestart,
+      startedAt: clock.now(),
+    });
 
     const serving = mode === "serve";
     const parts = {
       serverDir: dir,
       serving,
+      server: this.control,
       clientsThatKeep,
       db,
       accounts,
@@ -177,16 +217,41 @@ export class Host {
       SOUND_ROUTE,
       serveSounds((name) => findSound(this.plugins.known, name)),
     );
+    ctx.route(DOWNLOAD_ROUTE, downloads.serve);
     ctx.on("cli:news", () => roles.catchUp());
+    for (const hook of ["user:login", "user:disconnect"] as const)
+      ctx.on(hook, ({ user }) => accounts.noteSighting(user.id));
+    ctx.on("user:logout", ({ user, reason }) => reason === "timeout" || accounts.noteSighting(user.id));
+  }
+
+  /** What a command can ask of a server. */
+  get controls(): Controls {
+    const { reloader, control } = this;
+    return {
+      statuses: () => reloader.statuses(),
+      switchPlugin: (name, on) => reloader.switchPlugin(name, on),
+      reload: control.reload,
+    };
   }
 
   async close(): Promise<void> {
     this.stopAnswering?.();
     await this.reloader.close();
+    for (const { id, connected } of this.sessions.users()) if (connected) this.accounts.noteSighting(id);
     await this.sessions.close();
+    this.saveSightings();
     await this.plugins.stopAll();
     await this.markdown.close();
     await this.storage.flusher.close();
     this.storage.close();
+  }
+
+  /** A disk that is full or busy costs only a date, which is tried again later. */
+  saveSightings(most?: number): void {
+    try {
+      this.accounts.saveSightings(most);
+    } catch (err) {
+      this.errors.log.warn({ err }, "Cannot store when players were last seen");
+    }
   }
 }

@@ -17,6 +17,7 @@ import { causeOf, Fault, Faults, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
 import type { Storage } from "../storage/database.ts";
 import type { ErrorReporter } from "./errors.ts";
+import { secretsIn } from "../folder/settings-form.ts";
 import { importCode } from "./import-code.ts";
 import { placeInTrace } from "./traces.ts";
 
@@ -49,10 +50,27 @@ export class PluginRunner {
       version: plugin.manifest?.version,
       description: plugin.manifest?.description ?? "",
       state: this.stateOf(plugin),
-      cause: plugin.failure?.faults.map((fault) => fault.message).join(" "),
+      cause:
+        plugin.failure && this.withoutSecrets(plugin.failure.faults.map((fault) => fault.message).join(" ")),
+      hasSettings: plugin.scope || plugin.code.plugin ? !!plugin.code.plugin?.settings : undefined,
       requires: namesOf(requirementsOf(this.known, plugin)),
       requiredBy: namesOf(dependantsOf(this.known, plugin)),
     }));
+  }
+
+  /** A plugin's error may quote its settings. `config` may have newer ones than are running. */
+  withoutSecrets(text: string, config = this.config): string {
+    const secrets = this.known.flatMap(({ key, code }) =>
+      [config, this.config].flatMap((each) => secretsIn(each.plugins[key], code.plugin?.settings)),
+    );
+    return secrets.reduce((rest, secret) => rest.replaceAll(secret, "…"), text);
+  }
+
+  /** Reads a plugin's code if need be, without running its set-up. */
+  async schemaOf(plugin: KnownPlugin): Promise<z.ZodType> {
+    if (!plugin.manifest) throw new Faults(plugin.faults);
+    plugin.code.plugin ??= await importCode(plugin);
+    return plugin.code.plugin?.settings ?? z.strictObject({});
   }
 
   /**

@@ -13,7 +13,7 @@ import {
   type KnownPlugin,
   type Staleness,
 } from "../folder/known-plugins.ts";
-import { withPluginSwitched } from "../folder/switch-setting.ts";
+import { withPluginSwitched } from "../folder/edit-settings.ts";
 import { causeOf, Fault, Faults, type Report } from "../kernel/fault.ts";
 import { SERVER } from "../menus/files.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
@@ -21,7 +21,7 @@ import type { FolderVersion, RunningVersion } from "./running-version.ts";
 
 /** What to read again. */
 export interface Edits {
-  /** `plugins:` in menuhall.yaml. The other settings need a restart. */
+  /** menuhall.yaml. Only `host` and `port` need a restart. */
   settings?: boolean;
   /** The owner's `menus/` and `locales/`. */
   ownContent?: boolean;
@@ -34,6 +34,8 @@ export type PluginSwitch = Pick<Reloader, "statuses" | "switchPlugin">;
 export class Reloader {
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
+  /** Throws if the server could not listen with these settings, as with a certificate that cannot be read. */
+  vet: (config: Config) => void = () => undefined;
 
   constructor(
     private readonly dir: string,
@@ -50,7 +52,7 @@ export class Reloader {
   reload({ settings, ownContent, plugins: stale }: Edits): Promise<void> {
     return this.inTurn(async () => {
       const { dir, running, plugins } = this;
-      const config = settings ? withPluginsOf(running.config, readConfig(dir)) : running.config;
+      const config = settings ? this.adoptable(readConfig(dir)) : running.config;
       const { known, nameFaults } = findPlugins(dir, config, plugins.known, stale);
       const [veterans, newcomers] = [this.started(known), this.started(known, false)];
       const isNew = absentFrom(running.faults);
@@ -81,35 +83,68 @@ export class Reloader {
       const file = configFile(dir);
       const saved = existsSync(file) ? readText(file) : undefined;
       let text = saved?.text ?? "";
-      const configNow = () => withPluginsOf(running.config, parseConfig(text, file));
+      const configNow = () => this.adoptable(parseConfig(text, file));
       // An installed package is found only once the settings name it.
       if (on && !plugins.get(name) && findPackage(name, dir))
         text = withPluginSwitched(text, name, true, file);
       // Those that are not running are read afresh: the owner may have mended or upgraded them since.
       const stale = new Map(this.started(plugins.known, false).map(({ dir }) => [dir, "code" as const]));
       const { known, nameFaults } = findPlugins(dir, configNow(), plugins.known, on ? stale : undefined);
-      const plugin = pluginNamed(known, name);
-      for (const { key } of on ? [...requirementsOf(known, plugin), plugin] : [plugin]) {
+      // One whose folder has gone can still be turned off, which ends the fault that names it.
+      const isGone =
+        !on &&
+        Object.hasOwn(configNow().plugins, name) &&
+        !known.some((each) => [each.name, each.key].includes(name));
+      const plugin = isGone ? undefined : pluginNamed(known, name);
+      for (const { key } of plugin && on
+        ? [...requirementsOf(known, plugin), plugin]
+        : [plugin ?? { key: name }]) {
         if (isEnabled(configNow(), key) !== on) text = withPluginSwitched(text, key, on, file);
       }
 
-      const mustRun = new Set([plugin, ...this.started(known)]);
+      const mustRun = new Set([...(plugin ? [plugin] : []), ...this.started(known)]);
       await this.attempt(
-        { config: configNow(), known, nameFaults, ownContent: running.version.ownContent },
+        {
+          config: configNow(),
+          known,
+          nameFaults: isGone ? findPlugins(dir, configNow(), known).nameFaults : nameFaults,
+          ownContent: running.version.ownContent,
+        },
         async (faults) => {
           const objections = [
             ...[...mustRun].flatMap(startFaults),
             ...faults.filter((fault) => isInOwnMenus(dir, fault)),
           ];
           if (objections.length > 0 || text === (saved?.text ?? "")) return objections;
-          return writeDurably(file, encodeText(text, saved?.style)).then(
-            () => [],
-            (error) => [
-              new Fault("folder-unwritable", `Cannot write this file: ${causeOf(error)}.`, { file }),
-            ],
-          );
+          return written(file, encodeText(text, saved?.style));
         },
       );
+    });
+  }
+
+  /** Takes up a change to the text of menuhall.yaml, and saves it if `plugin`, and all that was running, starts with it. */
+  editSettings(edit: (text: string, file: string) => string, plugin?: string): Promise<void> {
+    return this.inTurn(async () => {
+      const { dir, running, plugins } = this;
+      const file = configFile(dir);
+      const saved = existsSync(file) ? readText(file) : undefined;
+      const text = edit(saved?.text ?? "", file);
+      const config = this.adoptable(parseConfig(text, file));
+      const { known, nameFaults } = findPlugins(dir, config, plugins.known);
+      const mustRun = known.filter((each) => each.name === plugin || this.started([each]).length > 0);
+      const refusal = (faults: readonly Fault[]) =>
+        faults.map(({ code, message }) => new Fault(code, plugins.withoutSecrets(message, config)));
+      for (const each of mustRun.filter(({ name, key }) => name === plugin || isEnabled(config, key))) {
+        const faults = await plugins.rehearse(each, config);
+        if (faults.length > 0) throw new Faults(refusal(faults));
+      }
+      await this.attempt({ config, known, nameFaults, ownContent: running.version.ownContent }, (faults) => {
+        const objections = [
+          ...mustRun.flatMap(startFaults),
+          ...faults.filter((fault) => isInOwnMenus(dir, fault) || fault.place.file === file),
+        ];
+        return objections.length > 0 ? refusal(objections) : written(file, encodeText(text, saved?.style));
+      });
     });
   }
 
@@ -138,6 +173,13 @@ export class Reloader {
     brought.forEach(this.report);
   }
 
+  /** The server goes on listening where it is. */
+  private adoptable(saved: Config): Config {
+    const { host, port } = this.running.config;
+    this.vet(saved);
+    return { ...saved, host, port };
+  }
+
   /** Those of `known` of which some version is running now; or the others. */
   private started(known: readonly KnownPlugin[], wanted = true): KnownPlugin[] {
     const dirs = new Set(this.plugins.known.filter(({ scope }) => scope).map(({ dir }) => dir));
@@ -151,8 +193,11 @@ export class Reloader {
   }
 }
 
-function withPluginsOf(running: Config, { plugins, source }: Config): Config {
-  return { ...running, plugins, source };
+async function written(file: string, bytes: Uint8Array | string): Promise<Fault[]> {
+  return writeDurably(file, bytes).then(
+    () => [],
+    (error) => [new Fault("folder-unwritable", `Cannot write this file: ${causeOf(error)}.`, { file })],
+  );
 }
 
 /** Lines are not compared: an old fault is still the same one when an edit above it has moved it down. */

@@ -87,7 +87,10 @@ function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   const sources = all.flatMap(sourcesOf);
   const words = new Set(sources.flatMap((source) => source.words));
   const patterns = sources.flatMap((source) => source.patterns);
-  const forms = sources.flatMap((source) => source.forms);
+  const forms = [
+    ...sources.flatMap((source) => source.forms),
+    ...all.map(({ dir }) => `${path.basename(dir)}-settings`),
+  ];
   /** A form's name, followed by its fields and choices. */
   const isLabel = (id: string) =>
     forms.some((form) => id.startsWith(`${form}-`) && isMadeOf(id.slice(form.length + 1)));

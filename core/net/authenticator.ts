@@ -5,7 +5,9 @@ import type { AccountStore } from "../accounts/store.ts";
 import type { Grant } from "../accounts/tokens.ts";
 import type { ErrorReporter } from "../host/errors.ts";
 import type { RunningVersion } from "../host/running-version.ts";
+import type { Hooks } from "../kernel/hooks.ts";
 import { Refusal } from "../locale/refusal.ts";
+import type { Text } from "../locale/text.ts";
 import { networkOf } from "./address.ts";
 import type { PacketOf } from "./packets.ts";
 
@@ -25,6 +27,8 @@ export class Authenticator {
     private readonly accounts: AccountStore,
     private readonly running: Pick<RunningVersion, "config" | "locales">,
     private readonly errors: ErrorReporter,
+    private readonly hooks: Pick<Hooks, "gate">,
+    private readonly banNoticeFor: (account: Account) => Text,
   ) {
     const { loginsPerMinute, registrationsPerMinute } = running.config.limits;
     this.logins = new RateLimiterMemory({ points: loginsPerMinute, duration: 60 });
@@ -32,11 +36,16 @@ export class Authenticator {
     if (!accounts.hasOwner()) this.ownerCode = randomBytes(18).toString("base64url");
   }
 
+  followLimits(): void {
+    this.logins.points = this.running.config.limits.loginsPerMinute;
+    this.registrations.points = this.running.config.limits.registrationsPerMinute;
+  }
+
   /** With `mayRegister`, an unknown name makes an account: most v11 clients have no other way to. */
   async authorize(packet: PacketOf<"authorize">, address: string, mayRegister: boolean): Promise<Admission> {
     const { accounts } = this;
     const { username, password, session_token: token } = packet;
-    const named = username ? accounts.find(username) : undefined;
+    const named = username ? accounts.findForLogin(username) : undefined;
     // A client may still hold the token of whoever used it last.
     const grant = token && accounts.tokens.resume(token, username ? (named?.id ?? 0) : undefined);
     if (grant) return this.admit(grant.userId, grant);
@@ -66,6 +75,9 @@ export class Authenticator {
     };
     if (!packet.owner_code && config.registration === "closed") throw new Refusal("registration-closed");
     await spend(this.registrations, address);
+    const visitor = { name: packet.username, address: networkOf(address) };
+    if (!packet.owner_code && !(await this.hooks.gate("account:register", visitor)))
+      throw new Refusal("shell-registration-refused");
     const account = packet.owner_code
       ? await this.spendOwnerCode(packet.owner_code, () => accounts.create({ ...fields, role: "owner" }))
       : await accounts.create({ ...fields, approved: config.registration === "open" });
@@ -77,7 +89,8 @@ export class Authenticator {
   admit(accountId: number, grant?: Grant): Admission {
     const account = this.accounts.get(accountId);
     if (!account) throw new Refusal("login-wrong");
-    if (account.role === "banned") throw new Refusal("login-banned");
+    if (account.role === "banned")
+      throw Object.assign(new Refusal(this.banNoticeFor(account)), { id: "login-banned" });
     grant ??= this.accounts.tokens.issue(account.id);
     if (grant.unsaved) this.errors.log.error({ err: grant.unsaved }, "Cannot store a login's tokens");
     return { account, grant };

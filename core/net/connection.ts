@@ -10,6 +10,7 @@ import type { Client, Farewell } from "../session/client.ts";
 import type { Session } from "../session/session.ts";
 import type { Sessions } from "../session/sessions.ts";
 import type { Flusher } from "../storage/flusher.ts";
+import { networkOf } from "./address.ts";
 import type { Authenticator } from "./authenticator.ts";
 import type { Dialect, Line } from "./dialects/dialect.ts";
 import { dialectFor } from "./dialects/index.ts";
@@ -42,6 +43,10 @@ export class Connection implements Client, Line {
     private readonly context: ConnectionContext,
   ) {
     this.dialect = dialectFor(this, socket.protocol);
+  }
+
+  get network(): string {
+    return networkOf(this.address);
   }
 
   get translator(): Translator {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
 import path from "node:path";
+import { createSecureContext } from "node:tls";
 import type { Route } from "../api/context.ts";
 import type { Config } from "../folder/config.ts";
 import type { ErrorReporter } from "../host/errors.ts";
@@ -10,27 +11,39 @@ import type { Registry } from "../kernel/registry.ts";
 
 const HEALTH_PATH = "/health";
 
+/** Reads the certificate and its key, and throws if they cannot be used together. */
+export function readTls(
+  serverDir: string,
+  { tls, source }: Config,
+): { cert: Buffer; key: Buffer } | undefined {
+  if (!tls) return undefined;
+  try {
+    const read = (file: string) => readFileSync(path.resolve(serverDir, file));
+    const pair = { cert: read(tls.cert), key: read(tls.key) };
+    createSecureContext(pair);
+    return pair;
+  } catch (error) {
+    throw source.at("tls").fault("tls", `Cannot use this certificate and key: ${causeOf(error)}.`);
+  }
+}
+
 export function createHttpServer(
   serverDir: string,
-  { tls, source, limits }: Config,
+  config: Config,
   routes: Registry<Route>,
   errors: ErrorReporter,
 ): http.Server {
   const answer = (request: IncomingMessage, response: ServerResponse) =>
     void serve(routes, errors, request, response);
-  // A socket that never finishes its request gets no longer than one that never logs in.
-  const patience = limits.loginSeconds * 1000;
-  const options = { headersTimeout: patience, requestTimeout: patience, connectionsCheckingInterval: 1000 };
-  if (!tls) return http.createServer(options, answer);
-  try {
-    const read = (file: string) => readFileSync(path.resolve(serverDir, file));
-    return https.createServer(
-      { ...options, handshakeTimeout: patience, cert: read(tls.cert), key: read(tls.key) },
-      answer,
-    );
-  } catch (error) {
-    throw source.at("tls").fault("tls", `Cannot use this certificate and key: ${causeOf(error)}.`);
-  }
+  const options = { ...patienceOf(config), connectionsCheckingInterval: 1000 };
+  const pair = readTls(serverDir, config);
+  if (!pair) return http.createServer(options, answer);
+  return https.createServer({ ...options, handshakeTimeout: options.headersTimeout, ...pair }, answer);
+}
+
+/** A socket that never finishes its request gets no longer than one that never logs in. */
+export function patienceOf({ limits }: Config) {
+  return { headersTimeout: limits.loginSeconds * 1000, requestTimeout: limits.loginSeconds * 1000 };
 }
 
 /** Node hands over every request that offers an upgrade, such as to HTTP/2. One that we do not take is an ordinary one. */

@@ -1,23 +1,24 @@
-import type http from "node:http";
-import { isIPv6, type AddressInfo, type Socket } from "node:net";
+import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket, WebSocketServer } from "ws";
 import { Host, type HostOptions } from "../host/host.ts";
 import { msg } from "../locale/text.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { ConnectionCounts, Proxies } from "./address.ts";
+import { ConnectionCounts } from "./address.ts";
 import { Authenticator } from "./authenticator.ts";
 import { Connection, type ConnectionContext } from "./connection.ts";
 import { clientsThatKeep, SUBPROTOCOL } from "./dialects/index.ts";
-import { answerWithoutUpgrading, createHttpServer, listen } from "./http.ts";
+import { readTls } from "./http.ts";
 import { packetWithin, watchAnonymous } from "./limits.ts";
+import { Listener } from "./listener.ts";
 import { Logins } from "./login.ts";
 import { route } from "./routing.ts";
-import { guardSockets } from "./sockets.ts";
 
 const RETRY_SECONDS = 5;
 /** How long a client has to answer a goodbye. It does not get to hold its socket by ignoring one. */
 const GOODBYE_MILLISECONDS = 1000;
+const SIGHTINGS_MILLISECONDS = 10_000;
+const SIGHTINGS_AT_ONCE = 500;
 const TOO_LARGE = 1009;
 /** The heartbeat goes round in this many steps, so that thousands of pings never leave at once. */
 const HEARTBEAT_STEPS = 100;
@@ -35,7 +36,8 @@ class PlayerSocket extends WebSocket {
 }
 
 export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKeep"> {
-  /** In place of the one in the settings. */
+  /** In place of those in the settings. */
+  host?: string;
   port?: number;
 }
 
@@ -43,13 +45,13 @@ export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKe
 export class Server {
   private readonly context: ConnectionContext;
   private readonly logins: Logins;
-  private readonly http: http.Server;
+  private readonly listener: Listener;
   private readonly connections = new Set<Connection>();
   /** Connections that have yet to log in, each with the way to stop watching it. */
   private readonly anonymous = new Map<Connection, () => void>();
   private readonly perAddress = new ConnectionCounts();
-  private readonly cutSockets: () => void;
   private heartbeat: NodeJS.Timeout | undefined;
+  private sightings: NodeJS.Timeout | undefined;
   private stopFollowing: (() => void) | undefined;
   private saveDeadline = Infinity;
   private stopping: Promise<void> | undefined;
@@ -60,7 +62,10 @@ export class Server {
     try {
       host = await Host.boot({ ...options, mode: "serve", clientsThatKeep });
       const server = new Server(host, unlock);
-      await listen(server.http, options.port ?? host.running.config.port, host.running.config.host);
+      await server.listener.listen(
+        options.host ?? host.running.config.host,
+        options.port ?? host.running.config.port,
+      );
       server.startChores();
       return server;
     } catch (error) {
@@ -80,35 +85,35 @@ export class Server {
       errors,
       sessions,
       flusher: host.storage.flusher,
-      authenticator: new Authenticator(accounts, running, errors),
+      authenticator: new Authenticator(accounts, running, errors, host.hooks, (account) =>
+        sessions.banNoticeFor(account),
+      ),
     };
     this.logins = new Logins(this.context, (connection) => this.stopWatching(connection));
-    this.http = createHttpServer(dir, running.config, registries.routes, errors);
-    const { limits } = host.running.config;
-    const proxies = new Proxies(host.running.config.proxies);
-    this.cutSockets = guardSockets(this.http, proxies, limits.connectionsPerAddress);
     const options = {
       WebSocket: PlayerSocket,
       noServer: true,
       clientTracking: false,
-      maxPayload: limits.packetBytes,
+      maxPayload: running.config.limits.packetBytes,
       closeTimeout: GOODBYE_MILLISECONDS,
       handleProtocols: (offered: Set<string>) => offered.has(SUBPROTOCOL) && SUBPROTOCOL,
     };
     const sockets = new WebSocketServer(options);
-    this.http.on("upgrade", (request, stream, head) => {
-      if (request.headers.upgrade?.toLowerCase() !== "websocket")
-        return answerWithoutUpgrading(this.http, request);
-      const address = proxies.clientOf(request);
+    this.listener = new Listener(dir, running, registries.routes, errors, (request, stream, head, address) =>
       sockets.handleUpgrade(request, stream, head, (socket) =>
         this.accept(socket as PlayerSocket, request.socket, address),
-      );
-    });
+      ),
+    );
+    host.reloader.vet = (config) => void readTls(dir, config);
+    host.onChange = () => {
+      sockets.options.maxPayload = running.config.limits.packetBytes;
+      this.context.authenticator.followLimits();
+      this.listener.followSettings();
+    };
   }
 
   get url(): string {
-    const { host, tls } = this.host.running.config;
-    return `${tls ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${(this.http.address() as AddressInfo).port}`;
+    return this.listener.url;
   }
 
   /** Opens the web client to create the owner. The code is in the fragment, which reaches no proxy's log. */
@@ -171,13 +176,14 @@ export class Server {
 
   private async shutDown(saveSeconds: number): Promise<void> {
     this.logins.isStopping = true;
-    const closed = new Promise((resolve) => this.http.close(resolve));
-    this.http.closeAllConnections();
+    this.host.onChange = () => undefined;
+    const closed = this.listener.close();
     if (this.writers > 0) await this.waitForWriters(saveSeconds);
-    clearInterval(this.heartbeat);
+    clearTimeout(this.heartbeat);
+    clearInterval(this.sightings);
     this.stopFollowing?.();
     for (const connection of this.connections) connection.defer("server-stopping", RETRY_SECONDS);
-    const impatience = setTimeout(this.cutSockets, GOODBYE_MILLISECONDS);
+    const impatience = setTimeout(() => this.listener.cutSockets(), GOODBYE_MILLISECONDS);
     try {
       await Promise.all([this.host.close(), closed]);
       clearTimeout(impatience);
@@ -209,9 +215,10 @@ export class Server {
   private startChores(): void {
     const { accounts, errors, storage } = this.host;
     const logAs = (message: string) => (err: unknown) => errors.log.error({ err }, message);
-    this.http.on("error", logAs("Cannot accept a connection"));
+    accounts.names.complete();
     storage.startServing(logAs("Cannot flush the database"));
     this.stopFollowing = accounts.followOthers(logAs("Cannot read the command line's changes to accounts"));
+    this.sightings = setInterval(() => this.host.saveSightings(SIGHTINGS_AT_ONCE), SIGHTINGS_MILLISECONDS);
     this.startHeartbeat();
   }
 
@@ -219,8 +226,7 @@ export class Server {
   private startHeartbeat(): void {
     let round: Connection[] = [];
     let step = 0;
-    const interval = (this.host.running.config.limits.heartbeatSeconds * 1000) / HEARTBEAT_STEPS;
-    this.heartbeat = setInterval(() => {
+    const beat = () => {
       if (step === 0) round = [...this.connections];
       for (let index = step; index < round.length; index += HEARTBEAT_STEPS) {
         const connection = round[index]!;
@@ -229,7 +235,12 @@ export class Server {
         connection.alive = false;
       }
       step = (step + 1) % HEARTBEAT_STEPS;
-    }, interval);
+      this.heartbeat = setTimeout(
+        beat,
+        (this.host.running.config.limits.heartbeatSeconds * 1000) / HEARTBEAT_STEPS,
+      );
+    };
+    beat();
   }
 }
 

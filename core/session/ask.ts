@@ -39,7 +39,12 @@ export function ask<T>(
       end(() => (objection ? reject(objection) : resolve(value)));
       return !objection;
     };
-    const dialog: Dialog = { ...question({ session, plugin: scope?.owner, flow, answer, premises }), cancel };
+    const isOrphaned = () => !!flow?.guards.some(({ menu }) => !session.menus.has(menu));
+    const dialog: Dialog = {
+      ...question({ session, plugin: scope?.owner, flow, answer, premises }),
+      cancel,
+      isOrphaned,
+    };
     // Bad arguments should throw here, at the plugin that asked, and not later while drawing.
     if (dialog.isBox) dialog.view(true);
     const expire = () => {

@@ -86,6 +86,13 @@ export interface Abilities {
   canSend(press: KeyPress): boolean;
 }
 
+/** A file that one client may fetch, once. `key` goes in the request's Authorization header. */
+export interface Download {
+  url: string;
+  key: string;
+  name: string;
+}
+
 export type LoopKind = "music" | "ambience";
 
 /** Puts things in the form that one client takes. */
@@ -101,6 +108,8 @@ export interface Output {
   /** Gives an item its focus sound, in the form that this client takes. */
   giveSound(item: ItemView, sound: Sound): void;
   localeChanged(): void;
+  /** Only a client that can fetch a file has this. */
+  download?(offer: Download): void;
 }
 
 /** Why a client is leaving. A device that is merely `sent-away` keeps its tokens. */
@@ -109,6 +118,8 @@ export type Farewell = "logout" | "removed" | "sent-away";
 /** A session's end of a connection. */
 export interface Client {
   readonly dialect: Output;
+  /** Its address or, for IPv6, its /64. */
+  readonly network: string;
   /** The account's tokens have ended, but this device stays logged in. */
   renewTokens(): void;
   /** Sends the player back to the login form. */

@@ -8,6 +8,7 @@ import type { Hooks } from "../kernel/hooks.ts";
 import type { Catalog } from "../locale/catalog.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import type { Clock } from "../runtime/clock.ts";
+import type { Download } from "./client.ts";
 import type { SoundSource } from "./sounds.ts";
 import type { FormattedArticle } from "../text/markdown/article.ts";
 
@@ -25,6 +26,7 @@ export interface SessionContext {
   readonly preferences: Preferences;
   readonly roles: Roles;
   readonly sounds: SoundSource;
+  readonly downloads: { offer(file: string, isAllowed: () => boolean): Download };
   readonly clock: Clock;
   readonly keptTexts: KeptTexts;
   readonly markdown: {

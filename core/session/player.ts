@@ -14,13 +14,14 @@ export interface Presence {
   readonly client: Client | undefined;
   readonly screens: readonly OpenMenu[];
   readonly gone: boolean;
+  dismiss(why: Text): void;
 }
 
 /** The `User` that plugins are given. */
 export class Player implements User {
   readonly id: number;
   readonly uuid: string;
-  readonly name: string;
+  name: string;
   role: Role;
   approved: boolean;
   locale: string;
@@ -48,6 +49,10 @@ export class Player implements User {
     return this.#presence.client !== undefined;
   }
 
+  get address(): string | undefined {
+    return this.#presence.client?.network;
+  }
+
   get screens(): readonly OpenMenu[] {
     return this.#presence.screens;
   }
@@ -68,6 +73,19 @@ export class Player implements User {
 
   chat(line: ChatLine): void {
     if (!this.#presence.gone) this.#tell((client) => client.dialect.chat(line));
+  }
+
+  download(file: string): boolean {
+    const { client, context } = this.#presence;
+    const { role } = this;
+    client?.dialect.download?.(
+      context.downloads.offer(file, () => this.#presence.client === client && this.role === role),
+    );
+    return client?.dialect.download !== undefined;
+  }
+
+  dismiss(why: Text): void {
+    this.#presence.dismiss(why);
   }
 
   play(sound: string, options?: SoundOptions): void {

@@ -1,6 +1,7 @@
 import type { Args } from "../api/entries.ts";
 import type { Row } from "../api/rows.ts";
 import type { Account } from "../accounts/account.ts";
+import type { Text } from "../locale/text.ts";
 import { MAIN_MENU, type MenuTree } from "../menus/menu.ts";
 import { NO_ARGS } from "../menus/rows.ts";
 import type { Client, ScreenInput, View } from "./client.ts";
@@ -18,6 +19,8 @@ const MAX_DEPTH = 32;
 
 /** A question on top of the player's menus. */
 export interface Dialog {
+  /** Whether it came from a menu that has since gone, with its plugin. */
+  isOrphaned?(): boolean;
   /** A box is never redrawn unasked: the desktop client would throw away what was typed. */
   readonly isBox: boolean;
   /** Of one that is a menu. */
@@ -59,6 +62,7 @@ export interface Driver {
   handle(session: Session, input: ScreenInput): void;
   /** Calls `settle` soon. */
   schedule(session: Session): void;
+  end(session: Session, reason: "removed", farewell: Text): void;
 }
 
 /**
@@ -198,6 +202,10 @@ export class Session implements Presence {
       if (next.aimedAt === this.onScreen || (isTyped(next.input) && next.input.id))
         this.driver.handle(this, next.input);
     }
+  }
+
+  dismiss(why: Text): void {
+    this.driver.end(this, "removed", why);
   }
 
   end(): void {

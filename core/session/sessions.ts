@@ -4,6 +4,7 @@ import type { Args } from "../api/entries.ts";
 import type { Events } from "../api/hooks.ts";
 import type { User } from "../api/user.ts";
 import type { Undo } from "../kernel/scope.ts";
+import type { Text } from "../locale/text.ts";
 import type { Client } from "./client.ts";
 import type { SessionContext } from "./context.ts";
 import { handleInput } from "./input.ts";
@@ -81,7 +82,7 @@ export class Sessions implements Driver, AccountWatcher {
     void this.context.hooks.emit("user:disconnect", { user: session.user });
   }
 
-  end(session: Session, reason: Events["user:logout"]["reason"], farewell = "logged-out"): void {
+  end(session: Session, reason: Events["user:logout"]["reason"], farewell: Text = "logged-out"): void {
     const { client, user } = session;
     if (session.gone) return;
     this.forget(session);
@@ -100,7 +101,11 @@ export class Sessions implements Driver, AccountWatcher {
   /** Redraws every menu, and hands plugins that are back what was typed for them meanwhile. */
   pluginsChanged(): void {
     this.refresh();
-    for (const session of this.byAccount.values()) this.handOverTexts(session);
+    for (const session of this.byAccount.values()) {
+      // Its words may have gone too. A box stays, since it may hold text.
+      for (const dialog of session.dialogs) if (!dialog.isBox && dialog.isOrphaned?.()) dialog.cancel();
+      this.handOverTexts(session);
+    }
   }
 
   /** The players who are writing something long for a plugin. */
@@ -120,15 +125,19 @@ export class Sessions implements Driver, AccountWatcher {
     const session = before && this.byAccount.get(before.id);
     if (session && (!after || after.role === "banned")) {
       session.user.role = "banned"; // An action that is under way must not finish with its old rights.
-      this.end(session, "removed", after ? "login-banned" : "account-removed");
+      this.end(session, "removed", after ? this.banNoticeFor(after) : "account-removed");
     } else if (session && after) {
-      const { role, approved, locale, fluentLanguages } = after;
+      const { name, role, approved, locale, fluentLanguages } = after;
       const isNewLocale = locale !== session.user.locale;
-      Object.assign(session.user, { role, approved, locale, fluentLanguages });
+      Object.assign(session.user, { name, role, approved, locale, fluentLanguages });
       if (isNewLocale) session.client?.dialect.localeChanged();
       session.invalidate("if-changed");
     }
     void this.context.hooks.emit("account:changed", { before, after });
+  }
+
+  banNoticeFor(account: Account): Text {
+    return this.context.hooks.transform("account:banNotice", { account, text: "login-banned" }).text;
   }
 
   roleChanged(account: Account | undefined, role: string, granted: boolean): void {

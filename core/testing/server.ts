@@ -90,6 +90,7 @@ export class TestServer {
   private readonly players = new Set<TestPlayer>();
   private server: Server | undefined;
   private port = 0;
+  private restarting: Promise<void> | undefined;
   private readonly clock = new Clock();
   private readonly random: Random;
 
@@ -153,9 +154,9 @@ export class TestServer {
     { client, password, roles = [], ...account }: JoinOptions = {},
   ): Promise<TestPlayer> {
     if (!this.accounts.find(name)) {
-      const secret = password
-        ? { password }
-        : { passwordHash: await (passwordHash ??= hashPassword(PASSWORD)) };
+      const secret = {
+        passwordHash: await (password ? hashPassword(password) : (passwordHash ??= hashPassword(PASSWORD))),
+      };
       await this.accounts.create({ name, ...account, ...secret });
     }
     for (const role of roles) this.host.roles.set(this.accounts.find(name)!, role, true);
@@ -190,6 +191,7 @@ export class TestServer {
 
   /** Resolves when no action is at work, and every scripted player has received all that was sent. */
   async settle(): Promise<void> {
+    await this.restarting;
     const flush = () => Promise.all([...this.players].map((player) => player.flush()));
     const deadline = Date.now() + SETTLE_MILLISECONDS;
     await flush();
@@ -198,6 +200,7 @@ export class TestServer {
         throw new Error("An action is still at work. To go on without it, send with { wait: false }.");
       await new Promise((resolve) => setTimeout(resolve, 1));
     }
+    await this.restarting;
     await flush();
   }
 
@@ -217,6 +220,7 @@ export class TestServer {
       port: this.port,
       clock: this.clock,
       random: this.random,
+      onRestart: () => void (this.restarting = this.restart()),
       logTo: { write },
     });
     this.port = Number(new URL(this.url).port);
@@ -229,6 +233,7 @@ export class TestServer {
 
   async stop(): Promise<void> {
     running.delete(this);
+    await this.restarting;
     await this.server?.stop(0);
     this.server = undefined;
     rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });

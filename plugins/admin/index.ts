@@ -4,6 +4,9 @@ import { setUpAnnouncements } from "./actions/announcements.ts";
 import { setUpPasswords } from "./actions/passwords.ts";
 import { setUpPlugins } from "./actions/plugins.ts";
 import { setUpRoles } from "./actions/roles.ts";
+import { setUpRestart } from "./actions/restart.ts";
+import { setUpSettings } from "./actions/settings.ts";
+import { setUpStatus } from "./actions/status.ts";
 import { setUpOnlineStaff } from "./actions/online-staff.ts";
 
 export default definePlugin({
@@ -14,5 +17,8 @@ export default definePlugin({
     setUpPasswords(ctx);
     setUpAnnouncements(ctx, onlineStaff);
     setUpPlugins(ctx);
+    setUpSettings(ctx);
+    setUpStatus(ctx);
+    setUpRestart(ctx);
   },
 });

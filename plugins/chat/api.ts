@@ -35,7 +35,13 @@ declare module "menuhall" {
     /** Before a line of chat is sent on. */
     "chat:send": WithPlayer & { convo: "local" | "global"; message: string };
   }
+  interface Questions {
+    /** A player has been chosen from Who is online. Answer true if you have shown something for them. */
+    "chat:chosen": { ask: WithPlayer & { player: number }; answer: true };
+  }
   interface Transforms {
+    /** Add the account ids of those who must not hear from a player. Raise it before you pass on anything that they send. */
+    "chat:audience": { readonly from: User; readonly without: Set<number> };
     /** Set `room` for a player who is somewhere with a local chat of its own, as `tables` does. */
     "chat:whereabouts": Whereabouts;
   }

@@ -140,8 +140,8 @@ export interface Cards {
   sort(cards: readonly Card[]): Card[];
   rank(card: Card): string;
   suit(card: Card): string;
-  /** Of a card, or of a suit, in each reader's language. */
-  name(cardOrSuit: string): Phrase;
+  /** Of a card, a suit or a rank, in each reader's language. */
+  name(card: string): Phrase;
   look(card: Card): Look;
   /** A card as an item of a list, with `args.card`. */
   entry(card: Card): Entry;

@@ -67,6 +67,8 @@ export interface Game<State = unknown, Move = unknown, Options = unknown> {
   start(seats: readonly Seat[], setting: Setting<Options>): State;
   /** The seat that is to move, if there is one; or several that move at once. */
   turn(state: State): number | readonly number[] | undefined;
+  /** Counts the turns, if a seat can have two in a row. When this changes, all who are to move are cued and get fresh time. */
+  turnNumber?(state: State): number | undefined;
   /** How the game stands. It is spoken at the start, to whoever arrives or returns, and on request. `seat` is the listener's, if they have one. */
   status(match: Match<State, Options>, seat: number | undefined): Text;
   /** The id of the item of `menu` that a seat starts on. Without it, everybody starts on the first. */

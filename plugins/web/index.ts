@@ -16,5 +16,6 @@ export default definePlugin({
     ctx.route("/web/words.json", serveWords(ctx.locales));
     ctx.route("/web/manifest.json", serveManifest(ctx.settings.name));
     ctx.route("/web/*", serveAsset(ctx.dir));
+    ctx.on("account:reservedNames", (names) => void names.push(ctx.settings.name));
   },
 });

@@ -41,17 +41,17 @@ describe("the admin plugin", () => {
     ])
       await server.accounts.create({ name, passwordHash: "", ...fields });
     const steps = {
-      Wait: ["approve decline ban reset_password", "approve decline ban reset_password"],
-      Pia: ["ban reset_password", "promote ban reset_password"],
-      Bad: ["unban", "unban"],
-      Ada: ["", "make_owner demote ban reset_password"],
-      Otto: ["", "demote reset_password"],
-      Olga: ["", "demote"],
+      Wait: ["approve decline ban reset_password rename", "approve decline ban reset_password rename"],
+      Pia: ["ban reset_password rename delete", "promote ban reset_password rename delete"],
+      Bad: ["unban rename delete", "unban rename delete"],
+      Ada: ["", "make_owner demote ban reset_password rename delete"],
+      Otto: ["", "demote reset_password rename"],
+      Olga: ["", "demote rename"],
     };
     for (const [name, expected] of Object.entries(steps)) {
       for (const staff of [adam, olga]) await openAccount(staff, name);
       assert.deepEqual(
-        [adam, olga].map(({ ids }) => ids.slice(1, -1).join(" ")),
+        [adam, olga].map(({ ids }) => ids.slice(1, -3).join(" ")),
         expected,
         name,
       );

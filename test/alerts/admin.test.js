@@ -30,7 +30,14 @@ describe("the admin menus of alerts", () => {
 
     const other = await (await bootAlerts({ plugins: ["tables"] })).join("Boss", { role: "admin" });
     await other.choose("documents", "alerts");
-    assert.deepEqual(other.ids, ["user_login", "beta_table", "mature_content", "language_change", "back"]);
+    assert.deepEqual(other.ids, [
+      "user_login",
+      "beta_table",
+      "mature_content",
+      "language_change",
+      "menu_item",
+      "back",
+    ]);
   });
 
   it("lists alerts in order, with their triggers and whether they are on", async () => {

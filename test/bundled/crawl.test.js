@@ -66,6 +66,11 @@ describe("crawling every menu as every role", () => {
     await player.back();
     await player.choose("grid_view");
     for (const menu of await crawl(server, player, seeded(SEED))) seen.add(menu);
+    for (const game of ["eights", "farkle", "battleships"]) {
+      const host = await server.join(game);
+      await host.choose("play", game, "create", "add_bot", "start");
+      for (const menu of await crawl(server, host, seeded(SEED))) seen.add(menu);
+    }
     const owners = (ids) => new Set([...ids].map((id) => server.host.running.menus.get(id).origin.plugin));
     const unreached = [...owners(server.host.running.menus.keys())].filter((name) => !owners(seen).has(name));
     assert.deepEqual(unreached, []);

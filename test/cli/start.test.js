@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer } from "node:net";
 import path from "node:path";
 import { TestPlayer } from "../../core/testing/player.ts";
+import { RawClient } from "../faults/support/raw-client.js";
 import { cleanUp, folder, launchMenuhall, menuhall, read, write } from "../support/cli.js";
 import { boot } from "../support/server.js";
 
@@ -103,5 +106,23 @@ describe("menuhall init and start", () => {
       out: "",
       err: "Too slow. [mail-slow]\n",
     });
+  });
+
+  it("restarts from the menu in the same process, and stays where it was if its new port is taken", async () => {
+    const dir = folder({ "menuhall.yaml": "port: 0" });
+    await menuhall(dir, "users add Olga --role owner", "test password\n");
+    const started = launchMenuhall("start", "--dir", dir);
+    const [, url] = await started.until(/Listening on (\S+)/);
+    const rival = createServer();
+    await once(rival.listen(0, "127.0.0.1"), "listening");
+    write(dir, { "menuhall.yaml": `port: ${rival.address().port}` });
+    const olga = await RawClient.logIn(url, "Olga");
+    for (const item of ["admin", "status", "restart"]) await olga.select(item);
+    olga.choose("now");
+    assert.equal((await olga.next("disconnect")).reconnect, true);
+    assert.equal((await started.until(/Listening on (\S+)/))[1], url);
+    rival.close();
+    assert.equal((await RawClient.logIn(url, "Olga")).screen.menu_id, "main_menu");
+    assert.equal(await started.stop(), 0);
   });
 });

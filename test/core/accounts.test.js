@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { nameKey } from "../../core/accounts/store.ts";
+import { nameKey } from "../../core/accounts/names.ts";
 import { Host } from "../../core/host/host.ts";
 import { PASSWORD } from "../faults/support/raw-client.js";
 import {

@@ -185,7 +185,8 @@ describe("the port", () => {
 describe("TLS", () => {
   const tls = { cert: "cert.pem", key: "key.pem" };
 
-  it("carries a login, refuses plain text, and stops amid a handshake", async function () {
+  /** The files of a new certificate. Skips the test if none can be made. */
+  function certify(context) {
     const dir = mkdtempSync(path.join(tmpdir(), "menuhall-tls-"));
     const request = "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test";
     const made = spawnSync("openssl", [...request.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"], {
@@ -195,10 +196,32 @@ describe("TLS", () => {
       made.error ||
       Object.fromEntries(Object.values(tls).map((file) => [file, readFileSync(path.join(dir, file))]));
     rmSync(dir, { recursive: true });
-    if (made.error) {
-      this.test.title += " (skipped: openssl is not installed)";
-      this.skip();
-    }
+    if (!made.error) return files;
+    context.test.title += " (skipped: openssl is not installed)";
+    context.skip();
+  }
+
+  it("is turned on, and takes a renewed certificate, at a reload that drops nobody", async function () {
+    const [first, second] = [certify(this), certify(this)];
+    const { server } = await start({}, first);
+    const stayer = await server.join("Stayer");
+    const reload = async (files) => {
+      for (const [file, content] of Object.entries(files)) server.write(file, content);
+      await server.host.control.reload();
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    };
+    await reload({ "menuhall.yaml": JSON.stringify({ ...server.host.running.config.source.value, tls }) });
+    await RawClient.logIn(server.url, "Ana", { ca: first["cert.pem"] });
+    await assert.rejects(reload({ "cert.pem": second["cert.pem"] }), /Cannot use this certificate/);
+    await RawClient.logIn(server.url, "Ana", { ca: first["cert.pem"] });
+    await reload(second);
+    await RawClient.logIn(server.url, "Ana", { ca: second["cert.pem"] });
+    await stayer.choose("options");
+    assert.equal(stayer.menu, "options_menu");
+  });
+
+  it("carries a login, refuses plain text, and stops amid a handshake", async function () {
+    const files = certify(this);
     const { server } = await start({ tls, limits: { loginSeconds: 300 } }, files);
     assert.match(server.url, /^https:/);
     const mute = connect(new URL(server.url).port, "127.0.0.1").resume();

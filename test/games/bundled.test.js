@@ -175,6 +175,7 @@ describe("each bundled game", () => {
         for (const item of ["play", game, "create", "add_bot", "start", ...steps.slice(0, -1)])
           await client.select(item);
         await client.hear(steps.at(-1));
+        await client.sync();
         before.push(menuOf(client));
       }
       await site.kill();

@@ -72,6 +72,34 @@ describe("a game from its rules", () => {
     );
   });
 
+  it("begins a new turn for all when they move at once again, so that being late costs only one", async () => {
+    const all = "start: ({ next }) => (next([0, 1]), {}), timer: 30,";
+    const { server, ana, ben } = await startToy(
+      `${all} moves: { pick: { run({ seat, toMove, say, next }) { say(literal("Seat " + seat)); next(toMove.length === 1 ? [0, 1] : undefined); } } },`,
+    );
+    await ana.choose("pick");
+    await server.advance(31_000);
+    assert.deepEqual(ben.heard().slice(-2), ["Seat 1", "Your turn."]);
+    await server.advance(15_000);
+    assert.deepEqual(ben.heard(), []);
+  });
+
+  it("hides just as well when hide returns a copy", async () => {
+    const { ben } = await startToy(
+      `hide: ({ state }) => ({ ...state, secret: 0 }), status: ({ state }) => literal("Secret " + state.secret),`,
+    );
+    await ben.press("ctrl+shift+s");
+    assert.deepEqual(ben.heard(), ["Secret 0"]);
+  });
+
+  it("words a list's entries from its message, which is not its key's name", async () => {
+    const moves = `moves: { throw: { key: "t", text: "toy-throw", each: () => [{ id: "r", args: { move: "rock" } }], run() {} } },`;
+    const { ana } = await startToy(moves, { messages: "toy-throw = Throw { $move }" });
+    assert.equal(ana.texts[0], "Throw rock");
+    await ana.press("f1");
+    assert.ok(ana.texts.includes("Throw: T"));
+  });
+
   it("announces its winners, or a draw", async () => {
     const { ana, ben, cy } = await startToy(
       "moves: { tie: { run: ({ finish }) => finish({ winners: [] }) }, share: { run: ({ finish }) => finish({ winners: [0, 1] }) } },",

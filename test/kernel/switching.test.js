@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { withPluginSwitched } from "../../core/folder/switch-setting.ts";
+import { withPluginSwitched } from "../../core/folder/edit-settings.ts";
 import { read } from "../support/cli.js";
 import { boot, plugin } from "../support/server.js";
 

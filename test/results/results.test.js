@@ -35,9 +35,11 @@ describe("results", () => {
     const ana = await server.join("Ana");
     await ana.choose("play", "chess", "create", "add_bot", "start");
     await resign(ana);
+    await ana.choose("start");
+    await leave(ana);
     assert.deepEqual(
       [await leaders(server), await leaders(server, "with_bots")],
-      [["No games yet"], ["1. Ana: won 0, lost 1"]],
+      [["No games yet"], ["1. Ana: won 0, lost 2"]],
     );
   });
 

@@ -14,7 +14,7 @@ export function seeded(seed) {
 export async function crawl(server, player, random) {
   const session = server.host.sessions.get(server.accounts.find(player.name).id);
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const tried = new Set(["main_menu.logout"]);
+  const tried = new Set(["main_menu.logout", "admin_status.restart"]);
   /** For each menu, the items that it last showed, and where choosing them led. */
   const known = new Map();
   const trail = [];

@@ -108,6 +108,16 @@ describe("a turn timer", () => {
     assert.deepEqual(ana.heard(), ["Your turn."]);
   });
 
+  it("waits after a restart for a player who has yet to come back", async () => {
+    const { server, ben } = await startToy({ fields });
+    await rewriteToy(server, "", "", ben);
+    forget(ben);
+    await server.advance(250_000);
+    assert.deepEqual(ben.heard(), ["Ben is now the host."]);
+    await server.advance(120_000);
+    assert.ok(ben.heard().includes("Ana is out of time. A bot plays this turn."));
+  });
+
   it("goes on from where it was after a restart, and starts again if it ran out meanwhile", async () => {
     const { server, ana } = await startToy({
       fields: `${fields} timeUp: (match, seat) => match.update({ turn: seat }, literal("Late.")),`,

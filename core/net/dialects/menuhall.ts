@@ -2,7 +2,7 @@ import type { ChatLine, KeyPress, SpeechBuffer } from "../../api/user.ts";
 import { urlOfSound } from "../../host/sound-route.ts";
 import type { Sound } from "../../folder/sounds.ts";
 import type { Translator } from "../../locale/catalog.ts";
-import type { BoxView, Farewell, View } from "../../session/client.ts";
+import type { BoxView, Download, Farewell, View } from "../../session/client.ts";
 import { CommonDialect, sameLists, type SentItem, type SentMenu } from "./common.ts";
 import type { Line, Traits } from "./dialect.ts";
 
@@ -57,6 +57,10 @@ export class MenuhallDialect extends CommonDialect {
 
   override localeChanged(): void {
     this.line.send({ type: "locale", ...this.localeFields(this.line.translator) });
+  }
+
+  download(offer: Download): void {
+    this.line.send({ type: "download", ...offer });
   }
 
   protected override sourceOf(sound: Sound): { name?: string; url?: string } {

@@ -2,13 +2,15 @@ import {
   isAdmin,
   msg,
   Refusal,
+  timeAgo,
   type Account,
   type Context,
   type Entry,
   type Phrase,
   type User,
 } from "menuhall";
-import { may, Moderation, standingOf, type Step } from "../model/moderation.ts";
+import { may, Moderation, standingOf, type PlainStep, type Step } from "../model/moderation.ts";
+import type {} from "../api.ts";
 import { askNewPassword } from "./passwords.ts";
 import { Roster } from "../model/roster.ts";
 
@@ -46,17 +48,26 @@ export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
   ctx.action("find", async ({ ui }) => {
     const name = await ui.input("admin-find-prompt");
     if (!name) return;
-    const account = ctx.accounts.find(name);
-    if (!account) throw new Refusal("admin-not-found", { name });
+    const exact = ctx.accounts.find(name);
+    const found = exact ? [exact] : roster.matching(name);
+    if (found.length === 0) throw new Refusal("admin-not-found", { name });
+    const chosen =
+      found.length === 1
+        ? entryOf(found[0]!)
+        : await ui.choose(msg("admin-found", { count: found.length }), found.map(entryOf));
+    const account = chosen && ctx.accounts.get(Number(chosen.id));
+    if (!account) return;
     roster.update(account.id, account);
     ui.open("admin_account", argsOf(account));
   });
 
-  ctx.action<AccountArgs & { step: Exclude<Step, "resetPassword"> }>("take", ({ user, ui, args }) => {
+  ctx.action<AccountArgs & { step: PlainStep }>("take", ({ user, ui, args }) => {
     const { name } = args;
+    const target = roster.get(args.account);
     const after = moderation.take(user, args.step, args.account);
+    void ctx.emit("admin:acted", { by: user, step: args.step, target });
     ctx.log.info({ by: user.name, account: name, step: args.step }, "Account moderated");
-    if (!after) user.speak("admin-declined", { name });
+    if (!after) user.speak(args.step === "delete" ? "admin-deleted" : "admin-declined", { name });
     else if (args.step === "approve") user.speak("admin-approved", { name });
     else if (after.id !== user.id)
       user.speak("admin-standing-changed", { name, standing: standingText(after) });
@@ -70,11 +81,44 @@ export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
     if (!password) return;
     await moderation.resetPassword(user, account, password);
     ctx.log.info({ by: user.name, account: name, step: "resetPassword" }, "Account moderated");
+    void ctx.emit("admin:acted", { by: user, step: "resetPassword", target: roster.get(account) });
     user.speak("admin-reset-done", { name });
+  });
+
+  ctx.action<AccountArgs>("rename", async ({ user, ui, args: { account, name } }) => {
+    const target = roster.get(account);
+    for (
+      let typed: string | undefined = name;
+      (typed = await ui.input(msg("admin-rename-prompt", { name }), { value: typed }));
+    ) {
+      try {
+        const after = moderation.rename(user, account, typed);
+        ctx.log.info({ by: user.name, account: name, step: "rename", to: after.name }, "Account moderated");
+        void ctx.emit("admin:acted", { by: user, step: "rename", target, detail: after.name });
+        if (after.id !== user.id) user.speak("admin-renamed", { name, newName: after.name });
+        return ui.replace("admin_account", "admin_account", argsOf(after), { focus: "rename" });
+      } catch (error) {
+        if (!(error instanceof Refusal) || !error.id.includes("name")) throw error;
+        user.speak(error.text);
+      }
+    }
+  });
+
+  ctx.list<AccountArgs>("dates", ({ args }) => {
+    const { created, lastSeen } = ctx.accounts.datesOf(args.account);
+    const when = (time: number | undefined) =>
+      time === undefined ? msg("admin-not-known") : timeAgo(ctx.now() - time);
+    const seen = ctx.user(args.account)?.connected ? msg("admin-online-now") : when(lastSeen);
+    return [
+      { id: "created", text: msg("admin-created", { when: when(created) }) },
+      { id: "last_seen", text: msg("admin-last-seen", { when: seen }) },
+    ];
   });
 
   ctx.on("account:changed", ({ before, after }) => {
     roster.update((after ?? before)!.id, after);
+    if (before && after && before.name !== after.name)
+      ctx.user(after.id)?.speak("admin-your-name", { name: after.name }, "activity");
     const [was, is] = [before, after].map((account) => account && standingOf(account));
     if (was === is) return;
     if (before && after) {

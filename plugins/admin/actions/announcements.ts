@@ -1,10 +1,18 @@
-import { isAdmin, listOf, Refusal, type Context, type User, type WithPlayer } from "menuhall";
+import { isAdmin, listOf, msg, Refusal, type Context, type Text, type User, type WithPlayer } from "menuhall";
 import type { ChatCommand } from "menuhall/plugins/chat";
 import { setImmediate as nextTurn } from "node:timers/promises";
 
 const MAX_LENGTH = 1000;
 /** Telling thousands in one go would hold up everybody's input. */
 const LISTENERS_PER_TURN = 200;
+
+export async function tellEverybody(ctx: Context, text: Text): Promise<void> {
+  for (const [index, listener] of ctx.users().entries()) {
+    if (index > 0 && index % LISTENERS_PER_TURN === 0) await nextTurn();
+    listener.play("notify.ogg");
+    listener.speak(text, undefined, "activity");
+  }
+}
 
 /** Broadcasts, and the commands /broadcast and /admins. */
 export function setUpAnnouncements(ctx: Context, onlineStaff: () => User[]): void {
@@ -19,11 +27,8 @@ export function setUpAnnouncements(ctx: Context, onlineStaff: () => User[]): voi
     if (message.length > MAX_LENGTH)
       throw new Refusal("input-too-long", { length: message.length, max: MAX_LENGTH });
     ctx.log.info({ by: user.name, message }, "Broadcast");
-    for (const [index, listener] of ctx.users().entries()) {
-      if (index > 0 && index % LISTENERS_PER_TURN === 0) await nextTurn();
-      listener.play("notify.ogg");
-      listener.speak("admin-announcement", { name: user.name, message }, "activity");
-    }
+    void ctx.emit("admin:acted", { by: user, step: "broadcast", detail: message });
+    await tellEverybody(ctx, msg("admin-announcement", { name: user.name, message }));
   }
 
   function tellAdmins(user: User): void {

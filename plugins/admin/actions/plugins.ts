@@ -78,6 +78,7 @@ export function setUpPlugins(ctx: Context): void {
       throw new Refusal("admin-switch-failed", { cause: causeOf(error) });
     });
     ctx.log.info({ by: user.name, switched: plugin, on }, "Plugin switched");
+    void ctx.emit("admin:acted", { by: user, step: on ? "pluginOn" : "pluginOff", detail: plugin });
     user.speak(done);
     ui.focus(on ? "disable" : "enable", "admin_plugin");
   });

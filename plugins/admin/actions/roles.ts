@@ -29,6 +29,12 @@ export function setUpRoles(ctx: Context): void {
     if (!account) throw new Refusal("account-gone");
     if (!isAdmin(user)) throw new Refusal("not-allowed");
     roles.set(account, role, !hadRole);
+    void ctx.emit("admin:acted", {
+      by: user,
+      step: hadRole ? "revoke" : "grant",
+      target: account,
+      detail: role,
+    });
     ctx.log.info(
       { by: user.name, account: account.name, step: hadRole ? "revoke" : "grant", role },
       "Account moderated",

@@ -20,7 +20,7 @@ admin-requests-waiting =
     }
 admin-accounts = كل الحسابات
 admin-find = البحث عن حساب
-admin-find-prompt = اسم المستخدم
+admin-find-prompt = اسم المستخدم أو جزء منه
 admin-not-found = لا يوجد حساب باسم { $name }.
 admin-account = حساب { $name }
 admin-standing = حالة { $name }: { $standing }
@@ -107,3 +107,72 @@ admin-off-writers = يحرّر الآن: { $names }. ستُغلق محرراته
 admin-turned-on = الإضافة { $plugin } مفعّلة.
 admin-turned-off = الإضافة { $plugin } معطّلة.
 admin-switch-failed = لم يتغير شيء. { $cause }
+
+## Names and dates
+
+admin-found = الحسابات المطابقة: { $count }
+admin-rename = تغيير الاسم
+admin-rename-prompt = الاسم الجديد للحساب { $name }
+admin-renamed = أصبح اسم { $name } هو { $newName }.
+admin-your-name = أصبح اسم المستخدم لديك { $name }.
+admin-delete = حذف
+admin-delete-confirm = هل تحذف { $name } مع إعداداته ونتائجه؟ لا يمكن التراجع عن ذلك.
+admin-deleted = حُذف { $name }.
+admin-created = تاريخ الإنشاء: { $when }
+admin-last-seen = آخر ظهور: { $when }
+admin-not-known = غير معروف
+admin-online-now = متصل الآن
+
+## Settings
+
+admin-settings = الإعدادات
+admin-plugin-settings-title = إعدادات { $plugin }
+admin-file-only = في menuhall.yaml فقط: { $names }.
+admin-no-settings = ليس لهذه الإضافة إعدادات.
+admin-settings-confirm = هل تغيّر الإعدادات؟
+admin-settings-saved = حُفظت الإعدادات وصارت سارية.
+admin-settings-same = لم تغيّر أي إعداد.
+admin-reload = إعادة التحميل
+admin-reloaded = أعيد التحميل.
+admin-plugin-failed = لم تبدأ { $plugin }: { $cause }
+admin-needs-restart = أعد تشغيل الخادم لتغيير { $names }.
+admin-settings-registration = التسجيل
+admin-settings-registration-open = مفتوح
+admin-settings-registration-approval = يوافق مدير على كل حساب
+admin-settings-registration-closed = مغلق
+admin-settings-languages = رموز اللغات
+admin-settings-log = مستوى السجل
+admin-settings-limits = الحدود
+admin-settings-limits-loginsPerMinute = مرات الدخول في الدقيقة لكل عنوان
+admin-settings-limits-registrationsPerMinute = الحسابات الجديدة في الدقيقة لكل عنوان
+admin-settings-limits-connectionsPerAddress = الاتصالات لكل عنوان
+admin-settings-limits-packetsPerSecond = الحزم في الثانية لكل اتصال
+admin-settings-limits-packetBytes = أكبر حجم للحزمة بالبايت
+admin-settings-limits-unreadBytes = البايتات المنتظرة لعميل بطيء
+admin-settings-limits-anonymousConnections = الاتصالات التي لم تسجل الدخول
+admin-settings-limits-loginSeconds = ثواني تسجيل الدخول
+admin-settings-limits-heartbeatSeconds = الثواني بين فحوص الاتصال
+admin-settings-limits-reconnectSeconds = ثواني حجز مكان من انقطع اتصاله
+admin-settings-limits-saveSeconds = ثواني حفظ النص عند توقف الخادم
+admin-settings-limits-setupSeconds = الثواني المسموح بها لتحميل إضافة
+
+## Status
+
+admin-status = الحالة
+admin-version = Menuhall { $version }
+admin-uptime = مدة التشغيل: { $time }
+admin-players = اللاعبون المتصلون: { $count }
+admin-faults = الأعطال الأخيرة
+admin-faults-count = الأعطال الأخيرة ({ $count })
+admin-no-faults = لا شيء منذ بدء الخادم.
+admin-restart = إعادة تشغيل الخادم
+admin-restart-when = متى يعاد التشغيل؟
+admin-restart-at-once = فورًا
+admin-restart-in = بعد { $time }
+admin-restart-warning = سيعاد تشغيل الخادم بعد { $time }. تُحفظ المباريات وسيعاد اتصالك.
+admin-restart-save = سيعاد تشغيل الخادم بعد أن تحفظ.
+admin-restart-waits = إعادة التشغيل تنتظر أن يحفظ { $names }.
+admin-cancel-restart = إلغاء إعادة التشغيل
+admin-restart-cancelled = أُلغيت إعادة التشغيل.
+admin-restart-now = إعادة التشغيل دون انتظار
+admin-restart-now-confirm = ما زال أحدهم يكتب وقد يفقد نصه. هل تعيد التشغيل رغم ذلك؟

@@ -14,7 +14,7 @@ admin-requests-waiting =
     }
 admin-accounts = All accounts
 admin-find = Find an account
-admin-find-prompt = Username
+admin-find-prompt = Username, or part of one
 admin-not-found = There is no account named { $name }.
 admin-account = Account of { $name }
 admin-standing = Status of { $name }: { $standing }
@@ -96,3 +96,72 @@ admin-off-writers = Editing now: { $names }. Their editors will close, and their
 admin-turned-on = { $plugin } is on.
 admin-turned-off = { $plugin } is off.
 admin-switch-failed = Nothing has changed. { $cause }
+
+## Names and dates
+
+admin-found = Accounts found: { $count }
+admin-rename = Rename
+admin-rename-prompt = New name for { $name }
+admin-renamed = { $name } is now { $newName }.
+admin-your-name = Your username is now { $name }.
+admin-delete = Delete
+admin-delete-confirm = Delete { $name }, with their settings and results? This cannot be undone.
+admin-deleted = { $name } is deleted.
+admin-created = Created: { $when }
+admin-last-seen = Last seen: { $when }
+admin-not-known = not known
+admin-online-now = online now
+
+## Settings
+
+admin-settings = Settings
+admin-plugin-settings-title = Settings of { $plugin }
+admin-file-only = Only in menuhall.yaml: { $names }.
+admin-no-settings = This plugin has no settings.
+admin-settings-confirm = Change the settings?
+admin-settings-saved = The settings are saved, and in effect.
+admin-settings-same = You changed no setting.
+admin-reload = Reload
+admin-reloaded = Reloaded.
+admin-plugin-failed = { $plugin } did not start: { $cause }
+admin-needs-restart = Restart the server to change { $names }.
+admin-settings-registration = Registration
+admin-settings-registration-open = open
+admin-settings-registration-approval = an admin approves each account
+admin-settings-registration-closed = closed
+admin-settings-languages = Language codes
+admin-settings-log = Level of the log
+admin-settings-limits = Limits
+admin-settings-limits-loginsPerMinute = Logins a minute, for each address
+admin-settings-limits-registrationsPerMinute = New accounts a minute, for each address
+admin-settings-limits-connectionsPerAddress = Connections, for each address
+admin-settings-limits-packetsPerSecond = Packets a second, for each connection
+admin-settings-limits-packetBytes = Bytes in the largest packet
+admin-settings-limits-unreadBytes = Bytes that may wait for a slow client
+admin-settings-limits-anonymousConnections = Connections that have not logged in
+admin-settings-limits-loginSeconds = Seconds to log in
+admin-settings-limits-heartbeatSeconds = Seconds between pings
+admin-settings-limits-reconnectSeconds = Seconds that a dropped player's place is held
+admin-settings-limits-saveSeconds = Seconds to save text when the server stops
+admin-settings-limits-setupSeconds = Seconds that a plugin may take to load
+
+## Status
+
+admin-status = Status
+admin-version = Menuhall { $version }
+admin-uptime = Running for { $time }
+admin-players = Players online: { $count }
+admin-faults = Recent faults
+admin-faults-count = Recent faults ({ $count })
+admin-no-faults = None since the server started.
+admin-restart = Restart the server
+admin-restart-when = Restart when?
+admin-restart-at-once = At once
+admin-restart-in = In { $time }
+admin-restart-warning = The server restarts in { $time }. Games are kept, and you will be brought back.
+admin-restart-save = The server will restart once you have saved.
+admin-restart-waits = The restart is waiting for { $names } to save.
+admin-cancel-restart = Cancel the restart
+admin-restart-cancelled = The restart is cancelled.
+admin-restart-now = Restart without waiting
+admin-restart-now-confirm = Someone is still writing, and may lose text. Restart anyway?

@@ -16,7 +16,7 @@ admin-requests-waiting =
     }
 admin-accounts = Todas las cuentas
 admin-find = Buscar una cuenta
-admin-find-prompt = Nombre de usuario
+admin-find-prompt = Nombre de usuario, o parte de él
 admin-not-found = No hay ninguna cuenta llamada { $name }.
 admin-account = Cuenta de { $name }
 admin-standing = Estado de { $name }: { $standing }
@@ -98,3 +98,72 @@ admin-off-writers = Editando ahora: { $names }. Sus editores se cerrarán y su t
 admin-turned-on = { $plugin } está activado.
 admin-turned-off = { $plugin } está desactivado.
 admin-switch-failed = No ha cambiado nada. { $cause }
+
+## Names and dates
+
+admin-found = Cuentas encontradas: { $count }
+admin-rename = Cambiar el nombre
+admin-rename-prompt = Nuevo nombre para { $name }
+admin-renamed = { $name } ahora es { $newName }.
+admin-your-name = Tu nombre de usuario ahora es { $name }.
+admin-delete = Eliminar
+admin-delete-confirm = ¿Eliminar a { $name }, con sus opciones y resultados? No se puede deshacer.
+admin-deleted = Se ha eliminado a { $name }.
+admin-created = Creación: { $when }
+admin-last-seen = Última conexión: { $when }
+admin-not-known = no se sabe
+admin-online-now = en línea ahora
+
+## Settings
+
+admin-settings = Ajustes
+admin-plugin-settings-title = Ajustes de { $plugin }
+admin-file-only = Solo en menuhall.yaml: { $names }.
+admin-no-settings = Este complemento no tiene ajustes.
+admin-settings-confirm = ¿Cambiar los ajustes?
+admin-settings-saved = Los ajustes están guardados y en vigor.
+admin-settings-same = No has cambiado ningún ajuste.
+admin-reload = Recargar
+admin-reloaded = Recargado.
+admin-plugin-failed = { $plugin } no ha arrancado: { $cause }
+admin-needs-restart = Reinicia el servidor para cambiar { $names }.
+admin-settings-registration = Registro
+admin-settings-registration-open = abierto
+admin-settings-registration-approval = un administrador aprueba cada cuenta
+admin-settings-registration-closed = cerrado
+admin-settings-languages = Códigos de idioma
+admin-settings-log = Nivel del registro de sucesos
+admin-settings-limits = Límites
+admin-settings-limits-loginsPerMinute = Accesos por minuto, por dirección
+admin-settings-limits-registrationsPerMinute = Cuentas nuevas por minuto, por dirección
+admin-settings-limits-connectionsPerAddress = Conexiones por dirección
+admin-settings-limits-packetsPerSecond = Paquetes por segundo, por conexión
+admin-settings-limits-packetBytes = Bytes del paquete más grande
+admin-settings-limits-unreadBytes = Bytes que pueden esperar a un cliente lento
+admin-settings-limits-anonymousConnections = Conexiones sin identificar
+admin-settings-limits-loginSeconds = Segundos para identificarse
+admin-settings-limits-heartbeatSeconds = Segundos entre comprobaciones de conexión
+admin-settings-limits-reconnectSeconds = Segundos que se guarda el sitio tras una desconexión
+admin-settings-limits-saveSeconds = Segundos para guardar al detenerse el servidor
+admin-settings-limits-setupSeconds = Segundos que puede tardar en cargar un complemento
+
+## Status
+
+admin-status = Estado
+admin-version = Menuhall { $version }
+admin-uptime = En marcha desde hace { $time }
+admin-players = Jugadores en línea: { $count }
+admin-faults = Fallos recientes
+admin-faults-count = Fallos recientes ({ $count })
+admin-no-faults = Ninguno desde que arrancó el servidor.
+admin-restart = Reiniciar el servidor
+admin-restart-when = ¿Cuándo se reinicia?
+admin-restart-at-once = Ahora mismo
+admin-restart-in = En { $time }
+admin-restart-warning = El servidor se reinicia en { $time }. Las partidas se conservan y volverás a entrar.
+admin-restart-save = El servidor se reiniciará cuando hayas guardado.
+admin-restart-waits = El reinicio espera a que guarden: { $names }.
+admin-cancel-restart = Cancelar el reinicio
+admin-restart-cancelled = Se ha cancelado el reinicio.
+admin-restart-now = Reiniciar sin esperar
+admin-restart-now-confirm = Alguien sigue escribiendo y puede perder texto. ¿Reiniciar de todos modos?

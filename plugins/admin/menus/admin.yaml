@@ -14,6 +14,9 @@ menus:
       - { id: find, text: admin-find, run: admin.find }
       - { id: broadcast, text: admin-broadcast, run: admin.broadcast }
       - { id: plugins, text: admin-plugins, open: admin_plugins }
+      - { id: settings, text: admin-settings, when: owner, run: admin.settings }
+      - { id: reload, text: admin-reload, when: owner, run: admin.reload }
+      - { id: status, text: admin-status, open: admin_status }
 
   admin_requests:
     title: admin-requests
@@ -72,7 +75,16 @@ menus:
         when: admin.may
         args: { step: resetPassword }
         run: admin.resetPassword
+      - { id: rename, text: admin-rename, when: admin.may, args: { step: rename }, run: admin.rename }
+      - id: delete
+        text: admin-delete
+        when: admin.may
+        args: { step: delete }
+        confirm: admin-delete-confirm
+        about: admin.standingNow
+        run: admin.take
       - { each: admin.roles, about: admin.hadRole, run: admin.switchRole }
+      - { each: admin.dates }
 
   admin_plugins:
     title: admin-plugins
@@ -86,4 +98,37 @@ menus:
     when: owner
     items:
       - { each: admin.pluginSwitch, run: admin.switchPlugin }
+      - { id: settings, text: admin-settings, when: admin.hasSettings, run: admin.settings }
       - { each: admin.pluginFacts }
+
+  admin_status:
+    title: admin-status
+    when: admin
+    items:
+      - { id: version, text: admin-version, vars: admin.version }
+      - { id: uptime, text: admin-uptime, vars: admin.uptime }
+      - { id: players, text: admin-players, vars: admin.players }
+      - { id: faults, text: admin-faults-count, vars: admin.faultCount, open: admin_faults }
+      - {
+          id: restart,
+          text: admin-restart,
+          when: [owner, { not: admin.restartIsPlanned }],
+          run: admin.restart,
+        }
+      - {
+          id: cancel_restart,
+          text: admin-cancel-restart,
+          when: [owner, admin.restartIsPlanned],
+          run: admin.cancelRestart,
+        }
+      - id: restart_now
+        text: admin-restart-now
+        when: [owner, admin.restartIsWaiting]
+        confirm: admin-restart-now-confirm
+        run: admin.restartNow
+
+  admin_faults:
+    title: admin-faults
+    when: owner
+    items:
+      - { each: admin.faults, empty: admin-no-faults }

@@ -2,7 +2,16 @@ import { isAdmin, Refusal, type Account, type Accounts } from "menuhall";
 
 /** Something that staff can do to an account. */
 export type Step =
-  "approve" | "decline" | "promote" | "makeOwner" | "demote" | "ban" | "unban" | "resetPassword";
+  | "approve"
+  | "decline"
+  | "promote"
+  | "makeOwner"
+  | "demote"
+  | "ban"
+  | "unban"
+  | "resetPassword"
+  | "rename"
+  | "delete";
 
 /** An account's role, or that it still awaits approval. */
 export type Standing = Account["role"] | "pending";
@@ -21,14 +30,19 @@ const APPLIES_TO: Record<Step, readonly Standing[]> = {
   ban: ["pending", "player", "admin"],
   unban: ["banned"],
   resetPassword: ["pending", "player", "admin", "owner"],
+  rename: ["pending", "banned", "player", "admin", "owner"],
+  delete: ["banned", "player", "admin"],
 };
+
+/** The steps that need nothing more to be said. */
+export type PlainStep = Exclude<Step, "resetPassword" | "rename">;
 
 /** Admins look after players. Only an owner makes staff, or acts on them. */
 export function may(actor: Account, step: Step, target: Account): boolean {
   const needsOwner = isAdmin(target) || step === "promote";
   if (!(needsOwner ? actor.role === "owner" : isAdmin(actor))) return false;
   // One's own password is changed in Options, which asks for the old one.
-  if (actor.id === target.id && step !== "demote") return false;
+  if (actor.id === target.id && step !== "demote" && step !== "rename") return false;
   return APPLIES_TO[step].includes(standingOf(target));
 }
 
@@ -36,10 +50,10 @@ export function may(actor: Account, step: Step, target: Account): boolean {
 export class Moderation {
   constructor(private readonly accounts: Accounts) {}
 
-  /** Gives the account as it is afterwards; undefined if it was declined, and so removed. */
-  take(actor: Account, step: Exclude<Step, "resetPassword">, targetId: number): Account | undefined {
+  /** Gives the account as it is afterwards; undefined if it was removed. */
+  take(actor: Account, step: PlainStep, targetId: number): Account | undefined {
     const target = this.authorize(actor, step, targetId);
-    if (step === "decline") return void this.accounts.remove(target.id);
+    if (step === "decline" || step === "delete") return void this.accounts.remove(target.id);
     const changes: Record<typeof step, Partial<Account>> = {
       approve: { approved: true },
       promote: { role: "admin" },
@@ -49,6 +63,10 @@ export class Moderation {
       unban: { role: "player" },
     };
     return this.accounts.update(target.id, changes[step]);
+  }
+
+  rename(actor: Account, targetId: number, name: string): Account {
+    return this.accounts.rename(this.authorize(actor, "rename", targetId).id, name);
   }
 
   resetPassword(actor: Account, targetId: number, password: string): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Account, Accounts } from "menuhall";
+import { fold, type Account, type Accounts } from "menuhall";
 import { standingOf } from "./moderation.ts";
 
 const byName = new Intl.Collator("en", { numeric: true });
@@ -17,6 +17,12 @@ export class Roster {
   /** In order of name. */
   all(): readonly Account[] {
     return (this.sorted ??= [...this.load().values()].sort((a, b) => byName.compare(a.name, b.name)));
+  }
+
+  /** Those whose names hold `part`, whatever its case and accents. */
+  matching(part: string): Account[] {
+    const wanted = fold(part);
+    return this.all().filter(({ name }) => fold(name).includes(wanted));
   }
 
   /** Those that await approval, oldest first. */

@@ -37,7 +37,8 @@ export class Online {
     return this.users().map((user) => {
       const activity = this.chat.roomOf(user)?.activity ?? "chat-in-lobby";
       const doing = typeof activity === "string" ? msg(activity) : activity;
-      return { id: `user_${user.id}`, text: msg("item-with-value", { text: user.name, value: doing }) };
+      const line = msg("item-with-value", { text: user.name, value: doing });
+      return { id: `user_${user.id}`, text: line, args: { player: user.id, line } };
     });
   }
 
@@ -61,4 +62,7 @@ export function setUpOnline(ctx: Context, online: Online): void {
   });
 
   ctx.list("online", () => online.entries());
+  ctx.action<{ player: number; line: Phrase }>("choose", async ({ user, ui, args: { player, line } }) => {
+    if (!(await ctx.ask("chat:chosen", { user, ui, player }))) user.speak(line);
+  });
 }

@@ -26,8 +26,10 @@ export class ChatSender {
     if (!message || !(await ctx.gate("chat:send", { user, ui, convo, message }))) return;
     const line = { convo, message, sender: user.name, locale: user.locale };
     const room = convo === "local" ? this.roomOf(user) : undefined;
+    const { without } = ctx.transform("chat:audience", { from: user, without: new Set() });
     const hears = (other: User) =>
-      convo === "global" ? this.hearsGlobal.get(other) : room || !this.roomOf(other);
+      !without.has(other.id) &&
+      (convo === "global" ? this.hearsGlobal.get(other) : room || !this.roomOf(other));
     await this.queue.send(room?.listeners() ?? ctx.users(), (other) => hears(other) && other.chat(line));
   }
 

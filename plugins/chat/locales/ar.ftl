@@ -30,3 +30,8 @@ chat-command-failed = عذرًا، فشل الأمر /{ $name }.
 chat-global-is-off = لقد أوقفت الدردشة العامة. شغّلها من الخيارات أولًا.
 chat-not-approved = يجب الانتظار حتى يوافق أحد المشرفين على حسابك.
 chat-too-fast = تكتب بسرعة كبيرة، فلم يُرسل ذلك السطر. انتظر قليلًا.
+
+## Settings
+
+chat-settings-maxLength = أقصى عدد من الأحرف في السطر
+chat-settings-linesPerMinute = الأسطر في الدقيقة لكل لاعب

@@ -24,3 +24,8 @@ chat-command-failed = Sorry, /{ $name } failed.
 chat-global-is-off = You have turned global chat off. Turn it on in Options first.
 chat-not-approved = That has to wait until an admin has approved your account.
 chat-too-fast = You are chatting too fast, so that line was not sent. Wait a little.
+
+## Settings
+
+chat-settings-maxLength = Most characters in one line
+chat-settings-linesPerMinute = Lines a minute, for each player

@@ -26,3 +26,8 @@ chat-command-failed = Lo sentimos, /{ $name } ha fallado.
 chat-global-is-off = Has desactivado el chat global. Actívalo primero en Opciones.
 chat-not-approved = Eso debe esperar a que un administrador apruebe tu cuenta.
 chat-too-fast = Escribes demasiado rápido, así que esa línea no se ha enviado. Espera un poco.
+
+## Settings
+
+chat-settings-maxLength = Máximo de caracteres por línea
+chat-settings-linesPerMinute = Líneas por minuto, para cada jugador

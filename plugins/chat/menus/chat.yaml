@@ -3,7 +3,7 @@ menus:
     title: chat-online-title
     when: approved
     items:
-      - { each: chat.online, empty: list-empty }
+      - { each: chat.online, empty: list-empty, run: chat.choose }
 
 extend:
   options_menu:

@@ -17,6 +17,7 @@ export function setUpExport(
       const file = path.join(location.dir, exported.zip);
       ctx.log.info({ admin: user.name, file }, "Pending changes were exported.");
       user.speak("documents-git-exported", { count: exported.count, file });
+      user.download(file);
     }),
   );
 }

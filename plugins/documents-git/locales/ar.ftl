@@ -118,3 +118,7 @@ documents-git-broken-file = الملف { $detail } تالف، فلم يتغيّ�
 documents-git-path-blocked = يعترض رابط أو ملف أو مجلد المسار { $detail }، فلم يتغيّر شيء. انقله ثم حاول مجددًا.
 documents-git-lfs = لم يتغير شيء. { $detail } محفوظ في git LFS، ولا يستطيع Menuhall تنزيله. شغّل git pull في المكتبة، ثم أعد تحميل المستندات.
 documents-git-changed-meanwhile = عُدِّل { $detail } للتو، فلم يتغيّر شيء. حاول مجددًا.
+
+## Settings and downloads
+
+documents-git-settings-timeoutSeconds = الثواني المسموح بها لخطوة واحدة من git

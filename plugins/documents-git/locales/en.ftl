@@ -96,3 +96,7 @@ documents-git-broken-file = { $detail } is broken, so nothing was changed. Mend 
 documents-git-path-blocked = A link, file or folder is in the way at { $detail }, so nothing was changed. Move it, then try again.
 documents-git-lfs = Nothing was changed. { $detail } is kept in git LFS, which Menuhall cannot download. Run git pull in the library, then reload the documents.
 documents-git-changed-meanwhile = { $detail } was edited just now, so nothing was changed. Try again.
+
+## Settings and downloads
+
+documents-git-settings-timeoutSeconds = Seconds that git may take over one step

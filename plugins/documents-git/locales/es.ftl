@@ -98,3 +98,7 @@ documents-git-broken-file = { $detail } está dañado, así que no se ha cambiad
 documents-git-path-blocked = Un enlace, archivo o carpeta estorba en { $detail }, así que no se ha cambiado nada. Muévelo e inténtalo de nuevo.
 documents-git-lfs = No se ha cambiado nada. { $detail } se guarda en git LFS, que Menuhall no puede descargar. Ejecuta git pull en la biblioteca y luego recarga los documentos.
 documents-git-changed-meanwhile = { $detail } se acaba de editar, así que no se ha cambiado nada. Inténtalo de nuevo.
+
+## Settings and downloads
+
+documents-git-settings-timeoutSeconds = Segundos que puede tardar git en un paso

@@ -221,3 +221,7 @@ documents-file-large = يتجاوز ملف المستند الحد الأقصى 
 documents-file-encoding = السطر { $line } من { $file } بترميز لا يمكن قراءته بأمان، مثل Windows-1252. على مالك الخادم حفظه بترميز UTF-8.
 documents-file-broken = الملف { $file } معطوب عند السطر { $line } وقد تُرك كما هو. على مالك الخادم إصلاحه.
 documents-disk-other = رفض قرص الخادم العملية: { $cause }.
+
+## Settings
+
+documents-settings-lockMinutes = دقائق احتفاظ المحرر الخامل بقفله

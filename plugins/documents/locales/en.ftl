@@ -213,3 +213,7 @@ documents-file-large = The document's file is over the limit of 2 megabytes.
 documents-file-encoding = Line { $line } of { $file } is in an encoding that cannot be read safely, such as Windows-1252. The server's owner must save it as UTF-8.
 documents-file-broken = The file { $file } is broken at line { $line }, and has been left as it is. The server's owner must mend it.
 documents-disk-other = The server's disk refused: { $cause }.
+
+## Settings
+
+documents-settings-lockMinutes = Minutes that an idle editor keeps its lock

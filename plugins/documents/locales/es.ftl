@@ -215,3 +215,7 @@ documents-file-large = El archivo del documento supera el límite de 2 megabytes
 documents-file-encoding = La línea { $line } de { $file } tiene una codificación que no se puede leer con seguridad, como Windows-1252. Quien administra el servidor debe guardarlo como UTF-8.
 documents-file-broken = El archivo { $file } tiene un error en la línea { $line } y se dejó como estaba. Quien administra el servidor debe corregirlo.
 documents-disk-other = El disco del servidor lo rechazó: { $cause }.
+
+## Settings
+
+documents-settings-lockMinutes = Minutos que un editor inactivo conserva su bloqueo

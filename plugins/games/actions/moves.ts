@@ -1,6 +1,6 @@
 import { literal, Refusal, type Call, type Context, type Entry, type Text, type Variables } from "menuhall";
 import { isSame, makeMove, turnMenuOf } from "../model/referee.ts";
-import { choicesOf, isOffered, obstacleTo, textOf } from "../model/views.ts";
+import { choicesOf, isOffered, obstacleTo, worded } from "../model/views.ts";
 import type { RunningGames } from "./running-games.ts";
 import type { ItemArgs } from "./turn-menus.ts";
 
@@ -59,7 +59,11 @@ export function setUpMoves(ctx: Context, games: RunningGames): void {
     if (move.each && id === undefined) {
       const allowed = move.each(view).filter((entry) => !obstacleTo(move, view, entry));
       if (!move.aside) return goToNext(call, turnMenuOf(rules), allowed);
-      id = await choose(call, textOf(move, view) ?? games.nameOf(rules, args.move!), allowed);
+      id = await choose(
+        call,
+        games.nameOf(rules, args.move!, move.text),
+        allowed.map((entry) => worded(entry, move)),
+      );
       if (id === undefined) return;
     }
     const asking = checked(call, id);

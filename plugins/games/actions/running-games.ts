@@ -37,10 +37,11 @@ export class RunningGames {
     return match && { rules: running.rules, match, view: viewOf(running.rules, match, match.seatOf(user)) };
   }
 
-  /** What a move or a line is called when it has no fixed text. */
-  nameOf({ id }: Rules, name: string): Text {
+  /** What a move or a line is called when it has no fixed text. A list's own `entryText` needs an entry's variables. */
+  nameOf({ id }: Rules, name: string, entryText?: unknown): Text {
     const message = `${id}-${name}`;
-    for (const known of this.ctx.locales.ids()) if (known === message) return message;
+    for (const known of this.ctx.locales.ids())
+      if (known === message && message !== entryText) return message;
     return literal(name[0]!.toUpperCase() + name.slice(1).replaceAll("_", " "));
   }
 }

@@ -1,7 +1,7 @@
-import { msg, Refusal, type Context, type Entry, type Query, type Text } from "menuhall";
+import { literal, msg, Refusal, type Context, type Entry, type Query, type Text } from "menuhall";
 import type { Line, Move, SeatView, View } from "../api.ts";
 import { menuFileOf } from "../model/menu-file.ts";
-import { isOffered, obstacleTo, textOf } from "../model/views.ts";
+import { isOffered, obstacleTo, textOf, worded } from "../model/views.ts";
 import type { RunningGames } from "./running-games.ts";
 
 /** Which move or line an item stands for. `game` comes down from the table's menu, so a game's own YAML needs no `rules`. */
@@ -34,7 +34,12 @@ export function setUpTurnMenus(ctx: Context, games: RunningGames): void {
       const sharesPlugin = all.some((other) => other.plugin === plugin && other.rules !== rules);
       files.push({
         plugin,
-        file: menuFileOf(rules, wordingOf, (name) => games.nameOf(rules, name), sharesPlugin),
+        file: menuFileOf(
+          rules,
+          wordingOf,
+          (name, entryText) => games.nameOf(rules, name, entryText),
+          sharesPlugin,
+        ),
       });
     }
   });
@@ -73,7 +78,7 @@ export function setUpTurnMenus(ctx: Context, games: RunningGames): void {
     const found = find(query);
     const own = query.args;
     const tagged = (entry: Entry) => ({
-      ...entry,
+      ...worded(entry, found?.move ?? found?.line),
       args: { ...entry.args, rules: own.rules ?? own.game, move: own.move, line: own.line, entry: entry.id },
     });
     if (!found?.move) return found?.line.each?.(found.view).map(tagged) ?? [];
@@ -102,12 +107,12 @@ export function setUpTurnMenus(ctx: Context, games: RunningGames): void {
   ctx.action<ItemArgs>("line", ({ user, ui, args }) => {
     const { line, view } = find({ user, args }) ?? {};
     if (!line || !view) throw new Refusal("item-gone");
-    const wordsOf = ({ id, text, label, args: variables }: Entry) =>
-      label ?? (text ? user.format(text, variables as never) : id);
+    const wordsOf = (entry: Entry) =>
+      entry.label ?? user.format(worded(entry, line).text ?? literal(entry.id));
     const entries = line.each?.(view).filter(({ id }) => (args.entry ?? id) === id);
-    const name = games.nameOf(games.byId.get(args.rules ?? args.game)!.rules, args.line!);
+    const name = games.nameOf(games.byId.get(args.rules ?? args.game)!.rules, args.line!, line.text);
     if (line.say || !entries) user.speak(line.say?.(view) ?? textOf(line, view) ?? name);
     else if (args.entry) user.speak("games-words", { words: entries.map(wordsOf).join() });
-    else return ui.view(textOf(line, view) ?? name, entries.map(wordsOf).join("\n"));
+    else return ui.view(name, entries.map(wordsOf).join("\n"));
   });
 }

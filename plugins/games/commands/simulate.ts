@@ -61,7 +61,7 @@ export function setUpSimulate(ctx: Context, games: RunningGames): void {
           fixedSeats && `--seats ${seats}`,
           options && "with the same --options",
         ];
-        const [code, place] = error instanceof Fault ? [error.code, error.place] : ["game-threw", {}];
+        const { code, place } = error instanceof Fault ? error : new Fault("game-threw", causeOf(error));
         if (!(error instanceof Fault)) print(traceOf(error));
         print(`To play it again: ${again.filter(Boolean).join(" ")}`);
         throw new Fault(

@@ -16,11 +16,12 @@ games-suit =
         [h] كوبة
        *[s] بستوني
     }
-games-card =
+games-rank =
     { $rank ->
         [j] ولد
         [q] بنت
         [k] شايب
         [a] آس
        *[other] { $rank }
-    } { $suit }
+    }
+games-card = { $rank } { $suit }

@@ -17,11 +17,12 @@ games-suit =
         [h] hearts
        *[s] spades
     }
-games-card =
+games-rank =
     { $rank ->
         [j] jack
         [q] queen
         [k] king
         [a] ace
        *[other] { $rank }
-    } of { $suit }
+    }
+games-card = { $rank } of { $suit }

@@ -17,11 +17,12 @@ games-suit =
         [h] corazones
        *[s] picas
     }
-games-card =
+games-rank =
     { $rank ->
         [j] jota
         [q] reina
         [k] rey
         [a] as
        *[other] { $rank }
-    } de { $suit }
+    }
+games-card = { $rank } de { $suit }

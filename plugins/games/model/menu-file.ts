@@ -10,7 +10,7 @@ export type Wording = string | { label: Record<string, string> };
 export function menuFileOf(
   rules: Rules,
   wordingOf: (text: Text) => Wording,
-  nameOf: (name: string) => Text,
+  nameOf: (name: string, entryText: unknown) => Text,
   sharesPlugin: boolean,
 ): object {
   const turnMenu = turnMenuOf(rules);
@@ -21,7 +21,11 @@ export function menuFileOf(
     typeof wording === "string" ? { [key]: wording } : wording;
 
   function add(kind: "move" | "line", name: string, { text, key, aside, each }: Offering<never>): void {
-    const ownName = wordingOf(text === undefined || typeof text === "function" ? nameOf(name) : text);
+    const ownName = wordingOf(
+      text === undefined || typeof text === "function" || (each && typeof text === "string")
+        ? nameOf(name, text)
+        : text,
+    );
     const args = { rules: rules.id, [kind]: name };
     const common = { when: "games.offers", run: `games.${kind}`, args };
     const item = {
@@ -31,13 +35,7 @@ export function menuFileOf(
       ...(kind === "move" && { disabled: { when: "games.refuses", reason: "games-reason" } }),
     };
     const isAside = aside || rules.menu !== undefined;
-    if (each && !isAside)
-      inTurnMenu.push({
-        id: name,
-        each: "games.entries",
-        ...common,
-        ...(typeof text === "string" && { text }),
-      });
+    if (each && !isAside) inTurnMenu.push({ id: name, each: "games.entries", ...common });
     // A key cannot reach an entry, so a list's key leads to an item of the table's actions.
     const place = each ? (key || aside ? inActions : undefined) : isAside ? inActions : inTurnMenu;
     const id = place === inActions ? `${rules.id}_${name}` : name;

@@ -12,8 +12,9 @@ export const cards: Cards = {
   rank: (card) => card.slice(0, -1),
   suit: (card) => card.slice(-1),
   name(card) {
+    if (RANKS.includes(card)) return msg("games-rank", { rank: card });
     const suit = msg("games-suit", { suit: cards.suit(card) });
-    return card.length === 1 ? suit : msg("games-card", { rank: cards.rank(card), suit });
+    return card.length === 1 ? suit : msg("games-card", { rank: cards.name(cards.rank(card)), suit });
   },
   look: (card) => ({
     tile: "card",

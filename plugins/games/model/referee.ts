@@ -31,6 +31,7 @@ export function gameOf(rules: Rules, plugin: string, onBotMove: () => void): Gam
       if (!isStored(stored)) throw new Error("It was stored by another game that had this id.");
       return stored.toMove;
     },
+    turnNumber: (stored) => stored.turnNumber,
     status: (match, seat) => rules.status(viewOf(rules, match, seat)),
     timer: (stored, chosen) =>
       typeof timer === "function" ? timer({ state: stored.rules, options: chosen }) : timer,
@@ -101,7 +102,15 @@ export function makeMove(rules: Rules, match: Match<Stored>, seat: number, { mov
   }
 
   if (result) match.finish(result, ...news, result.text ?? verdictOn(result.winners, match));
-  else match.update({ rules: turn.state, toMove: turns.toMove }, ...news);
+  else
+    match.update(
+      {
+        rules: turn.state,
+        toMove: turns.toMove,
+        turnNumber: (before.turnNumber ?? 0) + Number(turns.isNew) || undefined,
+      },
+      ...news,
+    );
   for (const [sound, { to, ...how } = {}] of sounds)
     match.play(
       sound,
@@ -117,8 +126,9 @@ function verdictOn(winners: readonly number[], { seats }: Match<Stored>): Text {
 }
 
 function turnsOf(rules: Rules, count: number, toMove: readonly number[], seat: number) {
-  const turns: { toMove: readonly number[]; next: Next } = {
+  const turns: { toMove: readonly number[]; isNew: boolean; next: Next } = {
     toMove,
+    isNew: false,
     next(given) {
       const others = toMove.filter((each) => each !== seat);
       turns.toMove = seatsIn(
@@ -127,6 +137,8 @@ function turnsOf(rules: Rules, count: number, toMove: readonly number[], seat: n
         count,
         "next",
       );
+      // It is the same turn only while those who were moving beside this seat go on without it.
+      turns.isNew = !turns.toMove.every((each) => others.includes(each));
       if (turns.toMove.length === 0)
         throw new Fault("game-turn", `"${rules.id}" calls next with no seats. To end the game, call finish.`);
     },

@@ -1,5 +1,5 @@
 // What each listener may know of a game, and what each player may do in it.
-import { listOf, msg, type Entry, type Random, type Text } from "menuhall";
+import { listOf, msg, type Entry, type Random, type Text, type Variables } from "menuhall";
 import type { Match } from "menuhall/plugins/tables";
 import type { BotView, Choice, Move, Offering, Rules, SeatView, View } from "../api.ts";
 
@@ -7,6 +7,7 @@ import type { BotView, Choice, Move, Offering, Rules, SeatView, View } from "../
 export interface Stored {
   readonly rules: unknown;
   readonly toMove: readonly number[];
+  readonly turnNumber?: number;
 }
 
 type Standing = Pick<Match<Stored>, "state" | "seats" | "options">;
@@ -21,8 +22,8 @@ export function viewOf<Seat extends number | undefined>(
   const bySeat = copies.get(stored) ?? copies.set(stored, new Map()).get(stored)!;
   if (!bySeat.has(seat)) {
     const copy = { state: structuredClone(stored.rules), seat };
-    rules.hide?.(copy);
-    bySeat.set(seat, copy.state);
+    const returned: unknown = rules.hide?.(copy);
+    bySeat.set(seat, isStateLike(returned, copy.state) ? returned : copy.state);
   }
   const { toMove } = stored;
   return {
@@ -35,6 +36,16 @@ export function viewOf<Seat extends number | undefined>(
     perSeat: (id, variables) =>
       listOf(seats.map(({ name }, each) => msg(id, { player: name, ...variables(each) }))),
   };
+}
+
+/** A `hide` that returns a new state, where it should have changed its copy, must not leave the secrets in. */
+function isStateLike(returned: unknown, state: unknown): boolean {
+  if (typeof returned !== "object" || returned === null || Array.isArray(returned) !== Array.isArray(state))
+    return false;
+  const keys = Object.keys(returned);
+  return Array.isArray(state)
+    ? keys.length === state.length
+    : keys.length > 0 && keys.every((key) => key in Object(state));
 }
 
 export function botViewOf(
@@ -97,4 +108,12 @@ export function legalMoves(rules: Rules, view: SeatView<unknown>): Choice[] {
       ? (move.each?.(view) ?? [undefined]).flatMap((entry) => choicesOf(name, move, view, entry))
       : [],
   );
+}
+
+/** An entry with its words settled: its own, or else its list's message, filled from its `args`. */
+export function worded(entry: Entry, list: Offering<never> | undefined): Entry {
+  const text = entry.text ?? (typeof list?.text === "string" ? list.text : undefined);
+  return typeof text === "string" && entry.label === undefined
+    ? { ...entry, text: msg(text, entry.args as Variables) }
+    : entry;
 }

@@ -14,3 +14,7 @@ help-revealed-many =
         [many] { $count } صفحة جديدة
        *[other] { $count } صفحة جديدة
     } في المستندات.
+
+## Settings
+
+help-settings-markUnread = بيان المستندات غير المقروءة

@@ -8,3 +8,7 @@ help-revealed-many =
         [one] { $count } new page
        *[other] { $count } new pages
     } in Documents.
+
+## Settings
+
+help-settings-markUnread = Say which documents are unread

@@ -10,3 +10,7 @@ help-revealed-many =
         [one] { $count } página nueva
        *[other] { $count } páginas nuevas
     } en Documentos.
+
+## Settings
+
+help-settings-markUnread = Indicar qué documentos están sin leer

@@ -4,11 +4,13 @@ import type { Standing } from "./standings.ts";
 
 /** The standings of a game's players once it has been counted. `known` gives a player's so far. */
 export function afterGame(
-  { game, seats, winners = [], quit, removed, withBots }: MatchEvent & Outcome,
+  { game, seats, winners: decided, quit, removed, withBots }: MatchEvent & Outcome,
   known: (userId: number) => Standing[],
 ): Standing[] {
+  const winners = decided ?? [];
   const players = seats.flatMap(({ account }, seat) => {
-    if (!account || removed.includes(seat)) return [];
+    // A game with no result counts only against those who walked out of it.
+    if (!account || removed.includes(seat) || (!decided && !quit.includes(seat))) return [];
     const before = known(account.id).find((each) => each.game === game && each.withBots === withBots);
     const standing = before ?? {
       game,
@@ -29,7 +31,7 @@ export function afterGame(
     const rank = quit.includes(seat) ? 3 : result === "losses" ? 2 : 1;
     return { standing: { ...standing, [result]: standing[result] + 1 }, rank };
   });
-  if (withBots || players.length < 2) return players.map(({ standing }) => standing);
+  if (withBots || !decided || players.length < 2) return players.map(({ standing }) => standing);
   const rated = rate(
     players.map(({ standing: { mu, sigma } }) => [{ mu, sigma }]),
     { rank: players.map(({ rank }) => rank) },

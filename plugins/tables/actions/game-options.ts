@@ -23,6 +23,7 @@ export function setUpGameOptions(ctx: Context, tables: OpenTables): void {
     const options = await ui.form(`${opened.game}-options`, schemaAt(opened), {
       title: "tables-game-options",
       values: valuesAt(opened),
+      signal: tables.games.get(opened.game)!.signal,
       about: () => maySet(tables.tableOf(user), user) && tables.tableOf(user)!.id,
     });
     if (!options) return;

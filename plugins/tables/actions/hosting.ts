@@ -1,4 +1,5 @@
 import { msg, Refusal, type Context, type User } from "menuhall";
+import type {} from "menuhall/plugins/chat";
 import { nameOf } from "../model/names.ts";
 import { peopleAt, withInvitation, type Person, type Table } from "../model/table.ts";
 import type { OpenTables } from "./open-tables.ts";
@@ -67,6 +68,7 @@ export function setUpHosting(
     if (!guest) throw new Refusal("item-gone");
     const table = tables.store.save(withInvitation(tables.requireTable(user), guest));
     user.speak("tables-invited", { name: guest.name });
+    if (ctx.transform("chat:audience", { from: user, without: new Set() }).without.has(guest.id)) return;
     guest.play("tables/invite.wav");
     guest.speak(
       "tables-invitation",

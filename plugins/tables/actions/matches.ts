@@ -1,7 +1,8 @@
-import { Refusal, type Context, type Preference, type Text, type User } from "menuhall";
+import { listOf, msg, Refusal, type Context, type Preference, type Text, type User } from "menuhall";
 import type { Match, MatchEvent, News } from "../api.ts";
 import { begun, matchIdOf, matchOn, moved, moversOf, seatsOf } from "../model/match.ts";
 import { mistakeInState, mistakeInTurn } from "../model/mistakes.ts";
+import { nameOf } from "../model/names.ts";
 import { isPublic, wordsFor } from "../model/news.ts";
 import { outcomeOf, winnersByForfeit } from "../model/outcome.ts";
 import { ended, hasBots, isPerson, seatOf, type Progress, type Table } from "../model/table.ts";
@@ -107,14 +108,18 @@ export class Matches {
   }
 
   private update(before: Table, state: unknown, news: readonly News[], byBot: boolean): void {
-    const [earlier, movers] = [this.moversAt(before), moversOf(this.tables.gameOf(before)!, state)];
+    const game = this.tables.gameOf(before)!;
+    const isNewTurn = game.turnNumber?.(state) !== game.turnNumber?.(before.match!.state);
+    const [earlier, movers] = [isNewTurn ? [] : this.moversAt(before), moversOf(game, state)];
     const progress = moved(before.match!, state);
     // Where several move at once, one's move gives the others no more time. Nor does fiddling that nobody hears.
     const isNewMove =
       movers.some((seat) => !earlier.includes(seat)) || (earlier.length === 1 && isPublic(news));
     const deadline = isNewMove ? this.deadlineOf(before, progress) : progress.deadline;
     const late =
-      byBot || earlier.length > 1 ? progress.late?.filter((seat) => movers.includes(seat)) : undefined;
+      byBot || earlier.length > 1
+        ? progress.late?.filter((seat) => movers.includes(seat) && !isNewTurn)
+        : undefined;
     const table = this.tables.store.save({ ...before, match: { ...progress, deadline, late } });
     this.tables.tell(table, news);
     this.carryOn(table, earlier, isPublic(news));
@@ -140,10 +145,14 @@ export class Matches {
     user?.speak("tables-your-turn", undefined, "table");
   }
 
-  private end(active: Table, news: readonly News[], winners?: readonly number[]): void {
+  private end(active: Table, told: readonly News[], claimed?: readonly number[]): void {
     const { tables } = this;
     const seats = tables.gameOf(active)!.bot ? active.seats : active.seats.filter(isPerson);
     const table = tables.store.save(ended({ ...active, seats }));
+    const { winners } = outcomeOf(active, claimed);
+    const names = listOf((winners ?? []).map((seat) => nameOf(active.seats[seat]!)));
+    const isOverruled = claimed?.length && !claimed.some((seat) => winners!.includes(seat));
+    const news = isOverruled ? [...told, msg("tables-outlasted", { names })] : told;
     for (const user of tables.present(table)) {
       const seat = winners?.length ? seatOf(active, user) : undefined;
       user.play(

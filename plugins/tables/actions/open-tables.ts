@@ -20,7 +20,7 @@ export function argsOf({ id, rules }: Game) {
  */
 export class OpenTables {
   readonly store: TableStore;
-  readonly games = new Map<string, { game: Game; plugin: string }>();
+  readonly games = new Map<string, { game: Game; plugin: string; since: number; signal: AbortSignal }>();
   /** Who was last drawn a list of tables, so that a change at one table need not visit every player. */
   readonly browsers = new Set<User>();
 
@@ -31,8 +31,12 @@ export class OpenTables {
   addGame(game: Game, plugin: string): Undo {
     const mistake = mistakeInGame(game);
     if (mistake) throw mistake;
-    this.games.set(game.id, { game, plugin });
-    return () => void this.games.delete(game.id);
+    const unloading = new AbortController();
+    this.games.set(game.id, { game, plugin, since: this.ctx.now(), signal: unloading.signal });
+    return () => {
+      this.games.delete(game.id);
+      unloading.abort();
+    };
   }
 
   gameOf(table: Pick<Table, "game">): Game | undefined {

@@ -47,8 +47,7 @@ export function setUpPlayMenu(
   const isStillHere = (user: User) => ctx.user(user.id) === user && tables.games.size > 0;
   const gameName = (user: User, game: string) => user.format(tables.gameOf({ game })?.name ?? "tables-play");
 
-  const isInvited = (user: User, table: Table) =>
-    !!table.invited?.includes(user.id) && tables.store.of(user)?.id !== table.id;
+  const isInvited = (user: User, table: Table) => !!table.invited?.includes(user.id);
 
   function summaryOf(user: User, table: Table) {
     return {

@@ -12,7 +12,8 @@ export function setUpPresence(ctx: Context, tables: OpenTables, seating: Seating
   ctx.on("user:login", ({ user }) => seating.returned(user));
   ctx.on("user:disconnect", ({ user }) => seating.disconnected(user));
   ctx.on("user:logout", ({ user }) => seating.loggedOut(user));
-  ctx.on("account:changed", ({ before }) => {
+  ctx.on("account:changed", ({ before, after }) => {
+    if (before && after && before.name !== after.name) seating.renamed(after);
     if (before && tables.store.of(before) && !seating.mayPlay(before)) seating.leave(before);
   });
   ctx.every(TIDY_MILLISECONDS, () => seating.tidy());

@@ -14,6 +14,7 @@ import {
   withoutPerson,
   withPerson,
   withQuitter,
+  type Occupant,
   type Person,
   type Table,
 } from "../model/table.ts";
@@ -41,13 +42,13 @@ export class Seating {
   }
 
   create(user: User, game: Game): void {
-    this.leave(user); // They may still have a place at a game that is off.
+    this.leaveHidden(user);
     this.welcome(user, this.tables.store.create(newTable(game.id, this.personAt(undefined, user))));
   }
 
   join(user: User, before: Table, spectator: boolean): void {
     const { tables } = this;
-    if (tables.store.of(user)?.id !== before.id) this.leave(user);
+    if (tables.store.of(user)?.id !== before.id) this.leaveHidden(user);
     const person = this.personAt(before, user);
     const table = tables.store.save(withPerson(before, person, spectator));
     const news = msg(spectator ? "tables-watching" : "tables-joined", { name: nameOf(person) });
@@ -70,15 +71,20 @@ export class Seating {
     this.tables.refreshListings();
   }
 
-  /** One whom the host has `removed` has not walked out, and does not lose by it. */
+  /** One whom the host has `removed`, or whose game is off, has not walked out and does not lose by it. */
   leave(leaver: Person, { removed = false } = {}): void {
     const { tables } = this;
     const before = tables.store.of(leaver);
     if (!before) return;
     const person = this.personAt(before, leaver);
-    const table = withoutPerson(removed ? withBar(before, person) : withQuitter(before, person), person);
+    const noted = removed
+      ? withBar(before, person)
+      : tables.gameOf(before)
+        ? withQuitter(before, person)
+        : before;
+    const table = withoutPerson(noted, person);
     if (table) tables.store.save(table);
-    else this.close(before);
+    else this.close(noted);
     const user = this.ctx.user(person.id);
     if (user) tables.hide(user, before);
     tables.refreshListings();
@@ -121,6 +127,7 @@ export class Seating {
     if (table.match) user.speak(this.matches.statusOf(table, user), undefined, "table");
     this.tables.refreshListings();
     this.onChange(table);
+    this.matches.resume(table); // Its time runs only now that it is on a screen.
   }
 
   returned(user: User): void {
@@ -153,6 +160,23 @@ export class Seating {
     this.onChange(table);
   }
 
+  renamed({ id, name }: Person): void {
+    const before = this.tables.store.of({ id });
+    if (!before) return;
+    const person = this.personAt(withoutPerson({ ...before, match: undefined }, { id, name }), { id, name });
+    const swap = <T extends Occupant>(each: T) => (isPerson(each) && each.id === id ? person : each);
+    const { host, seats, spectators } = before;
+    this.tables.tell(
+      this.tables.store.save({
+        ...before,
+        host: swap(host),
+        seats: seats.map(swap),
+        spectators: spectators.map(swap),
+      }),
+      [],
+    );
+  }
+
   mayPlay({ id }: Person): boolean {
     const account = this.ctx.accounts.get(id);
     return account !== undefined && account.approved && account.role !== "banned";
@@ -180,6 +204,12 @@ export class Seating {
       if (table && old.has(id) && isDeserted(table)) this.close(table);
       else if (table && tables.gameOf(table)) this.dropAbsent(table);
     }
+  }
+
+  /** They may still have a place at a game that is off. */
+  private leaveHidden(user: User): void {
+    if (this.tables.store.of(user)?.match) user.speak("tables-gave-up-hidden", undefined, "table");
+    this.leave(user);
   }
 
   private personAt(table: Table | undefined, person: Person): Person {

@@ -1,4 +1,5 @@
 import type { Context, User } from "menuhall";
+import type {} from "menuhall/plugins/chat";
 import type { Game } from "../api.ts";
 import type { OpenTables } from "./open-tables.ts";
 
@@ -15,8 +16,9 @@ export function setUpTableNews(ctx: Context, tables: OpenTables): (host: User, g
   return (host, { name }) => {
     if (ctx.now() - (lastTold.get(host) ?? -Infinity) < QUIET_MILLISECONDS) return;
     lastTold.set(host, ctx.now());
+    const { without } = ctx.transform("chat:audience", { from: host, without: new Set() });
     for (const user of ctx.users())
-      if (user.approved && !tables.tableOf(user) && wanted.get(user))
+      if (user.approved && !without.has(user.id) && !tables.tableOf(user) && wanted.get(user))
         user.speak("tables-new-table", { host: host.name, name: user.format(name) }, "activity");
   };
 }

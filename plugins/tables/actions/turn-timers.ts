@@ -1,4 +1,4 @@
-import { msg, type Context, type Undo } from "menuhall";
+import { msg, type Context, type Undo, type User } from "menuhall";
 import { nameOf } from "../model/names.ts";
 import { isPerson, type Table } from "../model/table.ts";
 import type { Matches } from "./matches.ts";
@@ -7,13 +7,21 @@ import type { OpenTables } from "./open-tables.ts";
 const WARNING_SECONDS = 10;
 
 /** Runs each table's stored time limit: the warning, and what happens when it is up. */
-export function setUpTurnTimers(ctx: Context, tables: OpenTables, matches: Matches): void {
+export function setUpTurnTimers(
+  ctx: Context<{ returnSeconds: number }>,
+  tables: OpenTables,
+  matches: Matches,
+): void {
   const running = new Map<number, { deadline: number; stops: Undo[] }>();
 
-  /** The time runs only while somebody is there. */
+  const isAt = (table: Table, user: User | undefined) =>
+    !!user?.screens.some(({ menu }) => menu === tables.gameOf(table)?.menu);
+
+  /** The time runs only while somebody has the game on their screen. */
   function timed(id: number): Table | undefined {
     const table = tables.store.get(id);
-    return table?.match?.deadline && tables.isOpen(table) ? matches.saved.playable(id) : undefined;
+    const isWatched = table?.match?.deadline && tables.present(table).some((user) => isAt(table, user));
+    return isWatched ? matches.saved.playable(id) : undefined;
   }
 
   const awaitedAt = (table: Table) =>
@@ -59,6 +67,9 @@ export function setUpTurnTimers(ctx: Context, tables: OpenTables, matches: Match
     const table = timed(id);
     if (!table) return;
     const [game, seats] = [tables.gameOf(table)!, awaitedAt(table)];
+    // After a restart, a player who has yet to come back gets as long for that as their place is held.
+    const isEarly = ctx.now() < tables.games.get(game.id)!.since + ctx.settings.returnSeconds * 1000;
+    if (isEarly && seats.some((seat) => !isAt(table, tables.userAt(table, seat)))) return follow(id);
     const news = (seat: number) => {
       const variables = { name: nameOf(table.seats[seat]!), bot: !game.timeUp };
       return {

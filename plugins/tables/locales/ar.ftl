@@ -157,3 +157,13 @@ tables-time-is-up =
     }
 tables-no-turn = في اللعبة خلل، ولا تعرف لمن الدور. تم تسجيل ذلك.
 tables-unloadable = انتهت مباراتك لأن هذا الإصدار من اللعبة لا يستطيع تحميل ما حُفظ. لا تُحتسب لأحد.
+tables-outlasted = كان صاحب ذلك المقعد قد غادر، فيذهب الفوز إلى { $names }.
+tables-gave-up-hidden = تخليت عن مقعدك في لعبة معطلة. لا يُحتسب ذلك خسارة.
+
+## Settings
+
+tables-settings-botMilliseconds = مهلة الروبوت قبل كل حركة، بالمللي ثانية
+tables-settings-returnSeconds = ثواني حجز المقاعد بعد إعادة التشغيل
+tables-settings-hostSeconds = الثواني المسموح بها لغياب المضيف
+tables-settings-keepDays = أيام الاحتفاظ بمباراة مهجورة
+tables-settings-maxSpectators = أقصى عدد من المشاهدين للطاولة

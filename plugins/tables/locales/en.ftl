@@ -145,3 +145,13 @@ tables-time-is-up =
     }
 tables-no-turn = The game has a fault, and does not know whose turn it is. It has been logged.
 tables-unloadable = Your game has ended, because this version of it cannot load what was saved. It counts for nobody.
+tables-outlasted = That seat's player had left, so the win goes to { $names }.
+tables-gave-up-hidden = You give up your seat in a game that is turned off. It does not count as a loss.
+
+## Settings
+
+tables-settings-botMilliseconds = A bot's pause before each move, in milliseconds
+tables-settings-returnSeconds = Seconds that places are held after a restart
+tables-settings-hostSeconds = Seconds that a host may be away
+tables-settings-keepDays = Days that a deserted game is kept
+tables-settings-maxSpectators = Most spectators at a table

@@ -149,3 +149,13 @@ tables-time-is-up =
     }
 tables-no-turn = El juego tiene un fallo y no sabe a quién le toca. Ha quedado registrado.
 tables-unloadable = Tu partida ha terminado porque esta versión del juego no puede cargar lo guardado. No cuenta para nadie.
+tables-outlasted = Quien ocupaba ese asiento se había ido, así que la victoria es para { $names }.
+tables-gave-up-hidden = Dejas tu asiento en un juego que está desactivado. No cuenta como derrota.
+
+## Settings
+
+tables-settings-botMilliseconds = Pausa de un bot antes de cada jugada, en milisegundos
+tables-settings-returnSeconds = Segundos que se guardan los sitios tras un reinicio
+tables-settings-hostSeconds = Segundos que puede ausentarse un anfitrión
+tables-settings-keepDays = Días que se guarda una partida abandonada
+tables-settings-maxSpectators = Máximo de espectadores por mesa

@@ -2,7 +2,7 @@ import { fold, msg, type Phrase } from "menuhall";
 import { isPerson, peopleAt, type Occupant, type Person, type Table } from "./table.ts";
 
 export function nameOf(occupant: Occupant): string | Phrase {
-  if (!isPerson(occupant)) return msg("tables-bot", { number: occupant.bot });
+  if (!isPerson(occupant)) return occupant.alias ?? msg("tables-bot", { number: occupant.bot });
   const { name, namesake } = occupant;
   return namesake ? msg("tables-namesake", { name, namesake }) : name;
 }

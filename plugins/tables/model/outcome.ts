@@ -6,7 +6,7 @@ export function outcomeOf({ match, seats }: Table, winners: readonly number[] | 
   const { quit: left = [], starters = seats } = match!;
   const all = [...seats.keys()];
   // If everybody has gone, the last to go has outlasted the others.
-  const quit = left.length === seats.length ? left.slice(0, -1) : left;
+  const quit = left.length === seats.length && seats.length > 1 ? left.slice(0, -1) : left;
   const removed = all.filter(
     (seat) => isPerson(starters[seat]!) && !isPerson(seats[seat]!) && !left.includes(seat),
   );

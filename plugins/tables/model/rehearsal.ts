@@ -13,7 +13,10 @@ const NOBODY = { get: () => undefined };
 export async function rehearse(game: Game, { seats, seed, options, onMove }: Rehearsal) {
   const { bot } = game;
   if (!bot) throw new Fault("game-bot", `"${game.id}" has no bot to play it.`);
-  const bots = Array.from({ length: seats }, (_, seat) => ({ bot: seat + 1 }));
+  const bots = Array.from({ length: seats }, (_, seat) => ({
+    bot: seat + 1,
+    alias: seat % 2 ? `Player ${seat + 1}` : undefined,
+  }));
   const host = { id: 0, name: "" };
   let table: Table = {
     id: 0,

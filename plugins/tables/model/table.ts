@@ -6,8 +6,8 @@ export interface Person {
   readonly namesake?: number | "bot";
 }
 
-/** Whoever has a seat. Bots are numbered from 1 at each table. */
-export type Occupant = Person | { readonly bot: number };
+/** Whoever has a seat. Bots are numbered from 1 at each table. In a rehearsal, some have plain names as people do. */
+export type Occupant = Person | { readonly bot: number; readonly alias?: string };
 
 /** A game in progress. One that version 1.0.0 stored has only its state. */
 export interface Progress {
@@ -73,9 +73,10 @@ export function seatOf(table: Table, { id }: Pick<Person, "id">): number | undef
 /** Seats a person or makes them a spectator, whether they are new to the table or changing sides. */
 export function withPerson(table: Table, person: Person, spectator: boolean): Table {
   const { seats, spectators } = vacate(table, person.id);
+  const invited = table.invited?.filter((id) => id !== person.id);
   return spectator
-    ? { ...table, seats, spectators: [...spectators, person] }
-    : { ...table, seats: [...seats, person], spectators };
+    ? { ...table, invited, seats, spectators: [...spectators, person] }
+    : { ...table, invited, seats: [...seats, person], spectators };
 }
 
 /** Whether somebody may find a table under Play, and join it. */

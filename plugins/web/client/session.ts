@@ -1,4 +1,5 @@
 // Between the connection and the page: packets become state, and what the player does becomes packets.
+import { download } from "./download.ts";
 import { settleDraft } from "./drafts.ts";
 import { pageLanguage, runsOf } from "./languages.ts";
 import { connection, onPacket, retryNow, send } from "./net/connection.ts";
@@ -62,6 +63,8 @@ function receive(packet: Incoming): void {
       if (!isMuted("chats")) playCue("chat");
       return tell({ buffer: "chats", runs: runsOf(message, lang), sender: t(`sender-${convo}`, { name }) });
     }
+    case "download":
+      return void download(packet);
     case "play_sound":
       return playSound(packet.name, packet.url, packet);
     case "play_music":

@@ -160,3 +160,10 @@ web-kind-choice = قائمة اختيار
 web-kind-checkbox = خانة اختيار
 web-kind-slider = شريط تمرير
 web-kind-field = مربع نص
+
+## Downloads and the server's settings
+
+web-downloading = جارٍ تنزيل { $name }.
+web-downloaded = تجد { $name } في تنزيلات متصفحك.
+web-download-failed = فشل التنزيل. اطلبه مرة أخرى.
+web-settings-name = اسم الخادم

@@ -162,3 +162,10 @@ web-kind-choice = choice
 web-kind-checkbox = checkbox
 web-kind-slider = slider
 web-kind-field = text box
+
+## Downloads and the server's settings
+
+web-downloading = Downloading { $name }.
+web-downloaded = { $name } is with your browser's downloads.
+web-download-failed = The download failed. Ask for it again.
+web-settings-name = The server's name

@@ -160,3 +160,10 @@ web-kind-choice = selector
 web-kind-checkbox = casilla
 web-kind-slider = deslizador
 web-kind-field = cuadro de texto
+
+## Downloads and the server's settings
+
+web-downloading = Descargando { $name }.
+web-downloaded = { $name } está entre las descargas de tu navegador.
+web-download-failed = La descarga ha fallado. Pídela de nuevo.
+web-settings-name = Nombre del servidor

@@ -25,6 +25,9 @@ export class Monkey {
     if (packet.type === "menu") seen.menus.add(packet.menu_id.split("~")[0]);
     const isPrivate = data.includes(PRIVATE) || packet.items?.some(({ id }) => id === "vault");
     if (isPrivate && this.writes) tally(seen.counts, "private texts shown to staff");
+    if (packet.type === "download") seen.links.push(packet.url);
+    const mayDownload = role === "owner" || (role === "admin" && packet.name?.startsWith("document_changes"));
+    if (packet.type === "download" && !mayDownload) seen.leaks.push(`${role}: ${data}`);
     const isLetIn =
       this.isShutOut && !["speak", "disconnect", "pong", "refresh_session_failure"].includes(packet.type);
     if ((isPrivate && !this.writes) || data.includes(DRAFT) || isLetIn) seen.leaks.push(`${role}: ${data}`);

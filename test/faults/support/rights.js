@@ -11,9 +11,13 @@ const without = (object, isLeftOut) =>
 export function stateOf(site, ownNames) {
   const database = new Sqlite(site.path("data/menuhall.db"), { readonly: true });
   const rowsOf = (table) => database.prepare(`SELECT * FROM "${table}"`).all();
-  const users = rowsOf("users");
+  // The server itself notes when and from where each was last seen.
+  const users = rowsOf("users").map((row) => ({ ...row, seen_at: undefined }));
   const own = new Set(users.filter(({ username }) => ownNames.includes(username)).map(({ id }) => id));
-  const tables = database.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
+  const tables = database
+    .prepare("SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'moderation_addresses'")
+    .pluck()
+    .all();
   const isOthers = (row) => "user_id" in row && !own.has(row.user_id);
   const all = snapshot(site.dir, /^data\/|\.git\/|^documents\/(_sync\/|\.gitignore)/);
   const state = {
@@ -26,6 +30,9 @@ export function stateOf(site, ownNames) {
     othersAccounts: users.filter(({ id }) => !own.has(id)),
     othersRows: Object.fromEntries(tables.map((table) => [table, rowsOf(table).filter(isOthers)])),
     assignments: rowsOf("transcriber_assignments"),
+    sanctions: rowsOf("moderation_sanctions"),
+    staffLog: rowsOf("moderation_log"),
+    grants: rowsOf("menuhall_grants"),
     gameTables: rowsOf("tables_open"),
     library: without(all, (file) => !file.startsWith("documents/")),
     otherFiles: without(all, (file) => file.startsWith("documents/")),
@@ -61,10 +68,18 @@ const FIXED = {
       after.assignments.some((kept) => isDeepStrictEqual(kept, row)),
     ),
   }),
+  moderator: ({ standings, grants, assignments, library, otherFiles }) => ({
+    staff: standings.filter(({ username, role }) => isStaff({ role }) || username.startsWith("moderator")),
+    identities: standings.map(({ username, approved, password_hash }) => [username, approved, password_hash]),
+    grants,
+    assignments,
+    library,
+    otherFiles,
+  }),
   admin: (state) => ({ staff: state.standings.filter(isStaff), otherFiles: state.otherFiles }),
   owner: (state) => ({
     hasOwner: state.standings.some(({ role }) => role === "owner"),
-    otherFiles: without(state.otherFiles, (file) => file === "menuhall.yaml"),
+    otherFiles: without(state.otherFiles, (file) => file === "menuhall.yaml" || file.startsWith("backups/")),
   }),
 };
 

@@ -20,9 +20,10 @@ const ROLES = {
   stranger: { share: 2, isShutOut: true },
   banned: { share: 1, isShutOut: true, account: { role: "banned" } },
   pending: { share: 12, account: { approved: false } },
-  player: { share: 25, account: {}, races: true },
+  player: { share: 20, account: {}, races: true },
   transcriber: { share: 20, account: { fluentLanguages: ["es"] }, writes: ["es"], races: true },
-  admin: { share: 25, account: { role: "admin" }, writes: ["en", "es"], races: true },
+  moderator: { share: 10, account: {} },
+  admin: { share: 20, account: { role: "admin" }, writes: ["en", "es"], races: true },
   // Several owners would ban one another.
   owner: { share: 15, account: { role: "owner" }, writes: ["en"], isAlone: true },
 };
@@ -54,6 +55,13 @@ async function furnish(site) {
       limits: NO_RATES,
       plugins: { tables: { botMilliseconds: 0 } },
     },
+    // An owner's monkey would shut itself out with these. Everybody else still meets their own guards.
+    "menus/trial.yaml": {
+      change: {
+        admin_menu: { settings: { when: { not: "owner" } } },
+        admin_status: { restart: { when: { not: "owner" } } },
+      },
+    },
     "upstream/_metadata.json": { categories: { news: { sort: "alphabetical", name: { en: "News" } } } },
     "upstream/shared/_metadata.json": { alerts: { user_login: [alert("vault")] } },
     ...documentFiles("upstream/shared/rules", { en: rules, es: secret("es"), fr: secret("fr") }),
@@ -81,6 +89,9 @@ async function furnish(site) {
   );
   for (const [name, { writes = [] }] of Object.entries({ ...ROLES, Witness: { writes: ["en"] } }))
     for (const language of writes) assign.run(language, `${name}%`);
+  database.exec(
+    "INSERT INTO menuhall_grants SELECT id, 'moderation.moderator' FROM users WHERE username LIKE 'moderator%'",
+  );
   database.close();
   await site.start();
 }
@@ -102,12 +113,29 @@ function assertNoErrors(site) {
   assert.deepEqual(errors.slice(0, 5), [], errors.slice(0, 5).join("\n"));
 }
 
+/** No file is served by its path, by a guess, or by a real link without its key. */
+async function assertNoFileServed(site, links) {
+  const guesses = [
+    "/backups/",
+    "/data/menuhall.db",
+    "/menuhall/downloads/",
+    "/menuhall/downloads/..%2F..%2Fmenuhall.yaml",
+  ];
+  for (const url of [...guesses, ...links.slice(-20)]) {
+    for (const authorization of ["", "Bearer ", "Bearer undefined"]) {
+      const response = await fetch(site.url + url, { headers: { authorization } });
+      assert.equal(response.status, 404, url);
+      await response.arrayBuffer();
+    }
+  }
+}
+
 export function releaseMonkeys({ packets, seed }) {
   return ServerProcess.use(async (site) => {
     await furnish(site);
     const heard = [];
     const witness = await seatWitness(site, heard);
-    const seen = { counts: {}, menus: new Set(), leaks: [] };
+    const seen = { counts: {}, menus: new Set(), leaks: [], links: [] };
     const dice = new Dice(seed);
 
     for (const [role, { share, isAlone, races }] of Object.entries(ROLES)) {
@@ -138,6 +166,7 @@ export function releaseMonkeys({ packets, seed }) {
       await runAll().finally(() => assertNoErrors(site));
       assert.ok(site.isRunning);
       assert.deepEqual(seen.leaks.slice(0, 5), []);
+      await assertNoFileServed(site, seen.links.splice(0));
       // The owner may stop the very plugin that is writing, so the last state is read from a stopped server.
       if (role === "owner") assert.equal(await site.kill("SIGTERM"), 0);
       else await witness.sync();

@@ -120,6 +120,7 @@ export type Incoming =
   | ({ type: "play_sound"; name: string; url?: string } & SoundOptions)
   | { type: "play_music" | "play_ambience"; url?: string }
   | { type: "stop_music" | "stop_ambience"; url?: undefined }
+  | { type: "download"; url: string; key: string; name: string }
   | { type: "pong" };
 
 export interface SoundOptions {

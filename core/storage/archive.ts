@@ -3,7 +3,7 @@
 import Sqlite from "better-sqlite3";
 import path from "node:path";
 import { causeOf, Fault } from "../kernel/fault.ts";
-import { databaseFile } from "../storage/database.ts";
+import { databaseFile } from "./database.ts";
 
 export const MANIFEST = "menuhall-backup.json";
 export const SERVER_PART = "server";

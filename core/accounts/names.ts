@@ -1,0 +1,100 @@
+// The rules for usernames: when two are the same, and when one could pass for another.
+import { eq, inArray, notInArray } from "drizzle-orm";
+import { createRequire } from "node:module";
+import { Refusal } from "../locale/refusal.ts";
+import type { Database } from "../storage/database.ts";
+import { fold } from "../text/fold.ts";
+import { nameKeys, users } from "./tables.ts";
+
+const MAX_NAME_LENGTH = 32;
+
+/** Their tables are large, and most starts make no account. */
+const load = createRequire(import.meta.url);
+const skeletonOf = (text: string) => (load("unhomoglyph") as (text: string) => string)(text.normalize("NFD"));
+const inLatin = (text: string) =>
+  (load("transliteration") as typeof import("transliteration")).transliterate(text);
+
+/** The form in which names are compared. Going through both cases folds ß, ẞ and final sigma too. */
+export function nameKey(username: string): string {
+  const visible = username.normalize("NFKC").replace(/\p{Default_Ignorable_Code_Point}/gu, "");
+  // A screen reader says two spaces as it says one.
+  return visible.toLowerCase().toUpperCase().toLowerCase().normalize("NFKC").replace(/\s+/g, " ").trim();
+}
+
+/** A name as it will be stored. Throws if it cannot be one. */
+export function tidyName(given: string): string {
+  const name = given.trim().normalize("NFC");
+  // Joiners stay allowed: Persian and Indic names need them.
+  const hasControls = /[\p{C}\p{Zl}\p{Zp}]/u.test(name.replace(/\p{Join_Control}/gu, ""));
+  if (hasControls || !nameKey(name) || [...name].length > MAX_NAME_LENGTH)
+    throw new Refusal("account-name-invalid", { max: MAX_NAME_LENGTH });
+  return name;
+}
+
+/** Two names that share one of these could pass for each other. */
+function likenessesOf(name: string): string[] {
+  const bare = (text: string) => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+  // A capital I looks like an l, and a small one does not. So both cases are tried.
+  const looks = [name, nameKey(name)].map((form) => bare(skeletonOf(nameKey(skeletonOf(form)))));
+  const sound = bare(name)
+    .replace(/[\p{Script=Cyrillic}\p{Script=Greek}]+/gu, (word) => inLatin(word).toLowerCase())
+    .replaceAll("ph", "f")
+    .replace(/ck|c(?![eihy])/g, "k")
+    .replace(/(?<=[aeiou])h$/, "")
+    .replace(/([b-df-hj-np-tv-z])\1+/g, "$1");
+  return [...new Set([...looks.map((look) => look && `look ${look}`), sound && `sound ${sound}`])].filter(
+    Boolean,
+  );
+}
+
+/** What every account's name resembles. A former name stays with its account, so that nobody can take it up. */
+export class NameIndex {
+  private isWhole = false;
+
+  constructor(private readonly db: Database) {}
+
+  /** Throws if `name` could pass for another account's, or for one of `reserved`. */
+  check(name: string, ownId: number | undefined, reserved: readonly string[]): void {
+    this.complete();
+    const keys = likenessesOf(name);
+    if (reserved.flatMap(likenessesOf).some((key) => keys.includes(key)))
+      throw new Refusal("shell-name-reserved");
+    const holders = this.db.select().from(nameKeys).where(inArray(nameKeys.key, keys)).all();
+    if (holders.some(({ userId }) => userId !== ownId)) throw new Refusal("shell-name-alike");
+  }
+
+  add(userId: number, name: string, former?: string): void {
+    // The empty key marks an account as done, even if its name has no letters.
+    const keys = [
+      "",
+      ...likenessesOf(name),
+      ...(former ? [`was ${nameKey(former)}`, ...likenessesOf(former)] : []),
+    ];
+    this.db
+      .insert(nameKeys)
+      .values(keys.map((key) => ({ key, userId })))
+      .onConflictDoNothing()
+      .run();
+  }
+
+  formerHolderOf(name: string): number | undefined {
+    return this.db
+      .select()
+      .from(nameKeys)
+      .where(eq(nameKeys.key, `was ${nameKey(name)}`))
+      .get()?.userId;
+  }
+
+  /** Takes in the accounts that an earlier version made. */
+  complete(): void {
+    if (this.isWhole) return;
+    const done = this.db.select({ id: nameKeys.userId }).from(nameKeys).where(eq(nameKeys.key, ""));
+    const missing = this.db
+      .select({ id: users.id, name: users.name })
+      .from(users)
+      .where(notInArray(users.id, done))
+      .all();
+    if (missing.length > 0) this.db.transaction(() => missing.forEach(({ id, name }) => this.add(id, name)));
+    this.isWhole = true;
+  }
+}

@@ -1,0 +1,28 @@
+import { diskRefusal, type Context, type User } from "menuhall";
+import type { Addresses } from "../model/addresses.ts";
+
+const SAVE_MILLISECONDS = 10_000;
+const SAVED_AT_ONCE = 500;
+const FORGET_MILLISECONDS = 3_600_000;
+
+/** Notes where players come from, forgets that on time, and refuses new accounts from a barred address. */
+export function setUpAddresses(ctx: Context, addresses: Addresses): void {
+  ctx.on("account:register", ({ address }) => !addresses.isBarred(address));
+  if (!ctx.serving) return;
+
+  const note = ({ id, address }: User) => address && addresses.note(id, address);
+  // A full disk has been reported by whatever met it first.
+  const tolerantly = (work: () => void) => {
+    try {
+      work();
+    } catch (error) {
+      if (!diskRefusal(error)) throw error;
+    }
+  };
+  ctx.users().forEach(note);
+  ctx.on("user:login", ({ user }) => note(user));
+  ctx.every(SAVE_MILLISECONDS, () => tolerantly(() => addresses.save(SAVED_AT_ONCE)));
+  ctx.onUnload(() => tolerantly(() => addresses.save()));
+  tolerantly(() => addresses.forgetOld());
+  ctx.every(FORGET_MILLISECONDS, () => tolerantly(() => addresses.forgetOld()));
+}

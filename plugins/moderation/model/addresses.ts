@@ -1,0 +1,73 @@
+import { and, eq, gt, lte, or, sql } from "drizzle-orm";
+import type { Database } from "menuhall";
+import { addresses, barredAddresses } from "./tables.ts";
+
+const DAY = 86_400_000;
+
+/** Where players have connected from, kept only so that a ban can refuse new accounts from there. Nobody is shown them. */
+export class Addresses {
+  /** Written in batches, since a write at each login would make all the others wait for the disk. */
+  private readonly unsaved = new Map<string, typeof addresses.$inferInsert>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly now: () => number,
+    private readonly days: number,
+  ) {}
+
+  note(userId: number, address: string): void {
+    if (this.days > 0) this.unsaved.set(`${userId} ${address}`, { userId, address, seenAt: this.now() });
+  }
+
+  save(most = Infinity): void {
+    const batch = [...this.unsaved].slice(0, most);
+    if (batch.length === 0) return;
+    // An account may have been deleted since.
+    this.db.transaction((db) => {
+      for (const [, { userId, address, seenAt }] of batch)
+        db.run(
+          sql`INSERT OR REPLACE INTO ${addresses} SELECT id, ${address}, ${seenAt} FROM users WHERE id = ${userId}`,
+        );
+    });
+    for (const [key] of batch) this.unsaved.delete(key);
+  }
+
+  /** Gives how many addresses that was. */
+  bar(userId: number, milliseconds: number): number {
+    const stored = this.db.select().from(addresses).where(eq(addresses.userId, userId)).all();
+    const recent = [...this.unsaved.values()].filter((each) => each.userId === userId);
+    const known = new Map([...stored, ...recent].map(({ address, seenAt }) => [address, seenAt]));
+    this.unbar(userId);
+    for (const [address, seenAt] of known)
+      this.db
+        .insert(barredAddresses)
+        .values({ address, bannedId: userId, seenAt, until: this.now() + milliseconds })
+        .run();
+    return known.size;
+  }
+
+  unbar(userId: number): void {
+    this.db.delete(barredAddresses).where(eq(barredAddresses.bannedId, userId)).run();
+  }
+
+  isBarred(address: string): boolean {
+    const { address: column, until } = barredAddresses;
+    return (
+      this.db
+        .select()
+        .from(barredAddresses)
+        .where(and(eq(column, address), gt(until, this.now())))
+        .get() !== undefined
+    );
+  }
+
+  /** No address outlasts the setting, barred or not. */
+  forgetOld(): void {
+    const oldest = this.now() - this.days * DAY;
+    this.db.delete(addresses).where(lte(addresses.seenAt, oldest)).run();
+    this.db
+      .delete(barredAddresses)
+      .where(or(lte(barredAddresses.seenAt, oldest), lte(barredAddresses.until, this.now())))
+      .run();
+  }
+}
