@@ -43,6 +43,8 @@ export type { Phrase, Text, Variables } from "./locale/text.ts";
 
 export { fold } from "./text/fold.ts";
 export { readMarkdown } from "./text/markdown/article.ts";
+export { splitMarkdown } from "./text/markdown/blocks.ts";
+export type { MarkdownBlock } from "./text/markdown/blocks.ts";
 export type { Article } from "./text/markdown/article.ts";
 
 export { decodeText, encodeText } from "./files/text.ts";

@@ -151,3 +151,8 @@ shell-name-alike = هذا الاسم يشبه اسم لاعب آخر في الش
 shell-name-reserved = قد يُظن هذا الاسم اسمًا للخادم أو لفريقه.
 shell-registration-refused = لا يمكن إنشاء حسابات من عنوانك الآن.
 shell-reserved-names = الخادم, النظام, المدير, المشرف, المالك
+
+## Fluent languages
+
+shell-fluent = اللغات التي تتقنها
+shell-fluent-own = هذه هي اللغة التي تلعب بها، فتبقى مفعّلة.

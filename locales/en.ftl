@@ -156,3 +156,8 @@ shell-name-reserved = That username could pass for the server or its staff.
 shell-registration-refused = New accounts cannot be made from your address just now.
 # Names that no player may take, with commas between them.
 shell-reserved-names = server, system, admin, administrator, moderator, owner, staff, Menuhall
+
+## Fluent languages
+
+shell-fluent = Fluent languages
+shell-fluent-own = That is the language that you play in, so it stays on.

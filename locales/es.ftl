@@ -155,3 +155,8 @@ shell-name-alike = Ese nombre se escribe o suena demasiado como el de otro jugad
 shell-name-reserved = Ese nombre podría confundirse con el del servidor o su equipo.
 shell-registration-refused = Ahora mismo no se pueden crear cuentas desde tu dirección.
 shell-reserved-names = servidor, sistema, administrador, administradora, moderador, moderadora, propietario
+
+## Fluent languages
+
+shell-fluent = Idiomas que dominas
+shell-fluent-own = Es el idioma en el que juegas, así que sigue activado.

@@ -6,6 +6,9 @@ menus:
         text: language
         value: shell.language
         run: shell.chooseLanguage
+      - id: fluent_languages
+        text: shell-fluent
+        run: shell.chooseFluent
       - id: shell_viewer
         text: shell-viewer
         when: shell.hasViewer

@@ -109,6 +109,10 @@ export interface Locales {
   ): { id: string; text: Phrase; value: string | Phrase }[];
   /** The language that a message comes out in for readers of `locale`, which is another if it is not translated. */
   languageOf(locale: string, id: string): string;
+  /** The Fluent files of the core, of each running plugin, and last of the server's own folder, whose `plugin` is "server". */
+  files(): { plugin: string; locale: string; file: string; text: string; ids: string[] }[];
+  /** Takes up changes to the server's own `locales/`. Throws if one has a fault, and then nothing changes. */
+  reload(): Promise<void>;
   /** The ids of all messages. */
   ids(): Iterable<string>;
 }

@@ -101,6 +101,8 @@ export interface Gates {
 
 /** Hooks where the first listener to return anything but undefined answers. */
 export interface Questions {
+  /** A player wants to set their fluent languages. Answer true if you have shown them a menu of your own for that. */
+  "language:fluency": { ask: WithPlayer; answer: true };
   /** Answer true if the key was yours. */
   "client:key": { ask: WithPlayer & KeyPress; answer: true };
   "client:chat": { ask: WithPlayer & { convo: "local" | "global"; message: string }; answer: true };
@@ -141,6 +143,7 @@ export const CORE_HOOKS = [
     "account:banNotice",
     "account:reservedNames",
     "language:change",
+    "language:fluency",
   ] as const),
   ...(["client:key", "client:chat", "client:command", "client:online", "client:lateText"] as const),
   ...(["menu:declare", "menu:composed", "menu:choose", "menu:render"] as const),

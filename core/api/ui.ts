@@ -24,6 +24,10 @@ export interface InputOptions extends DialogOptions {
   secret?: boolean;
   /** A longer answer is handed back to be shortened. The default is 200 characters, or 10,000 if multiline. */
   maxLength?: number;
+  /** The language of what is typed, if that may not be the player's. */
+  lang?: string;
+  /** Text to refer to, beside the box. Only the web client shows it. */
+  source?: { text: string; label: Text; lang?: string };
 }
 
 /** Options of `ui.number`. */

@@ -176,6 +176,7 @@ export class Host {
     const accounts = (this.accounts = new AccountStore(db, sessions, { now: clock.now, reservedNames }));
     const reloader = (this.reloader = new Reloader(dir, running, this.plugins, errors.report));
 
+    running.reloadMessages = () => reloader.reload({ ownMessages: true });
     const { plugins } = this;
     const { onRestart } = options;
     this.control = serverControl({

@@ -25,6 +25,8 @@ export interface Edits {
   settings?: boolean;
   /** The owner's `menus/` and `locales/`. */
   ownContent?: boolean;
+  /** Only their `locales/`. */
+  ownMessages?: boolean;
   plugins?: Staleness;
 }
 
@@ -49,9 +51,18 @@ export class Reloader {
   }
 
   /** Takes up edits, unless they break something that is running. */
-  reload({ settings, ownContent, plugins: stale }: Edits): Promise<void> {
+  reload({ settings, ownContent, ownMessages, plugins: stale }: Edits): Promise<void> {
     return this.inTurn(async () => {
       const { dir, running, plugins } = this;
+      if (ownMessages) {
+        // A translator's save must not start a plugin or a menu that the owner has yet to load.
+        const { messages, messageFaults } = readContent(SERVER, dir);
+        const { version } = running;
+        return this.attempt(
+          { ...version, ownContent: { ...version.ownContent, messages, messageFaults } },
+          (faults) => faults,
+        );
+      }
       const config = settings ? this.adoptable(readConfig(dir)) : running.config;
       const { known, nameFaults } = findPlugins(dir, config, plugins.known, stale);
       const [veterans, newcomers] = [this.started(known), this.started(known, false)];

@@ -11,7 +11,7 @@ import type { Hooks } from "../kernel/hooks.ts";
 import { declaredItems } from "../menus/declared-items.ts";
 import { Catalog } from "../locale/catalog.ts";
 import { negotiate } from "../locale/languages.ts";
-import { menuFileOf, type MenuFile } from "../menus/files.ts";
+import { menuFileOf, SERVER, type MenuFile } from "../menus/files.ts";
 import { describeForm } from "../session/forms/rows.ts";
 import type { MenuTree } from "../menus/menu.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
@@ -33,6 +33,7 @@ export class RunningVersion {
   faults: readonly Fault[] = [];
   /** Where a replaceable plugin has given way. These are no faults. */
   notes: readonly string[] = [];
+  reloadMessages: () => Promise<void> = async () => undefined;
   private generated: readonly MenuFile[] = [];
   private readonly shell = readBundledContent(SHELL, packageRoot);
 
@@ -66,6 +67,25 @@ export class RunningVersion {
       describeForm(id, schema, values, running.catalog.ids),
     languageOf: (locale: string, id: string) => running.catalog.translator(locale).languageOf(id),
     ids: () => running.catalog.ids,
+    reload: () => running.reloadMessages(),
+    files() {
+      const plugins = running.plugins.known.flatMap(({ name, scope, content }) =>
+        scope ? [[name, content] as const] : [],
+      );
+      return [
+        [SHELL, running.shell] as const,
+        ...plugins,
+        [SERVER, running.version.ownContent] as const,
+      ].flatMap(([plugin, { messages }]) =>
+        messages.map(({ locale, file, text, places }) => ({
+          plugin,
+          locale,
+          file,
+          text,
+          ids: [...places.keys()],
+        })),
+      );
+    },
   }))(this);
 
   /** Starts and stops plugins to match a version, and composes its menus. Players get them at `publish`. */

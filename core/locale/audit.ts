@@ -74,13 +74,17 @@ function untranslated(set: MessageSet, all: readonly MessageSet[]): Fault[] {
   const sources = set.kind === "server" ? all : [set];
   const ids = new Set(sources.flatMap(({ original }) => [...(original?.places.keys() ?? [])]));
   const firstFiles = new Map(set.files.toReversed().map(({ locale, file }) => [locale, file]));
-  return [...firstFiles]
-    .reverse()
-    .flatMap(([locale, file]) =>
-      [...ids]
-        .filter((id) => !isTranslated(id, locale, sources))
-        .map((id) => new Fault("message-missing", `"${id}" is not translated into ${locale}.`, { file })),
-    );
+  return [...firstFiles].reverse().flatMap(([locale, file]) => {
+    // One line for each language, so that real faults stand out.
+    const missing = [...ids].filter((id) => !isTranslated(id, locale, sources)).map((id) => `"${id}"`);
+    const named =
+      missing.length > 3 ? `, such as ${missing.slice(0, 3).join(", ")}` : `: ${missing.join(", ")}`;
+    const message =
+      missing.length === 1
+        ? `${missing[0]} is not translated into ${locale}.`
+        : `${missing.length} of ${ids.size} messages are not translated into ${locale}${named}.`;
+    return missing.length > 0 ? new Fault("message-missing", message, { file }) : [];
+  });
 }
 
 function unused(set: MessageSet, all: readonly MessageSet[]): Fault[] {

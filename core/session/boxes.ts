@@ -18,7 +18,7 @@ let lastPage = 0;
 
 export function inputBox(
   prompt: Text,
-  { value = "", multiline = false, secret = false, maxLength }: InputOptions,
+  { value = "", multiline = false, secret = false, maxLength, lang, source }: InputOptions,
 ): Question<string> {
   const max = maxLength ?? (multiline ? 10_000 : 200);
   return ({ session, plugin, flow, answer }) => {
@@ -39,6 +39,8 @@ export function inputBox(
         multiline,
         secret,
         maxLength: max,
+        lang,
+        source: source && { ...source, label: user.format(source.label) },
       }),
       interrupted: () => expectLateText(session, id, plugin),
       receive(input) {

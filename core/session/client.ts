@@ -32,6 +32,8 @@ export interface InputView {
   multiline: boolean;
   secret: boolean;
   maxLength: number;
+  lang?: string;
+  source?: { text: string; label: string; lang?: string };
 }
 
 export interface PageView extends Omit<Page, "markdown" | "line"> {

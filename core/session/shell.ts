@@ -1,5 +1,6 @@
 import { RANKS } from "../accounts/roles.ts";
 import type { Context } from "../api/context.ts";
+import { Refusal } from "../locale/refusal.ts";
 import { languageName, msg, type Text } from "../locale/text.ts";
 import type { ProviderTable } from "../menus/providers.ts";
 import { viewerPreference } from "./boxes.ts";
@@ -25,6 +26,21 @@ export function setUpShell(ctx: Context, sessions: Sessions, { condition }: Prov
     });
     if (!locale || locale === user.locale) return;
     if (await ctx.gate("language:change", { user, ui, locale })) ctx.accounts.update(user.id, { locale });
+  });
+
+  ctx.action("chooseFluent", async ({ user, ui }) => {
+    if (await ctx.ask("language:fluency", { user, ui })) return;
+    const { compare } = new Intl.Collator(user.locale);
+    const entries = [...new Set([...ctx.locales.languages, ...user.fluentLanguages])]
+      .map((id) => ({ id, label: user.format(languageName(id)), checked: user.fluentLanguages.includes(id) }))
+      .sort((a, b) => compare(a.label, b.label));
+    await ui.toggles("shell-fluent", entries, {
+      onToggle(code, on) {
+        if (code === user.locale) throw new Refusal("shell-fluent-own");
+        const others = user.fluentLanguages.filter((other) => other !== code);
+        ctx.accounts.update(user.id, { fluentLanguages: on ? [...others, code] : others });
+      },
+    });
   });
 
   const viewer = viewerPreference(context);

@@ -36,6 +36,8 @@ export interface LockedLibrary {
   patchMetadata(scope: Scope, change: (metadata: Metadata) => void): Promise<void>;
   /** Reads the library from disk again. */
   reload(): Promise<void>;
+  /** Raises `documents:scanned` again, for one document read afresh or for all as they are known. */
+  rescan(slug?: string): Promise<void>;
 }
 
 /** A change that a player made through the app. `categories` is a change to the root metadata, and has no document. */
@@ -54,6 +56,40 @@ export interface Change {
   scope: Scope;
   locale?: string;
   editor: Account;
+}
+
+/** A document as `documents:scanned` has it. */
+export interface ScannedDocument extends Document {
+  readonly translations: readonly (Omit<Translation, "outdated"> & {
+    readonly file: string;
+    /** What `_metadata.json` has under `locales` for it. */
+    readonly entry: Readonly<Metadata>;
+    /** What the dates alone say. */
+    readonly isOlder: boolean;
+    outdated: boolean;
+  })[];
+}
+
+/** One translation, and who is changing it. A command has no `editor`, and needs no rights. */
+export interface Revising {
+  editor: Account | undefined;
+  slug: string;
+  locale: string;
+}
+
+/** Changes to a translation, with the checks, the history and the hooks that the editor has. Each may throw a `Refusal`. */
+export interface Revisions {
+  /** `replaces` is the text that it has now. Without that, it is added, as private. With `amends`, the history keeps no version. */
+  write(
+    target: Revising,
+    text: string,
+    how: { replaces: string; amends?: boolean } | { title: string },
+  ): Promise<void>;
+  retitle(target: Revising, title: string): Promise<void>;
+  markCurrent(target: Revising): Promise<void>;
+  publish(target: Revising): Promise<void>;
+  /** The source as it was when the translation was last saved here, if that was kept. */
+  sourceAtLastSave(slug: string, locale: string): Promise<string | undefined>;
 }
 
 /** The `documents` service. */
@@ -88,6 +124,9 @@ export interface Documents {
   choose(player: WithPlayer, prompt: Text, options?: { focus?: string }): Promise<string | undefined>;
   /** What a player has open now. */
   reading(user: User): Reading | undefined;
+  /** Whether an account may change texts in a language. */
+  mayWrite(account: Account, locale: string): boolean;
+  readonly revisions: Revisions;
   /** Who has an editor open. */
   editors(): { slug: string; locale: string; name: string }[];
 
@@ -156,6 +195,8 @@ declare module "menuhall" {
     "documents:edited": WithPlayer & { slug: string; locale: string };
     /** The library has been read from disk again. The write lock is still held. */
     "documents:reloaded": { library: LockedLibrary };
+    /** These have been read, and nobody has seen them yet. A listener may set each translation's `outdated`. */
+    "documents:scanned": { documents: readonly ScannedDocument[] };
     /** A page has been put on a player's screen. */
     "documents:viewed": { user: User; reading: Reading };
   }
@@ -167,8 +208,28 @@ declare module "menuhall" {
   interface Questions {
     /** `menuhall init` is about to fill an empty library with the starter documents. Answer true to fill it yourself. */
     "documents:seed": { ask: CommandCall & { dir: string }; answer: true };
+    /** An admin is about to be refused for want of a language. Answer true once they have it, or false if they will not. */
+    "documents:unassigned": { ask: WithPlayer & { locale: string }; answer: boolean };
+    /** A translation is about to be read. Answer if it is out of date, with the text to show and where `line` is in that. */
+    "documents:page": {
+      ask: { slug: string; locale: string; text: string; line: number | undefined; maySeeSource: boolean };
+      answer: { text: string; line: number | undefined };
+    };
+    /** A transcriber asks what has changed in the source. Answer true if you have shown them. */
+    "documents:sourceChanges": { ask: WithPlayer & { slug: string; locale: string }; answer: true };
   }
   interface Transforms {
     "documents:rights": Rights;
+    /**
+     * A text has been dated, marked as current, or its edit called minor. What a listener puts in an entry is written with that.
+     * `source` is the text that the editor had beside it.
+     */
+    "documents:dating": {
+      readonly slug: string;
+      readonly locale: string;
+      readonly reason: "add" | "edit" | "current" | "minor";
+      readonly source?: string;
+      entryOf(locale: string): Metadata;
+    };
   }
 }

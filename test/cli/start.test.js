@@ -118,7 +118,7 @@ describe("menuhall init and start", () => {
     write(dir, { "menuhall.yaml": `port: ${rival.address().port}` });
     const olga = await RawClient.logIn(url, "Olga");
     for (const item of ["admin", "status", "restart"]) await olga.select(item);
-    olga.choose("now");
+    await olga.select("now");
     assert.equal((await olga.next("disconnect")).reconnect, true);
     assert.equal((await started.until(/Listening on (\S+)/))[1], url);
     rival.close();

@@ -23,14 +23,14 @@ export async function appoint(admin, name, ...languages) {
 }
 
 /** A server with Ada, an admin who transcribes English and Spanish, and Tom, a transcriber of Spanish who plays in English. */
-export async function staffed({ files, plugins = [], ...options } = {}) {
+export async function staffed({ files, plugins = [], client, ...options } = {}) {
   const server = await boot({
     plugins: ["transcribers", ...plugins],
     files: { ...LIBRARY, ...files },
     ...options,
   });
-  const ada = await server.join("Ada", { role: "admin", fluentLanguages: ["es"] });
-  const tom = await server.join("Tom", { fluentLanguages: ["es", "fr"] });
+  const ada = await server.join("Ada", { role: "admin", client, fluentLanguages: ["es"] });
+  const tom = await server.join("Tom", { client, fluentLanguages: ["es", "fr"] });
   await appoint(ada, "Ada", "en", "es");
   await appoint(ada, "Tom", "es");
   tom.heard();

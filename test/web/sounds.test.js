@@ -18,8 +18,10 @@ function recordAudio() {
     const original = AudioBufferSourceNode.prototype[verb];
     AudioBufferSourceNode.prototype[verb] = function () {
       let [gain, pan] = [1, 0];
-      for (let node = this; (node = next.get(node)); pan += node.pan?.value ?? 0)
+      for (let node = next.get(this); node; node = next.get(node)) {
         gain *= node.gain?.value ?? 1;
+        pan += node.pan?.value ?? 0;
+      }
       const [volume, side, pitch] = [gain, pan, this.playbackRate.value].map((each) =>
         Math.round(each * 100),
       );

@@ -78,8 +78,15 @@ export class MenuhallDialect extends CommonDialect {
   protected override boxPacket(view: BoxView): object {
     const packet = super.boxPacket(view);
     if (view.kind === "input") {
-      const { secret, maxLength, prompt } = view;
-      return { ...packet, secret, max_length: maxLength, languages: this.languagesOf([prompt]) };
+      const { secret, maxLength, prompt, lang, source } = view;
+      return {
+        ...packet,
+        secret,
+        max_length: maxLength,
+        lang,
+        source,
+        languages: this.languagesOf([prompt]),
+      };
     }
     if (view.kind === "page") {
       const { lang, formatted, start, links, images, notice, title, text } = view;

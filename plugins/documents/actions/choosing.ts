@@ -1,5 +1,5 @@
 // Questions that several actions ask.
-import { msg, Refusal, type Call, type Text, type Ui } from "menuhall";
+import { msg, Refusal, type Call, type Context, type Text, type Ui } from "menuhall";
 import type { Model } from "../model/index.ts";
 import { MAX_TITLE_LENGTH } from "../model/titles.ts";
 import { translationIn, type StoredDocument, type StoredTranslation } from "../model/records.ts";
@@ -77,4 +77,38 @@ export async function settleSlug(
     typed = await ui.input("documents-ask-slug", { value: typed });
   }
   return undefined;
+}
+
+/** Throws unless the player may write in a language. An admin is first offered the assignment, and false means that they declined. */
+export async function ensureLanguage(
+  ctx: Context,
+  model: Model,
+  { user, ui, args }: Call<DocumentArgs>,
+  locale: string,
+): Promise<boolean> {
+  const mayWrite = () => model.permit(user).writes(locale, model.library.get(args.document));
+  if (
+    !mayWrite() &&
+    model.permit(user).admin &&
+    (await ctx.ask("documents:unassigned", { user, ui, locale })) === false
+  )
+    return false;
+  model.permit(user).requireLanguage(locale, model.library.get(args.document));
+  return true;
+}
+
+/** Offers the languages that the player may write in. An admin who has none of them is offered all, and then the assignment. */
+export async function chooseToWrite(
+  ctx: Context,
+  model: Model,
+  call: Call<DocumentArgs>,
+): Promise<StoredTranslation | undefined> {
+  const [document, permit] = [documentOf(model, call.args), model.permit(call.user)];
+  const isOwn = ({ locale }: StoredTranslation) => permit.writes(locale, document);
+  const chosen = await chooseTranslation(
+    model,
+    call,
+    permit.admin && !document.translations.some(isOwn) ? () => true : isOwn,
+  );
+  return chosen && (await ensureLanguage(ctx, model, call, chosen.locale)) ? chosen : undefined;
 }

@@ -92,7 +92,7 @@ export class DraftEditor {
     if (!text.trim()) return undefined;
     if (!document && author.admin)
       return { ...draft, intent: { kind: "create", scope: "independent", categories: [] } };
-    if (!author.writes(key.locale)) return undefined;
+    if (!author.writes(key.locale, document)) return undefined;
     const translation = document && translationIn(document, key.locale);
     if (!translation)
       return { ...draft, title: author.pick(document)?.title ?? key.slug, intent: { kind: "translate" } };
@@ -165,7 +165,7 @@ export class DraftEditor {
 
   private async currentText({ user }: WithPlayer, draft: Draft): Promise<string | undefined> {
     const { library, permit } = this.model;
-    permit(user).requireLanguage(draft.locale);
+    permit(user).requireLanguage(draft.locale, library.get(draft.slug));
     const document = await library.exclusively(() => library.refresh(draft.slug));
     const translation = document && translationIn(document, draft.locale);
     return translation && (await readText(translation.file)).text;
@@ -177,7 +177,7 @@ export class DraftEditor {
     const saved = await this.model.translations.save(user, submission, base);
     this.finish(player, draft, submission.text, saved ? "documents-saved" : "documents-unchanged");
     if (!saved) return undefined;
-    this.warnIfBehind(player, draft);
+    this.warnIfBehind(player, draft, submission);
     return async () => {
       const ui = this.ctx.ui(user);
       try {
@@ -194,7 +194,7 @@ export class DraftEditor {
   private async translate(player: WithPlayer, draft: Draft, submission: Submission) {
     await this.model.translations.add(player.user, submission, draft.title);
     this.finish(player, draft, submission.text, "documents-translation-added");
-    this.warnIfBehind(player, draft);
+    this.warnIfBehind(player, draft, submission);
     return undefined;
   }
 
@@ -221,9 +221,15 @@ export class DraftEditor {
     user.speak(message, { title: titleOf(draft), language: languageName(draft.locale) });
   }
 
-  private warnIfBehind({ user }: WithPlayer, { slug, locale }: Draft): void {
+  private warnIfBehind({ user }: WithPlayer, { slug, locale }: Draft, { source }: Submission): void {
     const document = this.model.library.get(slug);
-    if (document && translationIn(document, locale)?.outdated) user.speak("documents-source-moved");
+    if (
+      source &&
+      document &&
+      source.changed !== document.sourceChanged &&
+      translationIn(document, locale)?.outdated
+    )
+      user.speak("documents-source-moved");
   }
 }
 

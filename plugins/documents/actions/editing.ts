@@ -6,7 +6,14 @@ import { sourceOf, titleOf, translationIn } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
 import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
-import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
+import {
+  askTitle,
+  chooseToWrite,
+  documentOf,
+  ensureLanguage,
+  settleSlug,
+  type DocumentArgs,
+} from "./choosing.ts";
 import { closeDraftMenus, DraftEditor } from "./draft-editor.ts";
 import { showDifferences } from "./versions.ts";
 
@@ -37,10 +44,10 @@ export function setUpEditing(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("edit", async (call) => {
     const { user, args } = call;
-    const chosen = await chooseTranslation(model, call, ({ locale }) => permit(user).writes(locale));
+    const chosen = await chooseToWrite(ctx, model, call);
     if (!chosen || editor.divertToDraft(call, args.document, chosen.locale)) return;
     const { locale, title, file } = requireTranslation(await reopen(args), chosen.locale);
-    permit(user).requireLanguage(locale);
+    permit(user).requireLanguage(locale, library.get(args.document));
     const { text } = await readText(file);
     const intent = { kind: "edit", base: hashOf(text) } as const;
     await editor.write(
@@ -53,13 +60,14 @@ export function setUpEditing(ctx: Context, model: Model): void {
   ctx.action<DocumentArgs>("addTranslation", async (call) => {
     const { user, ui, args } = call;
     const document = await reopen(args);
-    const languages = ctx.locales.languages.filter(
-      (code) => permit(user).writes(code) && !translationIn(document, code),
-    );
+    const missing = ctx.locales.languages.filter((code) => !translationIn(document, code));
+    const own = missing.filter((code) => permit(user).writes(code));
+    const languages = own.length === 0 && permit(user).admin ? missing : own;
     if (languages.length === 0) throw new Refusal("documents-none-to-add");
     const locale = args.locale ?? (await ui.chooseLanguage("documents-choose-language", { languages }));
     if (!locale || editor.divertToDraft(call, document.slug, locale)) return;
     if (!languages.includes(locale)) throw new Refusal("documents-none-to-add");
+    if (!(await ensureLanguage(ctx, model, call, locale))) return;
     const source = titleOf(sourceOf(document) ?? document.translations[0]!);
     const title = await askTitle(
       ui,
@@ -126,14 +134,14 @@ export function setUpEditing(ctx: Context, model: Model): void {
   ctx.action<DraftArgs>("saveDraft", (call) => {
     const draft = draftOf(call);
     if (draft.intent.kind === "create") permit(call.user).requireAdmin();
-    else permit(call.user).requireLanguage(draft.locale);
+    else permit(call.user).requireLanguage(draft.locale, library.get(draft.slug));
     return editor.saveAsItIs(call, draft);
   });
 
   ctx.action<DraftArgs>("editDraft", (call) => {
     const draft = draftOf(call);
     const author = permit(call.user);
-    if (draft.intent.kind === "create" ? author.admin : author.writes(draft.locale))
+    if (draft.intent.kind === "create" ? author.admin : author.writes(draft.locale, library.get(draft.slug)))
       return editor.write(call, draft, draft.text);
     // The words are still theirs to copy, but the lock and a private source are not theirs to have.
     call.user.speak("documents-draft-read-only");

@@ -14,16 +14,20 @@ import {
 import type { Reading, Shelf } from "../api.ts";
 import type { Model } from "../model/index.ts";
 import { lineOfAnchor, linksIn, type Link } from "../model/links.ts";
-import { titleOf, translationIn, type StoredTranslation } from "../model/records.ts";
+import { sourceOf, titleOf, translationIn, type StoredTranslation } from "../model/records.ts";
+import { readText } from "../model/texts.ts";
 
 /** How many links deep a reader can go and still come back through each. */
 const MAX_TRAIL = 32;
+const SOURCE_LINK = "source:";
 
 /** A document to show, and where in it. */
 export interface Stop {
   slug: string;
   /** Staff may ask for one. Others get what suits them. */
   locale?: string;
+  /** The source, in place of a translation that is out of date. */
+  isSource?: boolean;
   /** By name, or by line number. */
   heading?: string | number;
   asNotice?: boolean;
@@ -91,10 +95,12 @@ export class Reader {
     if (chosen) await this.follow(player, { slug, heading: chosen.line });
   }
 
-  find(user: User, { slug, locale, asNotice }: Stop): StoredTranslation | undefined {
+  find(user: User, { slug, locale, asNotice, isSource }: Stop): StoredTranslation | undefined {
     const document = this.model.library.get(slug);
     const permit = this.model.permit(user);
     const picked = permit.pick(document, asNotice);
+    const source = picked && sourceOf(document!);
+    if (isSource) return source?.public || (permit.staff && !asNotice) ? source : undefined;
     return picked && locale !== undefined && permit.staff ? translationIn(document!, locale) : picked;
   }
 
@@ -112,7 +118,9 @@ export class Reader {
       if (!closed) return false;
       if (!closed.next) continue;
       const { slug = stop.slug, heading } = closed.next;
-      if (slug === stop.slug) trail.push({ ...stop, heading, hasMoved: true });
+      if (closed.next.target === SOURCE_LINK)
+        trail.push({ ...stop, hasMoved: true }, { slug, isSource: true });
+      else if (slug === stop.slug) trail.push({ ...stop, heading, hasMoved: true });
       else trail.push(stop, ...((await this.admit(player, { slug })) ? [{ slug, heading }] : []));
       if (trail.length > MAX_TRAIL) trail.shift();
     }
@@ -125,20 +133,45 @@ export class Reader {
     const translation = this.find(user, stop);
     if (!translation) throw new Refusal("documents-gone");
     const document = library.get(stop.slug)!;
-    const { text, article } = await pages.read(translation);
-    const { heading } = stop;
+    const source = this.find(user, { ...stop, isSource: true });
+    const stored = await readText(translation.file);
+    const at = typeof stop.heading === "number" ? stop.heading : undefined;
+    const asked = {
+      slug: stop.slug,
+      locale: translation.locale,
+      text: stored.text,
+      line: at,
+      maySeeSource: !!source,
+    };
+    const outdated = await this.ctx.ask("documents:page", asked);
+    const { text } = outdated ?? stored;
+    const article = await this.ctx.markdown(text);
+    const heading = outdated?.line ?? stop.heading;
     const line =
       typeof heading === "string" ? article && (await pages.lineOf(heading, article, document)) : heading;
     if (
       !stop.hasMoved &&
+      !stop.isSource &&
       stop.locale === undefined &&
       baseLanguage(translation.locale) !== baseLanguage(user.locale)
     )
       user.speak("documents-other-language", { language: languageName(translation.locale) });
     if (heading && line === undefined) user.speak("documents-heading-gone");
+    const offersSource = outdated && source && !stop.asNotice;
+    const language = languageName(document.sourceLocale);
+    if (outdated && !stop.hasMoved)
+      user.speak(offersSource ? "documents-outdated-offer" : "documents-outdated", { language });
     const page = { text, line, lang: translation.locale, markdown: true, notice: stop.asNotice };
     // A notice is closed to go on with something else, and leads nowhere.
     const links = stop.asNotice ? [] : this.linksOf(user, article, translation.locale);
+    if (offersSource)
+      links.unshift({
+        target: SOURCE_LINK,
+        label: user.format("documents-read-source", { language }),
+        line: 0,
+        slug: stop.slug,
+        heading: undefined,
+      });
     return this.showPage(player, { slug: stop.slug }, titleOf(translation), page, links);
   }
 

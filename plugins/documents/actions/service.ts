@@ -1,9 +1,13 @@
+import { Refusal } from "menuhall";
 import { documentEntries } from "./browsing.ts";
 import type { Reader } from "./reading.ts";
-import type { Documents } from "../api.ts";
+import type { Documents, Revisions } from "../api.ts";
 import type { Model } from "../model/index.ts";
 import { parseMetadata, rewriteMetadata } from "../model/json.ts";
-import { readText } from "../model/texts.ts";
+import { snapshotOf } from "../model/history.ts";
+import { COMMAND_LINE } from "../model/permit.ts";
+import { translationIn } from "../model/records.ts";
+import { hashOf, readText } from "../model/texts.ts";
 
 /** What other plugins get from `ctx.use("documents")`. `api.ts` explains each member. */
 export function createService(model: Model, reader: Reader): Documents {
@@ -26,10 +30,33 @@ export function createService(model: Model, reader: Reader): Documents {
     choose: async ({ user, ui }, prompt, options) =>
       (await ui.choose(prompt, documentEntries(model, user, { view: "all" }), options))?.id,
     reading: (user) => reader.reading(user),
+    mayWrite: (account, locale) => permit(account).writes(locale),
+    revisions: revisionsOf(model),
     editors: () => locks.all().map(({ slug, locale, holder }) => ({ slug, locale, name: holder.name })),
     metadata: (scope) => library.metadata(scope),
     exclusively: (work) => library.exclusively(work),
     parseMetadata,
     rewriteMetadata,
+  };
+}
+
+function revisionsOf({ library, locks, translations }: Model): Revisions {
+  return {
+    async write({ editor = COMMAND_LINE, slug, locale }, text, how) {
+      const held = locks.all().find((lock) => lock.slug === slug && lock.locale === locale);
+      if (held) throw new Refusal("documents-locked", { name: held.holder.name });
+      const lock = { slug, locale, holder: editor, lastActive: 0, lostTo: undefined };
+      if ("title" in how) await translations.add(editor, { lock, text }, how.title);
+      else await translations.save(editor, { lock, text, amends: how.amends }, hashOf(how.replaces));
+    },
+    retitle: ({ editor = COMMAND_LINE, slug, locale }, title) =>
+      translations.setTitle(editor, slug, locale, title),
+    markCurrent: ({ editor = COMMAND_LINE, slug, locale }) => translations.markCurrent(editor, slug, locale),
+    publish: ({ editor = COMMAND_LINE, slug, locale }) => translations.setPublic(editor, slug, locale, true),
+    async sourceAtLastSave(slug, locale) {
+      const document = library.get(slug);
+      const translation = document && translationIn(document, locale);
+      return translation && snapshotOf(document, translation);
+    },
   };
 }

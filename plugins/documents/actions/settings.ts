@@ -1,9 +1,17 @@
 // A document's action menu and settings, apart from its text.
 import { languageName, msg, Refusal, type Context, type Query } from "menuhall";
 import type { Model } from "../model/index.ts";
-import { revisionOf, titleOf, translationIn } from "../model/records.ts";
+import { revisionOf, titleOf } from "../model/records.ts";
 import { slugFrom } from "../model/slugs.ts";
-import { askTitle, chooseTranslation, documentOf, settleSlug, type DocumentArgs } from "./choosing.ts";
+import {
+  askTitle,
+  chooseToWrite,
+  chooseTranslation,
+  documentOf,
+  ensureLanguage,
+  settleSlug,
+  type DocumentArgs,
+} from "./choosing.ts";
 import { offerToPublish } from "./draft-editor.ts";
 
 export function setUpSettings(ctx: Context, model: Model): void {
@@ -34,7 +42,7 @@ export function setUpSettings(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("changeTitle", async (call) => {
     const { user, ui, args } = call;
-    const translation = await chooseTranslation(model, call, ({ locale }) => permit(user).writes(locale));
+    const translation = await chooseToWrite(ctx, model, call);
     const title =
       translation &&
       (await askTitle(ui, "documents-ask-title", translation.title, () => titleIn(args, translation.locale)));
@@ -51,13 +59,18 @@ export function setUpSettings(ctx: Context, model: Model): void {
   ctx.list<DocumentArgs>("visibility", ({ user, args }) =>
     (library.get(args.document)?.translations ?? []).map(({ locale, public: checked }) => {
       const language = languageName(locale);
-      const disabled = permit(user).writes(locale) ? undefined : msg("documents-not-assigned", { language });
+      const disabled =
+        permit(user).admin || permit(user).writes(locale)
+          ? undefined
+          : msg("documents-not-assigned", { language });
       return { id: locale, text: language, checked, disabled, args: { locale, wasPublic: checked } };
     }),
   );
-  ctx.action<Required<DocumentArgs> & { wasPublic: boolean }>("toggleVisibility", ({ user, args }) =>
-    translations.setPublic(user, args.document, args.locale, !args.wasPublic),
-  );
+  ctx.action<Required<DocumentArgs> & { wasPublic: boolean }>("toggleVisibility", async (call) => {
+    const { document, locale, wasPublic } = call.args;
+    if (wasPublic || (await ensureLanguage(ctx, model, call, locale)))
+      await translations.setPublic(call.user, document, locale, !wasPublic);
+  });
 
   ctx.list<DocumentArgs>("memberships", ({ user, args }) =>
     catalogue.categories(user.locale).map(({ id, label }) => {
@@ -72,13 +85,16 @@ export function setUpSettings(ctx: Context, model: Model): void {
 
   ctx.action<DocumentArgs>("removeTranslation", async (call) => {
     const { user, ui, args } = call;
-    const { locale } = user;
     const document = documentOf(model, args);
-    const about = { title: shownTitle(call), language: languageName(locale) };
     permit(user).requireAdmin();
-    if (!translationIn(document, locale)) throw new Refusal("documents-no-such-translation", about);
-    if (locale === document.sourceLocale) throw new Refusal("documents-source-stays");
-    permit(user).requireLanguage(locale);
+    const removable = document.translations.filter((each) => each.locale !== document.sourceLocale);
+    if (removable.length === 0) throw new Refusal("documents-source-stays");
+    const isOwn = removable.length === 1 && removable[0]!.locale === user.locale;
+    const locale = isOwn
+      ? user.locale
+      : (await chooseTranslation(model, call, (each) => removable.includes(each)))?.locale;
+    if (!locale) return;
+    const about = { title: shownTitle(call), language: languageName(locale) };
     if (!(await ui.confirm(msg("documents-remove-confirm", about), unchanged(args, locale)))) return;
     await translations.remove(user, document.slug, locale);
     user.speak("documents-translation-removed", about);

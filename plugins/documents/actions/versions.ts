@@ -1,5 +1,6 @@
 // Earlier texts: a translation's history, and what has changed in the source since it was saved.
 import { languageName, msg, Refusal, type Call, type Context, type Text, type WithPlayer } from "menuhall";
+import { authorsOf } from "../model/authors.ts";
 import { snapshotOf, versionsOf, type Version } from "../model/history.ts";
 import type { Model } from "../model/index.ts";
 import { revisionOf, sourceOf, type StoredTranslation } from "../model/records.ts";
@@ -7,7 +8,7 @@ import { hashOf, readText } from "../model/texts.ts";
 import { requireTranslation } from "../model/writer.ts";
 import { chooseTranslation, documentOf, type DocumentArgs } from "./choosing.ts";
 
-type HistoryArgs = DocumentArgs & { locale: string; versions: Version[] };
+type HistoryArgs = DocumentArgs & { locale: string; versions: (Version & { author: string | undefined })[] };
 type VersionArgs = HistoryArgs & { file: string; date: Date };
 
 /** Reads out only the paragraphs that differ. */
@@ -45,6 +46,11 @@ export function setUpVersions(ctx: Context, model: Model): void {
     const document = documentOf(model, call.args);
     const source = sourceOf(document);
     if (!translation || !source) return;
+    const { user, ui } = call;
+    if (
+      await ctx.ask("documents:sourceChanges", { user, ui, slug: document.slug, locale: translation.locale })
+    )
+      return;
     const snapshot = await snapshotOf(document, translation);
     if (snapshot === undefined) throw new Refusal("documents-no-snapshot");
     await showDifferences(
@@ -73,18 +79,35 @@ export function setUpVersions(ctx: Context, model: Model): void {
       ({ locale }) => reader.admin || reader.writes(locale),
     );
     if (!translation) return;
-    const versions = await versionsOf(documentOf(model, call.args), translation);
+    const document = documentOf(model, call.args);
+    const { texts } = authorsOf(document.folder);
+    const authorOf = (file: string) =>
+      readText(file).then(
+        ({ text }) => texts[hashOf(text)],
+        () => undefined,
+      );
+    const versions = await Promise.all(
+      (await versionsOf(document, translation)).map(async (each) => ({
+        ...each,
+        author: await authorOf(each.file),
+      })),
+    );
+    const author = await authorOf(translation.file);
+    if (author) call.user.speak("documents-present-author", { author });
     if (versions.length === 0) throw new Refusal("documents-no-history");
     call.ui.open("documents_history", { document: call.args.document, locale: translation.locale, versions });
   });
 
   ctx.list<HistoryArgs>("versions", ({ args }) =>
-    args.versions.map(({ file, time }, index) => ({
+    args.versions.map(({ file, time, author }, index) => ({
       id: `version_${index + 1}`,
+      text: author && msg("documents-version-by", { number: index + 1, date: new Date(time), author }),
       args: { file, number: index + 1, date: new Date(time) },
     })),
   );
-  ctx.condition<HistoryArgs>("writesThis", ({ user, args }) => permit(user).writes(args.locale));
+  ctx.condition<HistoryArgs>("writesThis", ({ user, args }) =>
+    permit(user).writes(args.locale, library.get(args.document)),
+  );
 
   const currentText = async (args: VersionArgs) =>
     (await readText(requireTranslation(documentOf(model, args), args.locale).file)).text;

@@ -205,7 +205,6 @@ documents-none-assigned = لست مترجمًا معتمدًا لأي لغة ي�
 documents-none-to-add = لا توجد لغة متاحة: لا تنقص هذا المستند أي لغة من لغاتك المعتمدة.
 documents-gone = لم يعد هذا المستند موجودًا.
 documents-translation-gone = لم تعد هذه الترجمة موجودة.
-documents-no-such-translation = لا توجد ترجمة للمستند { $title } بلغتك، { $language }.
 documents-translation-exists = يوجد نص باللغة { $language } بالفعل، لذا لم يُحفظ نصك فوقه.
 documents-source-stays = لا يمكن إزالة النص الأصلي.
 documents-read-only = يأتي هذا المستند مع إضافة، ولا يمكن تغييره.
@@ -225,3 +224,11 @@ documents-disk-other = رفض قرص الخادم العملية: { $cause }.
 ## Settings
 
 documents-settings-lockMinutes = دقائق احتفاظ المحرر الخامل بقفله
+
+## Authors, and translations that are out of date
+
+documents-version-by = { $number }. بقلم { $author }، استُبدلت في { DATETIME($date, dateStyle: "long", timeStyle: "long") }
+documents-present-author = النص الحالي بقلم { $author }.
+documents-outdated = هذه الترجمة غير محدّثة.
+documents-outdated-offer = هذه الترجمة غير محدّثة. أول روابطها هو الأصل، ولغته { $language }.
+documents-read-source = قراءة الأصل، ولغته { $language }

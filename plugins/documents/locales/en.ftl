@@ -197,7 +197,6 @@ documents-none-assigned = You are not a transcriber for any language that this a
 documents-none-to-add = No language is available: this document lacks none that you are a transcriber for.
 documents-gone = That document no longer exists.
 documents-translation-gone = That translation no longer exists.
-documents-no-such-translation = { $title } has no translation in your language, { $language }.
 documents-translation-exists = There is already a text in { $language }, so yours was not saved over it.
 documents-source-stays = The source translation cannot be removed.
 documents-read-only = This document comes with a plugin, and cannot be changed.
@@ -217,3 +216,11 @@ documents-disk-other = The server's disk refused: { $cause }.
 ## Settings
 
 documents-settings-lockMinutes = Minutes that an idle editor keeps its lock
+
+## Authors, and translations that are out of date
+
+documents-version-by = { $number }. By { $author }, replaced on { DATETIME($date, dateStyle: "long", timeStyle: "long") }
+documents-present-author = The present text is by { $author }.
+documents-outdated = This translation is out of date.
+documents-outdated-offer = This translation is out of date. Its first link is the original, in { $language }.
+documents-read-source = Read the original, in { $language }

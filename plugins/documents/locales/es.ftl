@@ -199,7 +199,6 @@ documents-none-assigned = No eres transcriptor de ningún idioma al que se apliq
 documents-none-to-add = No hay idiomas disponibles: a este documento no le falta ninguno de los que transcribes.
 documents-gone = Ese documento ya no existe.
 documents-translation-gone = Esa traducción ya no existe.
-documents-no-such-translation = { $title } no tiene traducción en tu idioma, { $language }.
 documents-translation-exists = Ya hay un texto en { $language }, así que el tuyo no se guardó encima.
 documents-source-stays = El texto original no se puede quitar.
 documents-read-only = Este documento viene con un complemento y no se puede cambiar.
@@ -219,3 +218,11 @@ documents-disk-other = El disco del servidor lo rechazó: { $cause }.
 ## Settings
 
 documents-settings-lockMinutes = Minutos que un editor inactivo conserva su bloqueo
+
+## Authors, and translations that are out of date
+
+documents-version-by = { $number }. De { $author }, sustituida el { DATETIME($date, dateStyle: "long", timeStyle: "long") }
+documents-present-author = El texto actual es de { $author }.
+documents-outdated = Esta traducción no está al día.
+documents-outdated-offer = Esta traducción no está al día. Su primer enlace es el original, en { $language }.
+documents-read-source = Leer el original, en { $language }

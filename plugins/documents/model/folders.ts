@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { mkdir, readdir, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import type { Scope } from "../api.ts";
+import { noteAuthor } from "./authors.ts";
 import { DocumentMetadata, patchDocument } from "./document-metadata.ts";
 import { METADATA_FILE, objectAt, rewriteMetadata } from "./json.ts";
 import { sourceOf } from "./records.ts";
@@ -44,6 +45,7 @@ export class Folders {
       metadata.categories = categories.filter((category) => this.writer.library.categories.has(category));
       metadata.add(code, title, Date.now());
       await this.place(scope, slug, metadata, new Map([[code, text]]));
+      await noteAuthor(path.join(this.writer.library.dir, scope, slug), permit.account, text, true);
       await done({ type: "create", slug, scope, locale });
       return () => this.publish(editor, slug, [code]);
     });
@@ -73,6 +75,12 @@ export class Folders {
       const content_hash = hashOf(texts.get(source.locale)!);
       metadata.raw.based_on = { slug: origin, locale: source.locale, content_hash };
       await this.place("independent", slug, metadata, texts);
+      await noteAuthor(
+        path.join(this.writer.library.dir, "independent", slug),
+        permit.account,
+        texts.get(source.locale)!,
+        true,
+      );
       await done({ type: "create", slug, scope: "independent", locale: source.locale });
       const werePublic = document.translations.flatMap((each) => (each.public ? each.locale : []));
       return () => this.publish(editor, slug, werePublic);

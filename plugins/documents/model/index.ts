@@ -9,7 +9,7 @@ import { Folders } from "./folders.ts";
 import { Library } from "./library.ts";
 import { EditLocks } from "./locks.ts";
 import { Pages } from "./pages.ts";
-import { Permit } from "./permit.ts";
+import { COMMAND_LINE, Permit } from "./permit.ts";
 import { Translations } from "./translations.ts";
 import { Writer } from "./writer.ts";
 
@@ -21,16 +21,20 @@ export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, 
   const permit = (account: Account) => new Permit(account, decide);
   const library = new Library(path.resolve(ctx.serverDir, ctx.settings.dir), {
     languages: ctx.locales.languages,
+    overlays: path.join(ctx.serverDir, "translations"),
+    scanned: (documents) => ctx.emit("documents:scanned", { documents }),
     report: ctx.report,
     reloaded: (locked) => ctx.emit("documents:reloaded", { library: locked }),
     changed,
   });
   const writer = new Writer(library, {
     permitOf(id) {
+      if (id === COMMAND_LINE.id && !ctx.serving) return new Permit(COMMAND_LINE, (rights) => rights);
       const account = ctx.accounts.get(id);
       return account && permit(account);
     },
     written: (change) => ctx.emit("documents:written", change),
+    dating: (dating) => void ctx.transform("documents:dating", dating),
     failed: (err) => ctx.log.warn({ err }, "A change to the library was refused"),
   });
   return {

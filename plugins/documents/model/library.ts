@@ -1,5 +1,5 @@
 import { Fault } from "menuhall";
-import { readdir as listFolder, readdirSync, type Dirent } from "node:fs";
+import { readdir as listFolder, readdirSync, statSync, type Dirent } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import path from "node:path";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
@@ -17,6 +17,9 @@ const BATCH = 64;
 export interface LibraryHost {
   readonly languages: readonly string[];
   report(fault: Fault): void;
+  /** Where the server keeps its own translations of the documents that plugins ship. */
+  readonly overlays: string;
+  scanned(documents: readonly StoredDocument[]): Promise<void>;
   /** The library has been read again, and the lock is still held. */
   reloaded(library: LockedLibrary): Promise<void>;
   /** Something that players may have on screen has changed. */
@@ -54,6 +57,13 @@ export class Library {
       await this.load();
       await this.host.reloaded(this.locked);
     },
+    rescan: async (slug) => {
+      if (slug !== undefined) return void (await this.refresh(slug));
+      await this.host.scanned(this.all());
+      this.changes.noteEverything();
+      this.touch(CATEGORIES);
+      await this.host.reloaded(this.locked);
+    },
   };
 
   constructor(
@@ -88,8 +98,7 @@ export class Library {
 
   /** Adds a plugin's read-only document, and gives back how to take it away. */
   ship({ id, dir }: ShippedDocument): () => void {
-    const document = this.scanner.document(id, "shipped", dir, readdirSync(dir, { withFileTypes: true }));
-    if (document) this.shipped.set(id, document);
+    this.readShipped(id, dir);
     this.touch(id);
     return () => {
       this.shipped.delete(id);
@@ -116,6 +125,8 @@ export class Library {
     }
     this.copies = new Set([...documents.values()].flatMap(({ slug, basedOn }) => (basedOn ? slug : [])));
     await this.compareCopies(documents);
+    for (const { slug, folder } of this.shipped.values()) this.readShipped(slug, folder);
+    await this.host.scanned([...new Map([...this.shipped, ...documents]).values()]);
     for (const { slug, folder } of this.documents.values())
       if (documents.get(slug)?.folder !== folder) this.changes.noteGone(slug);
     this.documents = documents;
@@ -133,6 +144,8 @@ export class Library {
         this.scanInto(found, slug, scope, parent, await this.list(path.join(parent, slug)));
     }
     const document = found.get(slug);
+    if (this.shipped.has(slug)) this.readShipped(slug, this.shipped.get(slug)!.folder);
+    await this.host.scanned([document ?? this.shipped.get(slug) ?? []].flat());
     if (
       this.get(slug) &&
       this.get(slug)?.folder !== (document ?? this.shipped.get(slug))?.folder &&
@@ -189,6 +202,21 @@ export class Library {
   /** Every slug that a new document would hide, or be hidden by, in lower case. */
   async takenNames(): Promise<Set<string>> {
     return new Set([...(await this.folderNames()), ...this.shipped.keys()]);
+  }
+
+  private readShipped(slug: string, dir: string): void {
+    const read = (folder: string) =>
+      this.scanner.document(slug, "shipped", folder, readdirSync(folder, { withFileTypes: true }));
+    const overlay = path.join(this.host.overlays, slug);
+    const document = read(dir);
+    const own =
+      (document &&
+        statSync(overlay, { throwIfNoEntry: false })?.isDirectory() &&
+        read(overlay)?.translations) ||
+      [];
+    const kept =
+      document?.translations.filter(({ locale }) => !own.some((each) => each.locale === locale)) ?? [];
+    if (document) this.shipped.set(slug, { ...document, translations: [...kept, ...own] });
   }
 
   private async folderNames(scope?: Scope): Promise<string[]> {

@@ -1,6 +1,18 @@
 import { baseLanguage, isAdmin, languageName, negotiate, Refusal, type Account } from "menuhall";
 import type { Rights } from "../api.ts";
+import { authorsOf } from "./authors.ts";
 import { sourceOf, translationIn, type StoredDocument, type StoredTranslation } from "./records.ts";
+
+/** Stands for whoever runs a command. */
+export const COMMAND_LINE: Account = {
+  id: 0,
+  uuid: "",
+  name: "menuhall",
+  role: "owner",
+  approved: true,
+  locale: "en",
+  fluentLanguages: [],
+};
 
 /** What one account may see and change at this moment. */
 export class Permit {
@@ -24,18 +36,25 @@ export class Permit {
     this.staff = this.admin || this.languages.length > 0;
   }
 
-  /** Spanish covers `es-MX` too. */
-  writes(locale: string): boolean {
+  /** Spanish covers `es-MX` too. An admin needs no language for the source of a `document` that they made. */
+  writes(locale: string, document?: StoredDocument): boolean {
     const { languages } = this;
-    return languages === "all" || languages.includes(locale) || languages.includes(baseLanguage(locale));
+    if (languages === "all" || languages.includes(locale) || languages.includes(baseLanguage(locale)))
+      return true;
+    return (
+      this.admin &&
+      document?.sourceLocale === locale &&
+      authorsOf(document.folder).creator === this.account.uuid
+    );
   }
 
   requireAdmin(): void {
     if (!this.admin) throw new Refusal("documents-admins-only");
   }
 
-  requireLanguage(locale: string): void {
-    if (!this.writes(locale)) throw new Refusal("documents-not-assigned", { language: languageName(locale) });
+  requireLanguage(locale: string, document?: StoredDocument): void {
+    if (!this.writes(locale, document))
+      throw new Refusal("documents-not-assigned", { language: languageName(locale) });
   }
 
   /** The translation to show, if this account may know of the document. */

@@ -1,7 +1,7 @@
 // What the library holds in memory: metadata, and where each text is. Texts themselves are read on demand.
 import { literal, type Phrase } from "menuhall";
 import { statSync } from "node:fs";
-import type { Document, Scope, Translation } from "../api.ts";
+import type { Document, Metadata, Scope, Translation } from "../api.ts";
 
 export interface StoredTranslation extends Translation {
   /** The language as its file and its metadata spell it, such as `zh_CN`. */
@@ -9,6 +9,8 @@ export interface StoredTranslation extends Translation {
   readonly file: string;
   /** When it was last saved or marked as current. */
   readonly checked: number | undefined;
+  readonly entry: Readonly<Metadata>;
+  isOlder: boolean;
   outdated: boolean;
 }
 

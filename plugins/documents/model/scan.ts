@@ -92,6 +92,8 @@ export class Scanner {
         created: dateOf("created"),
         modified,
         checked: reviewed !== undefined && reviewed > (modified ?? 0) ? reviewed : modified,
+        entry: settings ?? NOTHING,
+        isOlder: false,
         outdated: false,
       });
     }
@@ -133,7 +135,8 @@ function describe(
   const sourceLocale = source?.locale ?? (declared && toLocale(declared)) ?? translations[0]!.locale;
   const sourceChanged = source && lastMajorEdit(source, metadata);
   for (const translation of translations)
-    translation.outdated = translation !== source && (translation.checked ?? Infinity) < (sourceChanged ?? 0);
+    translation.outdated = translation.isOlder =
+      translation !== source && (translation.checked ?? Infinity) < (sourceChanged ?? 0);
 
   const origin = isObject(metadata.based_on) ? metadata.based_on : undefined;
   const basedOn =

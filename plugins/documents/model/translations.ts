@@ -9,6 +9,7 @@ import {
 } from "menuhall";
 import { readFile, rm, utimes } from "node:fs/promises";
 import path from "node:path";
+import { noteAuthor } from "./authors.ts";
 import { patchDocument, type DocumentMetadata } from "./document-metadata.ts";
 import { dropOldVersions, keepSnapshot, keepVersion, snapshotOf } from "./history.ts";
 import { METADATA_FILE } from "./json.ts";
@@ -28,6 +29,8 @@ export interface Submission {
   text: string;
   /** Without it, the source as it is now. */
   source?: SeenSource;
+  /** It is one of a run of small saves, so the text that it replaces is not worth a place in the history. */
+  amends?: boolean;
 }
 
 /** A save of the source that left translations behind, which its author may yet call minor. */
@@ -36,17 +39,17 @@ export interface MajorEdit {
   since: number;
 }
 
-/** Changes to one language of a document. Each takes that language's assignment. */
+/** Changes to one language of a document. Each takes that language's assignment, but an admin may always take something down. */
 export class Translations {
   constructor(private readonly writer: Writer) {}
 
   /** Replaces a text, if it still has the hash `base`. Resolves to undefined if there was nothing to change. */
-  save(editor: Account, { lock, text, source }: Submission, base: string) {
+  save(editor: Account, { lock, text, source, amends }: Submission, base: string) {
     const { slug, locale } = lock;
     return this.writer.change(editor, async ({ permit, open, done }) => {
-      permit.requireLanguage(locale);
-      checkText(text);
       const document = await open(slug);
+      permit.requireLanguage(locale, document);
+      checkText(text);
       const translation = requireTranslation(document, locale);
       const old = await readText(translation.file);
       // Some clients trim what they send, and a lost last line end would show in git.
@@ -59,13 +62,15 @@ export class Translations {
       const followers = document.translations.filter((other) => other !== translation && !other.outdated);
       const time = isSource ? afterAll(document) : timeOfTranslation(document, source);
       if (isSource) await keepMissingSnapshots(document, followers, old.text);
-      await replaceText(document, translation, encodeText(fresh, old.style), (metadata) => {
+      await replaceText(document, translation, encodeText(fresh, old.style), !amends, (metadata) => {
         metadata.setModified(translation.code, time);
         // Files that were added by hand have no date, and so could never fall behind.
         if (isSource)
           for (const { code, checked } of followers)
             if (checked === undefined) metadata.setModified(code, document.sourceChanged ?? time - 1);
+        this.writer.dating(document, metadata, { locale, reason: "edit", source: source?.text });
       });
+      await noteAuthor(document.folder, permit.account, fresh);
       if (!isSource) await recordSource(document, translation.code, time, source);
       await done({ type: "edit", slug, locale, scope: document.scope });
       const major = isSource && followers.length > 0;
@@ -85,9 +90,13 @@ export class Translations {
         throw new Refusal("documents-translation-exists", { language: languageName(locale) });
       const time = timeOfTranslation(document, source);
       // The metadata goes first: a text with no entry would be public.
-      await patchDocument(document, (metadata) => metadata.add(locale, title, time));
+      await patchDocument(document, (metadata) => {
+        metadata.add(locale, title, time);
+        this.writer.dating(document, metadata, { locale, reason: "add", source: source?.text });
+      });
       await writeDurably(path.join(document.folder, `${locale}.md`), text);
       await settle(document);
+      await noteAuthor(document.folder, permit.account, text);
       await recordSource(document, locale, time, source);
       await done({ type: "translation_add", slug, locale, scope: document.scope });
     });
@@ -96,7 +105,6 @@ export class Translations {
   remove(editor: Account, slug: string, locale: string): Promise<void> {
     return this.writer.change(editor, async ({ permit, open, done }) => {
       permit.requireAdmin();
-      permit.requireLanguage(locale);
       const document = await open(slug);
       const translation = requireTranslation(document, locale);
       if (locale === document.sourceLocale || document.translations.length === 1)
@@ -119,16 +127,23 @@ export class Translations {
   }
 
   setPublic(editor: Account, slug: string, locale: string, isPublic: boolean): Promise<void> {
-    return this.patch(editor, slug, locale, (metadata, { code }) => {
-      metadata.entry(code).public = isPublic;
-    });
+    return this.patch(
+      editor,
+      slug,
+      locale,
+      (metadata, { code }) => {
+        metadata.entry(code).public = isPublic;
+      },
+      { isTakingDown: !isPublic },
+    );
   }
 
   /** Leaves current whatever was current before that save. */
   markMinor(editor: Account, slug: string, locale: string, { at, since }: MajorEdit): Promise<void> {
-    return this.patch(editor, slug, locale, (metadata, { code, modified }) => {
+    return this.patch(editor, slug, locale, (metadata, { code, modified }, document) => {
       if (modified !== at) throw new Refusal("documents-changed-meanwhile");
       metadata.entry(code).minor_edit = { at: metadata.stamp(at), since: metadata.stamp(since) };
+      this.writer.dating(document, metadata, { locale, reason: "minor" });
     });
   }
 
@@ -138,7 +153,10 @@ export class Translations {
       const document = await open(slug);
       const { code } = requireTranslation(document, locale);
       const time = timeOfTranslation(document, undefined);
-      await patchDocument(document, (metadata) => (metadata.entry(code).reviewed = metadata.stamp(time)));
+      await patchDocument(document, (metadata) => {
+        metadata.entry(code).reviewed = metadata.stamp(time);
+        this.writer.dating(document, metadata, { locale, reason: "current" });
+      });
       await recordSource(document, code, time, undefined);
       await done({ type: "metadata", slug, locale, scope: document.scope });
     });
@@ -148,13 +166,14 @@ export class Translations {
     editor: Account,
     slug: string,
     locale: string,
-    change: (metadata: DocumentMetadata, translation: StoredTranslation) => void,
+    change: (metadata: DocumentMetadata, translation: StoredTranslation, document: StoredDocument) => void,
+    { isTakingDown = false } = {},
   ): Promise<void> {
     return this.writer.change(editor, async ({ permit, open, done }) => {
-      permit.requireLanguage(locale);
       const document = await open(slug);
+      if (!(isTakingDown && permit.admin)) permit.requireLanguage(locale, document);
       const translation = requireTranslation(document, locale);
-      await patchDocument(document, (metadata) => change(metadata, translation));
+      await patchDocument(document, (metadata) => change(metadata, translation, document));
       await done({ type: "metadata", slug, locale, scope: document.scope });
     });
   }
@@ -177,18 +196,20 @@ async function replaceText(
   document: StoredDocument,
   translation: StoredTranslation,
   bytes: Buffer,
+  keepsVersion: boolean,
   change: (metadata: DocumentMetadata) => void,
 ): Promise<void> {
   const metadataFile = path.join(document.folder, METADATA_FILE);
   const oldMetadata = await ifThere(readFile(metadataFile));
-  const version = await keepVersion(document, translation, await readFile(translation.file));
+  const version =
+    keepsVersion && (await keepVersion(document, translation, await readFile(translation.file)));
   let patched = false;
   try {
     await patchDocument(document, change);
     patched = true;
     await writeDurably(translation.file, bytes);
   } catch (error) {
-    await rm(version).catch(ignore);
+    if (version) await rm(version).catch(ignore);
     if (patched)
       await (oldMetadata ? writeDurably(metadataFile, oldMetadata) : rm(metadataFile)).catch(ignore);
     throw error;

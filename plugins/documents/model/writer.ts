@@ -1,6 +1,7 @@
-import { Refusal, type Account } from "menuhall";
+import { Refusal, type Account, type Transforms } from "menuhall";
 import path from "node:path";
 import type { Change, LockedLibrary } from "../api.ts";
+import type { DocumentMetadata } from "./document-metadata.ts";
 import { METADATA_FILE } from "./json.ts";
 import type { Library } from "./library.ts";
 import { MAX_TITLE_LENGTH } from "./titles.ts";
@@ -25,6 +26,7 @@ export interface WriterHost {
   /** From the stored account, or undefined if that has gone. */
   permitOf(id: number): Permit | undefined;
   written(change: Change & { library: LockedLibrary }): Promise<void>;
+  dating(dating: Transforms["documents:dating"]): void;
   failed(error: unknown): void;
 }
 
@@ -56,6 +58,16 @@ export class Writer {
         throw refusal;
       }
     });
+  }
+
+  /** Lets other plugins add to the metadata that is about to be written. */
+  dating(
+    document: StoredDocument,
+    metadata: DocumentMetadata,
+    facts: Omit<Transforms["documents:dating"], "slug" | "entryOf">,
+  ): void {
+    const entryOf = (locale: string) => metadata.entry(translationIn(document, locale)?.code ?? locale);
+    this.host.dating({ ...facts, slug: document.slug, entryOf });
   }
 
   /** While a change waits for the lock, its document may go, and uncover another with the same slug. */

@@ -4,6 +4,12 @@ import type { Assignments } from "../model/assignments.ts";
 import { named } from "./language-names.ts";
 
 export function setUpFluency(ctx: Context, assignments: Assignments): void {
+  // This menu takes the place of the plain list, since turning a language off may end an assignment.
+  ctx.on("language:fluency", ({ ui }) => {
+    ui.open("transcribers_fluent");
+    return true as const;
+  });
+
   ctx.list("fluency", ({ user }) =>
     named(user, [...ctx.locales.languages, ...user.fluentLanguages]).map((entry) => ({
       ...entry,

@@ -1,6 +1,7 @@
 // Each transcriber's pending work, the news of it, and the admins' view of every language.
 import { literal, languageName, msg, type Context, type User } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
+import type {} from "../api.ts";
 import type { Assignments } from "../model/assignments.ts";
 import { named } from "./language-names.ts";
 import { taskFor, Workload } from "../model/workload.ts";
@@ -12,7 +13,11 @@ interface TaskArgs {
 
 export function setUpPending(ctx: Context, assignments: Assignments, documents: Documents): void {
   const workload = new Workload(documents);
-  const countFor = (user: User) => workload.countFor(assignments.languagesOf(user));
+  const countFor = (user: User) => {
+    const languages = assignments.languagesOf(user);
+    return ctx.transform("transcribers:pending", { user, languages, count: workload.countFor(languages) })
+      .count;
+  };
   const titleOf = (user: User, slug: string) => {
     const shown = documents.translationFor(user, slug);
     return shown ? literal({ [shown.locale]: shown.title }) : slug;
@@ -33,12 +38,17 @@ export function setUpPending(ctx: Context, assignments: Assignments, documents: 
     assignments
       .languagesOf(user)
       .flatMap((language) => workload.tasksIn(language))
-      .map(({ document: { slug }, locale, missing }) => ({
+      .map(({ document: { slug }, locale, state }) => ({
         id: `${slug}:${locale}`,
-        text: missing ? "transcribers-task-missing" : "transcribers-task-outdated",
+        text: `transcribers-task-${state}`,
         args: { document: slug, locale },
       })),
   );
+  // Other plugins' tasks may be all that there is.
+  ctx.on("menu:render", (layout) => {
+    if (layout.menu === "transcribers_pending" && layout.rows.length > 1)
+      layout.rows = layout.rows.filter(({ id }) => id !== "tasks:empty");
+  });
   ctx.list("coverage", ({ user }) =>
     named(user, ctx.locales.languages).map(({ id, label }) => ({
       id,

@@ -30,6 +30,15 @@ export function setUpRoster(ctx: Context, assignments: Assignments): void {
     );
   };
 
+  ctx.on("documents:unassigned", async ({ user, ui, locale }) => {
+    if (!(await ui.confirm(msg("transcribers-appoint-self", { language: languageName(locale) }))))
+      return false;
+    ctx.accounts.update(user.id, { fluentLanguages: [...user.fluentLanguages, locale] });
+    change(user, user.id, locale, true);
+    user.speak("transcribers-you-added", { language: languageName(locale) });
+    return true;
+  });
+
   ctx.list("languages", ({ user }) => {
     const held = assignments.transcribers().flatMap((account) => assignments.languagesOf(account));
     return named(user, [...ctx.locales.languages, ...held]).map(({ id, label }) => ({

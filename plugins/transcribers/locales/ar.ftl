@@ -58,4 +58,10 @@ transcribers-pending-count =
     }.
 transcribers-source-changed = في { $title } نص جديد للترجمة. { transcribers-pending-count }
 transcribers-coverage = تغطية الترجمات
-transcribers-coverage-item = { $language }: المحدّثة { $current } من { $total }، القديمة { $outdated }، المفقودة { $missing }
+transcribers-coverage-item =
+    { $language }: المحدّثة { $current } من { $total }، القديمة { $outdated }، المفقودة { $missing }{ $unpublished ->
+        [0] { "" }
+       *[other] ، غير منشورة { $unpublished }
+    }
+transcribers-task-private = { $title }، { $language }: غير منشورة
+transcribers-appoint-self = لست ناسخًا للغة { $language }. هل تعيّن نفسك؟

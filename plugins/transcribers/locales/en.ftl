@@ -48,4 +48,10 @@ transcribers-pending-count =
     }.
 transcribers-source-changed = { $title } has new text to translate. { transcribers-pending-count }
 transcribers-coverage = Translation coverage
-transcribers-coverage-item = { $language }: { $current } of { $total } current, { $outdated } outdated, { $missing } missing
+transcribers-coverage-item =
+    { $language }: { $current } of { $total } current, { $outdated } outdated, { $missing } missing{ $unpublished ->
+        [0] { "" }
+       *[other] , { $unpublished } not published
+    }
+transcribers-task-private = { $title }, { $language }: not published
+transcribers-appoint-self = You are not a transcriber for { $language }. Make yourself one?

@@ -50,4 +50,10 @@ transcribers-pending-count =
     }.
 transcribers-source-changed = { $title } tiene texto nuevo por traducir. { transcribers-pending-count }
 transcribers-coverage = Cobertura de las traducciones
-transcribers-coverage-item = { $language }: { $current } de { $total } al día, desactualizadas: { $outdated }, sin traducir: { $missing }
+transcribers-coverage-item =
+    { $language }: { $current } de { $total } al día, desactualizadas: { $outdated }, sin traducir: { $missing }{ $unpublished ->
+        [0] { "" }
+       *[other] , { $unpublished } sin publicar
+    }
+transcribers-task-private = { $title }, { $language }: sin publicar
+transcribers-appoint-self = No eres transcriptor de { $language }. ¿Quieres nombrarte?

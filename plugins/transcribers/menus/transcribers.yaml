@@ -1,10 +1,4 @@
 extend:
-  options_menu:
-    - id: fluent_languages
-      text: transcribers-fluent
-      after: language
-      open: transcribers_fluent
-
   documents_menu:
     - id: transcribers_by_language
       text: transcribers-by-language

@@ -1,12 +1,14 @@
 import { baseLanguage } from "menuhall";
 import type { Document, Documents } from "menuhall/plugins/documents";
 
-/** A translation that is missing, or older than its source. */
+/** A translation that is missing, behind its source, or not yet public. */
 export interface Task {
   document: Document;
   locale: string;
-  missing: boolean;
+  state: "outdated" | "private" | "missing";
 }
+
+const ORDER = ["outdated", "private", "missing"];
 
 /** What is left to translate, worked out once for each language and state of the library. */
 export class Workload {
@@ -24,7 +26,7 @@ export class Workload {
       tasks = all.flatMap((document) => taskFor(document, language) ?? []);
       byLanguage.set(
         language,
-        tasks.sort((a, b) => Number(a.missing) - Number(b.missing)),
+        tasks.sort((a, b) => ORDER.indexOf(a.state) - ORDER.indexOf(b.state)),
       );
     }
     return tasks;
@@ -37,8 +39,10 @@ export class Workload {
   coverage(language: string) {
     const total = this.documents.all().filter(({ scope }) => scope !== "shipped").length;
     const tasks = this.tasksIn(language);
-    const missing = tasks.filter((task) => task.missing).length;
-    return { total, missing, outdated: tasks.length - missing, current: total - tasks.length };
+    const [outdated, unpublished, missing] = ORDER.map(
+      (state) => tasks.filter((task) => task.state === state).length,
+    );
+    return { total, missing, outdated, unpublished, current: total - tasks.length };
   }
 }
 
@@ -48,7 +52,10 @@ export function taskFor(document: Document, language: string): Task | undefined 
   const found =
     translations.find(({ locale }) => locale === language) ??
     translations.find(({ locale }) => baseLanguage(locale) === language);
-  return found?.outdated === false
-    ? undefined
-    : { document, locale: found?.locale ?? language, missing: !found };
+  if (!found || found.outdated)
+    return { document, locale: found?.locale ?? language, state: found ? "outdated" : "missing" };
+  // While a document is private in every language, there is nothing to publish a translation of.
+  const isWithheld =
+    !found.public && found.locale !== document.sourceLocale && translations.some((each) => each.public);
+  return isWithheld ? { document, locale: found.locale, state: "private" } : undefined;
 }

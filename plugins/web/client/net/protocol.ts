@@ -68,6 +68,8 @@ export interface BoxPacket extends Marked {
   secret?: boolean;
   max_length?: number;
   lang?: string;
+  /** Text to refer to while typing. */
+  source?: { text: string; label: string; lang?: string };
   /** Where in `default_value` reading begins. */
   start?: number;
   /** The formatted view as JSON, and the `line` of the element at which reading begins. */

@@ -20,8 +20,11 @@ export function readByLine(start: "first" | "last" = "first") {
   return {
     tabIndex: 0,
     // Firefox puts the caret at the end, and browse mode would skip the whole text. Moved in Chromium, it costs the title.
-    onFocus: ({ target, currentTarget }) =>
-      isFirefox && target === currentTarget && getSelection()!.collapse(currentTarget.firstChild),
+    onFocusIn({ target, currentTarget }) {
+      const focused = target as Element;
+      if (isFirefox && (focused === currentTarget || focused.matches(".start")))
+        getSelection()!.collapse(focused.firstChild);
+    },
     // A text keeps its place for the reader's return, unless they go to a link in it. The history starts from its end.
     onFocusOut: ({ currentTarget, relatedTarget }) =>
       (start === "last" || currentTarget.contains(relatedTarget as Node)) &&

@@ -71,7 +71,7 @@ export function Formatted({ json, title, links, startLine, onFollow }: Props) {
 
   function startAt(children: ComponentChildren) {
     return (
-      <article class="start" aria-label={title} tabIndex={-1} data-place="">
+      <article class="start" aria-label={title} tabIndex={0} data-place="">
         <TitleLine title={title} />
         {children}
       </article>

@@ -9,6 +9,9 @@ import { screen } from "../screen.ts";
 import { announce } from "../speech/announce.ts";
 import { boot, named, t } from "../words.ts";
 
+/** A prompt may be a whole paragraph. */
+const LONG_TITLE = 90;
+
 interface FrameProps {
   kind: "menu" | "board" | "input" | "page" | "editor";
   title: string;
@@ -75,7 +78,7 @@ export function Frame({ kind, title, onBack, back, tools, children }: FrameProps
               ))}
             </ol>
           )}
-          <h1>
+          <h1 class={title.length > LONG_TITLE ? "long" : undefined}>
             <Phrase text={title} />
           </h1>
         </div>

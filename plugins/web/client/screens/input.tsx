@@ -3,7 +3,8 @@ import { isTouch } from "../device.ts";
 import { keepAnswer } from "../drafts.ts";
 import { isComposing } from "../keys/keyboard.ts";
 import type { BoxPacket } from "../net/protocol.ts";
-import { word } from "../parts/phrase.tsx";
+import { Phrase, word } from "../parts/phrase.tsx";
+import { ReadOnlyText } from "../parts/read-only-text.tsx";
 import { act } from "../session.ts";
 import { Frame } from "./frame.tsx";
 
@@ -23,6 +24,7 @@ export function Input({ box }: { box: BoxPacket }) {
     "aria-label": box.prompt,
     "aria-describedby": hasHint ? "input-hint" : undefined,
     "aria-invalid": text.length > limit || undefined,
+    lang: box.lang,
     dir: text ? ("auto" as const) : undefined,
     value: text,
     onInput({ currentTarget: { value } }: { currentTarget: { value: string } }) {
@@ -47,6 +49,12 @@ export function Input({ box }: { box: BoxPacket }) {
           answer(text);
         }}
       >
+        {box.source && (
+          <div class="field">
+            <Phrase text={box.source.label} />
+            <ReadOnlyText {...box.source} lang={box.source.lang} />
+          </div>
+        )}
         {multiline ? (
           <textarea {...field} rows={10} />
         ) : box.secret ? (

@@ -48,6 +48,13 @@ export function Page({ page }: { page: BoxPacket }) {
     isFirstDraw.current = false;
   }, [isFormatted]);
 
+  // A text that opens part-way has its place there. Firefox would have Orca name both.
+  const asPlace = {
+    role: "article",
+    "aria-label": page.prompt,
+    "aria-describedby": describedBy,
+    "data-place": "",
+  } as const;
   const toggle = elements && (
     <button aria-pressed={isFormatted} onClick={() => settings.set({ formatted: !isFormatted })}>
       {word("formatted")}
@@ -70,12 +77,10 @@ export function Page({ page }: { page: BoxPacket }) {
         }}
       >
         {isFormatted ? (
-          <article
+          <div
             class="lines prose"
-            aria-label={page.prompt}
-            aria-describedby={describedBy}
             {...readByLine()}
-            data-place={startLine === undefined ? "" : undefined}
+            {...(startLine === undefined ? asPlace : { tabIndex: undefined })}
             {...inLanguage(lang)}
           >
             <TitleLine title={page.prompt} />
@@ -86,7 +91,7 @@ export function Page({ page }: { page: BoxPacket }) {
               links={links.map(({ target }) => target)}
               onFollow={close}
             />
-          </article>
+          </div>
         ) : (
           <ReadOnlyText
             text={text}

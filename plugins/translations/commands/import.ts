@@ -1,0 +1,128 @@
+import type { GetTextTranslation } from "gettext-parser";
+import { causeOf, Fault, Refusal, toLocale, type CommandCall, type Context } from "menuhall";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { IMPORTED } from "../actions/library.ts";
+import { openingOf } from "../actions/wording.ts";
+import { examine } from "../model/fluent.ts";
+import type { Model } from "../model/index.ts";
+import { lostIn } from "../model/words.ts";
+import { needsWork, type Edit, type Subject } from "../model/work.ts";
+import { filesIn, keyed, markOf } from "./po.ts";
+
+export function setUpImport(ctx: Context, model: Model): void {
+  const inEnglish = (error: unknown) =>
+    error instanceof Refusal ? ctx.locales.format("en", error.text) : causeOf(error);
+
+  /** Gives how many units were taken in. */
+  async function importFile(
+    file: string,
+    subject: Subject,
+    { options, print, report }: CommandCall,
+  ): Promise<number> {
+    const work = model.workOn(subject);
+    const units = new Map(
+      keyed((await work.read()).units).map(({ context, unit }) => [`${context}\0${unit.source}`, unit]),
+    );
+    const edits: Edit[] = [];
+    let fuzzy = 0;
+    for (const { msgctxt = "", msgid, msgstr, comments } of await entriesIn(file, subject.locale)) {
+      const [unit, text] = [units.get(`${msgctxt}\0${msgid}`), msgstr[0]?.replace(/\r\n?/g, "\n").trim()];
+      const mark = /menuhall: \w+/.exec(comments?.extracted ?? "")?.[0];
+      const refuse = (why: string) =>
+        report(new Fault("translation-file", `"${openingOf(msgid)}" was left out. ${why}`, { file }));
+      const isUntouched = mark === markOf({ id: "", kind: "", state: "done", target: text });
+      if (!text) continue;
+      if (/\bfuzzy\b/.test(comments?.flag ?? "")) fuzzy += Number(!isUntouched);
+      else if (!unit) void (isUntouched || text === msgid || refuse("The source no longer has these words."));
+      else if (unit.state === "done" && text === (unit.target ?? unit.source)) continue;
+      else if (
+        unit.target !== undefined &&
+        unit.target !== text &&
+        mark !== markOf(unit) &&
+        (isUntouched || !options.force)
+      )
+        void (isUntouched || refuse("Its translation on the server is newer. To replace that, add --force."));
+      else {
+        const { error, doubts } =
+          unit.kind === "message"
+            ? examine(unit.source, text, subject.locale)
+            : { error: undefined, doubts: [] };
+        const lost = lostIn(unit.source, text);
+        const warnings = [
+          ...doubts.map((doubt) => ctx.locales.format("en", doubt)),
+          ...(lost.length > 0 ? [`It lacks ${lost.join(", ")}.`] : []),
+        ];
+        if (error) refuse(ctx.locales.format("en", error));
+        else edits.push({ unit, text });
+        if (!error && warnings.length > 0)
+          print(`${path.basename(file)}: check "${openingOf(msgid)}". ${warnings.join(" ")}`);
+      }
+    }
+    if (fuzzy > 0)
+      print(`${path.basename(file)}: edited entries that are still fuzzy, and were left out: ${fuzzy}.`);
+    if (edits.length === 0) return 0;
+    await work.save(undefined, edits);
+    // Clearing the last fuzzy mark is how a translator says, in gettext, that all is current.
+    const left = (await work.read()).units.filter(needsWork).length;
+    if (left === 0 && work.wants().current) await work.finish(undefined, false);
+    const standing =
+      left > 0
+        ? `Still to do: ${left}.`
+        : work.wants().publishing
+          ? "It is current, and waits to be published."
+          : "It is current.";
+    print(`${path.basename(file)}: took in ${edits.length}. ${standing}`);
+    return edits.length;
+  }
+
+  ctx.command({
+    usage: "translations import <code> <folder>",
+    description: "take in the translations of PO files that translations export wrote",
+    options: { "--force": "replace translations that have changed on the server since the export" },
+    async run(call) {
+      const [code, folder] = call.args as [string, string];
+      const subjects = new Map(
+        filesIn(ctx, model, code, path.resolve(folder)).map(({ file, subject }) => [file, subject]),
+      );
+      const files = ["documents", "menus"]
+        .map((part) => path.resolve(folder, part))
+        .filter(existsSync)
+        .flatMap((dir) =>
+          readdirSync(dir).flatMap((name) => (/^[^.].*\.po$/.test(name) ? path.join(dir, name) : [])),
+        );
+      if (files.length === 0)
+        throw new Fault(
+          "folder-missing",
+          `There is no PO file in the documents or menus folder of ${folder}.`,
+        );
+      let count = 0;
+      for (const file of files) {
+        try {
+          if (!subjects.has(file)) throw new Error("This server has nothing of that name to translate.");
+          count += await importFile(file, subjects.get(file)!, call);
+        } catch (error) {
+          call.report(new Fault("translation-file", `This was left out. ${inEnglish(error)}`, { file }));
+        }
+      }
+      call.print(`Units taken in: ${count}.`);
+      if (count > 0 && (await call.tellServer(IMPORTED))) call.print("The running server has them now.");
+    },
+  });
+}
+
+async function entriesIn(file: string, locale: string): Promise<GetTextTranslation[]> {
+  const { po } = await import("gettext-parser");
+  const bytes = readFileSync(file);
+  const hasByteOrderMark = bytes.subarray(0, 3).equals(Buffer.from("\ufeff"));
+  const { headers, translations } = po.parse(bytes.subarray(hasByteOrderMark ? 3 : 0), {
+    defaultCharset: "utf-8",
+    validation: true,
+  });
+  const language = toLocale(headers?.Language ?? "");
+  if (language && language.split("-")[0] !== locale.split("-")[0])
+    throw new Error(`It is in ${language}, not ${locale}.`);
+  return Object.values(translations).flatMap((entries) =>
+    Object.values(entries).filter(({ msgid }) => msgid),
+  );
+}

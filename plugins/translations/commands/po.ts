@@ -1,0 +1,55 @@
+// Units as gettext has them, so that Poedit and Weblate can work on them.
+import { Fault, languageMistake, toLocale, type Context } from "menuhall";
+import path from "node:path";
+import type { Model } from "../model/index.ts";
+import { hashOf } from "../model/texts.ts";
+import type { Subject, Unit } from "../model/work.ts";
+
+/** A comment that editors keep. It tells an import whether the server's translation has changed since the export. */
+export const markOf = ({ target = "" }: Unit) => `menuhall: ${hashOf(target).slice(0, 10)}`;
+
+/** Each unit that has a source, by what gettext knows it by. A text that comes twice needs a context to tell the two apart. */
+export function keyed(units: readonly Unit[]): { context: string; unit: Unit & { source: string } }[] {
+  const seen = new Map<string, number>();
+  return units.flatMap((unit) => {
+    const { id, kind, source } = unit;
+    if (!source) return [];
+    const count = kind === "title" ? 0 : seen.set(source, (seen.get(source) ?? 0) + 1).get(source)!;
+    return {
+      context: kind === "message" || kind === "title" ? id : count > 1 ? `repeat ${count}` : "",
+      unit: { ...unit, source },
+    };
+  });
+}
+
+/** Everything that can be translated into a language, each with its file in `folder`. */
+export function filesIn(
+  ctx: Context,
+  { documents, messages }: Model,
+  code: string,
+  folder: string,
+): { file: string; subject: Subject }[] {
+  const locale = toLocale(code);
+  const mistake = locale ? languageMistake(locale) : `"${code}" is not a language code such as fr or pt-BR.`;
+  if (mistake || !locale) throw new Fault("language-unknown", mistake!);
+  if (!ctx.locales.languages.includes(locale))
+    ctx.report(
+      new Fault(
+        "language-unknown",
+        `Players cannot choose ${locale} until it is under languages in menuhall.yaml.`,
+      ),
+    );
+  return [
+    ...documents
+      .all()
+      .flatMap(({ slug, sourceLocale }) =>
+        sourceLocale === locale
+          ? []
+          : { file: path.join(folder, "documents", `${slug}.po`), subject: { document: slug, locale } },
+      ),
+    ...[...messages.sheetsIn(locale).keys()].map((plugin) => ({
+      file: path.join(folder, "menus", `${plugin}.po`),
+      subject: { plugin, locale },
+    })),
+  ];
+}
