@@ -19,4 +19,8 @@ declare module "menuhall" {
     /** Raise it for your own plugin's staff actions too, and `moderation` will log them. */
     "admin:acted": AdminAct;
   }
+  interface Transforms {
+    /** Set `ownerOnly` to keep admins from acting on an account, as `moderation` does for one that an owner banned. */
+    "admin:protection": { readonly account: Account; ownerOnly: boolean };
+  }
 }

@@ -30,7 +30,7 @@ export default definePlugin({
     setUpAddresses(ctx, addresses);
     setUpIgnoring(ctx);
     setUpMessages(ctx, sanctions, lines);
-    setUpReports(ctx, lines);
-    setUpLog(ctx);
+    setUpReports(ctx, sanctions, lines);
+    setUpLog(ctx, sanctions);
   },
 });

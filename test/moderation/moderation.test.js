@@ -220,3 +220,103 @@ describe("players", () => {
     assert.ok((await server.join("Ada", { role: "admin" })).heard().includes("Open reports: 1."));
   });
 });
+
+async function report(player, name, reason) {
+  await open(player, name);
+  await player.choose("report");
+  await player.answer(reason);
+}
+
+async function fromTop(player, ...items) {
+  while (player.menu !== "main_menu") await player.back();
+  await player.choose(...items);
+}
+
+describe("rank", () => {
+  async function gatherStaff() {
+    const all = await gather();
+    const { server } = all;
+    await server.join("Abe", { role: "admin" });
+    const [ada, olga] = [
+      await server.join("Ada", { role: "admin" }),
+      await server.join("Olga", { role: "owner" }),
+    ];
+    return { ...all, ada, olga };
+  }
+  async function stepsOn(admin, name) {
+    await fromTop(admin, "admin", "find");
+    await admin.answer(name);
+    return admin.ids.filter((id) => ["unban", "rename", "delete", "moderation.moderator"].includes(id));
+  }
+  const bans = {
+    async Moderation(staff, name) {
+      await find(staff, name);
+      await staff.choose("ban");
+      await staff.fill({ reason: "Abuse", address: "no" });
+    },
+    async Admin(staff, name) {
+      await stepsOn(staff, name);
+      await staff.choose("ban", "yes");
+    },
+  };
+
+  for (const [menu, ban] of Object.entries(bans)) {
+    it(`keeps a ban that an owner gave under ${menu} from an admin`, async () => {
+      const { server, ada, olga } = await gatherStaff();
+      await ban(olga, "Rex");
+      await ban(ada, "Ana");
+      await server.restart();
+      for (const staff of [ada, olga]) await staff.connect();
+      assert.deepEqual([await stepsOn(ada, "Rex"), await find(ada, "Rex")], [[], ["kick", "mute"]]);
+      for (const [staff, name] of [
+        [ada, "Ana"],
+        [olga, "Rex"],
+      ]) {
+        await stepsOn(staff, name);
+        await staff.choose("unban");
+        assert.equal(server.accounts.find(name).role, "player");
+      }
+      assert.ok((await stepsOn(ada, "Rex")).includes("rename"));
+    });
+
+    it(`stays with an admin who is banned under ${menu}`, async () => {
+      const { mo, ana, ada, olga } = await gatherStaff();
+      await report(ana, "Abe", "Unfair");
+      await ban(olga, "Abe");
+      assert.deepEqual([await stepsOn(ada, "Abe"), await find(ada, "Abe")], [[], []]);
+      await fromTop(mo, "moderation");
+      for (const staff of [ada, olga]) await fromTop(staff, "admin", "moderation");
+      assert.deepEqual(
+        [mo, ada, olga].map(({ texts }) => texts[0]),
+        ["Reports (0)", "Reports (0)", "Reports (1)"],
+      );
+    });
+  }
+
+  it("stays with an admin who is banned from outside the menus", async () => {
+    const { server, ada } = await gatherStaff();
+    server.accounts.update(server.accounts.find("Abe").id, { role: "banned" });
+    assert.deepEqual(await stepsOn(ada, "Abe"), []);
+    await fromTop(ada, "admin", "moderation", "sanctions");
+    assert.equal(ada.texts[0], "Abe is banned for good: no reason was given");
+  });
+
+  it("hides a closed report in the log from those who could not read it while it was open", async () => {
+    const { server, mo, ana, ada } = await gatherStaff();
+    await server.join("Peer", { roles: ["moderation.moderator"] });
+    for (const name of ["Peer", "Rex"]) {
+      await report(ana, name, `About ${name}`);
+      await fromTop(ada, "admin", "moderation", "reports", new RegExp(`^${name}`), "close");
+    }
+    async function complaints(staff, ...way) {
+      await fromTop(staff, ...way, "moderation", "log");
+      return staff.texts.flatMap((text) => text.match(/About \w+/) ?? []);
+    }
+    assert.deepEqual(await complaints(mo), ["About Rex"]);
+    for (const name of ["Peer", "Rex"]) server.accounts.remove(server.accounts.find(name).id);
+    assert.deepEqual(
+      [await complaints(mo), await complaints(ada, "admin")],
+      [["About Rex"], ["About Rex", "About Peer"]],
+    );
+  });
+});

@@ -27,7 +27,7 @@ const standingText = (account: Account): Phrase => msg(`admin-standing-${standin
 /** The menus of accounts, and what everyone concerned hears when one changes. */
 export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
   const roster = new Roster(ctx.accounts);
-  const moderation = new Moderation(ctx.accounts);
+  const moderation = new Moderation(ctx.accounts, ctx);
 
   ctx.vars("requestCount", () => ({ count: roster.requests().length }));
   ctx.list("requests", () => roster.requests().map(entryOf));
@@ -42,7 +42,7 @@ export function setUpAccounts(ctx: Context, onlineStaff: () => User[]): void {
   ctx.value<AccountArgs>("standingNow", ({ args }) => standingOf(roster.get(args.account)!));
   ctx.condition<AccountArgs & { step: Step }>("may", ({ user, args }) => {
     const target = roster.get(args.account);
-    return target !== undefined && may(user, args.step, target);
+    return target !== undefined && may(ctx, user, args.step, target);
   });
 
   ctx.action("find", async ({ ui }) => {

@@ -1,4 +1,5 @@
-import { isAdmin, msg, Refusal, type Context, type Phrase, type Text } from "menuhall";
+import { isAdmin, msg, Refusal, type Account, type Context, type Phrase, type Text } from "menuhall";
+import { isProtected } from "../model/moderation.ts";
 
 interface RoleArgs {
   account: number;
@@ -11,11 +12,13 @@ const phraseOf = (text: Text): Phrase => (typeof text === "string" ? msg(text) :
 /** The roles that plugins declare, as switches on an account's page. */
 export function setUpRoles(ctx: Context): void {
   const { accounts, roles } = ctx;
+  const mayChange = (actor: Account, account: Account) =>
+    isProtected(ctx, account) ? actor.role === "owner" : isAdmin(actor);
 
   // Staff have every role already.
-  ctx.list<RoleArgs>("roles", ({ args }) => {
+  ctx.list<RoleArgs>("roles", ({ user, args }) => {
     const account = accounts.get(args.account);
-    if (!account || isAdmin(account)) return [];
+    if (!account || isAdmin(account) || !mayChange(user, account)) return [];
     const granted = roles.grantedTo(account);
     return roles.all().map(({ id, text }) => {
       const checked = granted.includes(id);
@@ -27,7 +30,7 @@ export function setUpRoles(ctx: Context): void {
   ctx.action<RoleArgs>("switchRole", ({ user, args: { account: id, role, hadRole } }) => {
     const account = accounts.get(id);
     if (!account) throw new Refusal("account-gone");
-    if (!isAdmin(user)) throw new Refusal("not-allowed");
+    if (!mayChange(user, account)) throw new Refusal("not-allowed");
     roles.set(account, role, !hadRole);
     void ctx.emit("admin:acted", {
       by: user,

@@ -1,4 +1,5 @@
-import { isAdmin, Refusal, type Account, type Accounts } from "menuhall";
+import { isAdmin, Refusal, type Account, type Accounts, type Context } from "menuhall";
+import type {} from "../api.ts";
 
 /** Something that staff can do to an account. */
 export type Step =
@@ -37,9 +38,16 @@ const APPLIES_TO: Record<Step, readonly Standing[]> = {
 /** The steps that need nothing more to be said. */
 export type PlainStep = Exclude<Step, "resetPassword" | "rename">;
 
+type Hooks = Pick<Context, "transform">;
+
+/** Whether only an owner may act on an account. The role of one that is banned does not tell, so plugins are asked. */
+export function isProtected(hooks: Hooks, account: Account): boolean {
+  return isAdmin(account) || hooks.transform("admin:protection", { account, ownerOnly: false }).ownerOnly;
+}
+
 /** Admins look after players. Only an owner makes staff, or acts on them. */
-export function may(actor: Account, step: Step, target: Account): boolean {
-  const needsOwner = isAdmin(target) || step === "promote";
+export function may(hooks: Hooks, actor: Account, step: Step, target: Account): boolean {
+  const needsOwner = step === "promote" || isProtected(hooks, target);
   if (!(needsOwner ? actor.role === "owner" : isAdmin(actor))) return false;
   // One's own password is changed in Options, which asks for the old one.
   if (actor.id === target.id && step !== "demote" && step !== "rename") return false;
@@ -48,7 +56,10 @@ export function may(actor: Account, step: Step, target: Account): boolean {
 
 /** The rules of moderation. Each is checked against the accounts as they are at that moment. */
 export class Moderation {
-  constructor(private readonly accounts: Accounts) {}
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly hooks: Hooks,
+  ) {}
 
   /** Gives the account as it is afterwards; undefined if it was removed. */
   take(actor: Account, step: PlainStep, targetId: number): Account | undefined {
@@ -76,7 +87,7 @@ export class Moderation {
   private authorize(actor: Account, step: Step, targetId: number): Account {
     const target = this.accounts.get(targetId);
     if (!target) throw new Refusal("account-gone");
-    if (!may(actor, step, target)) throw new Refusal("not-allowed");
+    if (!may(this.hooks, actor, step, target)) throw new Refusal("not-allowed");
     return target;
   }
 }

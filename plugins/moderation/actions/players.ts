@@ -1,6 +1,7 @@
 import { fold, msg, Refusal, type Account, type Context, type Query, type User } from "menuhall";
+import type {} from "menuhall/plugins/admin";
 import type {} from "menuhall/plugins/chat";
-import { MODERATOR, Rank, rankOf } from "../model/ranks.ts";
+import { MODERATOR, Rank, rankHeldBy, rankOf } from "../model/ranks.ts";
 import type { Kind, Sanctions } from "../model/sanctions.ts";
 
 /** `account` is an id, under the name that the admin plugin's menus give it. */
@@ -20,14 +21,21 @@ export function setUpPlayers(ctx: Context, sanctions: Sanctions): void {
 
   function outranks(user: User, target: Account | undefined, kind?: Kind): boolean {
     if (!target || target.id === user.id || !user.has(MODERATOR)) return false;
-    const [rank, ban] = [rankOf(roles, user), sanctions.get("ban", target.id)];
-    // A ban with no record here was made by an admin, from the account's own page.
+    const rank = rankOf(roles, user);
+    // A ban with no record here was made while this plugin was off, by an admin at least.
     const byRank =
       kind &&
       (sanctions.get(kind, target.id)?.byRank ??
         (kind === "ban" && target.role === "banned" ? Rank.admin : 0));
-    return rank > rankOf(roles, target, ban?.formerRole) && rank >= (byRank ?? 0);
+    return rank > rankHeldBy(roles, sanctions, target) && rank >= (byRank ?? 0);
   }
+
+  // Deleting or renaming the account would be a way round the ban, so those are an owner's too.
+  ctx.on("admin:protection", (protection) => {
+    const { account } = protection;
+    const isOwnersBan = sanctions.get("ban", account.id)?.byRank === Rank.owner;
+    if (isOwnersBan || rankHeldBy(roles, sanctions, account) >= Rank.admin) protection.ownerOnly = true;
+  });
 
   const about = (name: string, test: (target: Account, query: Query<{ kind?: Kind }>) => boolean) =>
     ctx.condition<PlayerArgs & { kind?: Kind }>(name, (query) => {

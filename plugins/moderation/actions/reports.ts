@@ -1,8 +1,9 @@
 import { eq } from "drizzle-orm";
 import { msg, Refusal, timeAgo, type Context, type Query, type User } from "menuhall";
 import type {} from "menuhall/plugins/admin";
-import { MODERATOR, Rank, rankOf } from "../model/ranks.ts";
+import { mayReadReport, MODERATOR, Rank, rankHeldBy } from "../model/ranks.ts";
 import { oneLine, type RecentLines } from "../model/recent-lines.ts";
+import type { Sanctions } from "../model/sanctions.ts";
 import { reports } from "../model/tables.ts";
 import { targetOf, type PlayerArgs } from "./players.ts";
 
@@ -12,14 +13,13 @@ const MAX_LENGTH = 1000;
 type Report = typeof reports.$inferSelect;
 
 /** A player's report of another, from making it to closing it. */
-export function setUpReports(ctx: Context, lines: RecentLines): void {
+export function setUpReports(ctx: Context, sanctions: Sanctions, lines: RecentLines): void {
   const { db, accounts, roles } = ctx;
   const nameOf = (id: number | null) => accounts.get(id ?? 0)?.name ?? msg("moderation-someone-gone");
 
-  /** Staff do not see the reports about themselves or their equals. An owner sees all. */
   function maySee(user: User, { aboutId }: Report): boolean {
-    const [rank, about] = [user.has(MODERATOR) ? rankOf(roles, user) : 0, accounts.get(aboutId)];
-    return rank === Rank.owner || (rank > 0 && !!about && rank > rankOf(roles, about));
+    const about = accounts.get(aboutId);
+    return mayReadReport(roles, user, about ? rankHeldBy(roles, sanctions, about) : Rank.owner);
   }
   const openFor = (user: User) =>
     (user.has(MODERATOR) ? db.select().from(reports).all() : []).filter((report) => maySee(user, report));

@@ -1,7 +1,7 @@
 import { duration, msg, Refusal, z, type Account, type Call, type Context, type Undo } from "menuhall";
 import type {} from "menuhall/plugins/admin";
 import type { Addresses } from "../model/addresses.ts";
-import { rankOf } from "../model/ranks.ts";
+import { Rank, rankOf } from "../model/ranks.ts";
 import { oneLine } from "../model/recent-lines.ts";
 import type { Kind, Sanction, Sanctions } from "../model/sanctions.ts";
 import { targetOf, type PlayerArgs } from "./players.ts";
@@ -144,7 +144,12 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
         : msg("moderation-for", { time: duration(Math.ceil(left / 60_000) * 60_000) });
     return {
       id: `${kind}_${userId}`,
-      text: msg("moderation-sanction", { kind, name: accounts.get(userId)?.name, time, reason: why }),
+      text: msg("moderation-sanction", {
+        kind,
+        name: accounts.get(userId)?.name,
+        time,
+        reason: why || msg("moderation-no-reason"),
+      }),
       args: { account: userId },
     };
   };
@@ -155,9 +160,21 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
 
   ctx.on("account:banNotice", (notice) => {
     const ban = sanctions.get("ban", notice.account.id);
-    if (ban) notice.text = noticeOf(sanctions, ban);
+    if (ban?.reason) notice.text = noticeOf(sanctions, ban);
+  });
+
+  /** A ban from the Admin menu or a command has no reason, but its ranks must be known too. Either event may come first. */
+  function noteBan({ id, role }: Account, byRank: number): void {
+    const known = sanctions.get("ban", id);
+    if (accounts.get(id)?.role !== "banned" || role === "banned" || (known && known.byRank >= byRank)) return;
+    sanctions.set({ userId: id, kind: "ban", reason: "", until: null, formerRole: role, ...known, byRank });
+    refresh();
+  }
+  ctx.on("admin:acted", ({ by, step, target }) => {
+    if (step === "ban" && target) noteBan(target, rankOf(ctx.roles, by));
   });
   ctx.on("account:changed", ({ before, after }) => {
+    if (before && after?.role === "banned" && !sanctions.get("ban", after.id)) noteBan(before, Rank.admin);
     if (before?.role === "banned" && after && after.role !== "banned") {
       forget("ban", before.id);
       addresses.unbar(before.id);

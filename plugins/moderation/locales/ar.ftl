@@ -72,6 +72,7 @@ moderation-no-address = لا يُعرف له عنوان، فلن يُرفض أي
 moderation-same-address = عنوانه هو عنوانك نفسه. إن كان الخادم خلف وكيل غير مذكور في إعداداته، فستُرفض الآن كل الحسابات الجديدة.
 moderation-for = لمدة { $time }
 moderation-for-good = بشكل دائم
+moderation-no-reason = لم يُذكر سبب
 moderation-sanctions = المكتومون والمحظورون
 moderation-sanction =
     { $kind ->

@@ -72,6 +72,7 @@ moderation-no-address = No address of theirs is known, so none is refused.
 moderation-same-address = They have the same address as you. If the server is behind a proxy that is not in its settings, all new accounts are now refused.
 moderation-for = for { $time }
 moderation-for-good = for good
+moderation-no-reason = no reason was given
 moderation-sanctions = Muted and banned
 moderation-sanction =
     { $kind ->

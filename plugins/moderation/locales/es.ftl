@@ -72,6 +72,7 @@ moderation-no-address = No se conoce ninguna dirección suya, así que no se rec
 moderation-same-address = Tiene la misma dirección que tú. Si el servidor está tras un proxy que no figura en sus ajustes, ahora se rechazan todas las cuentas nuevas.
 moderation-for = durante { $time }
 moderation-for-good = para siempre
+moderation-no-reason = no se dio ningún motivo
 moderation-sanctions = Silenciados y vetados
 moderation-sanction =
     { $kind ->

@@ -49,6 +49,7 @@ export const log = sqliteTable("moderation_log", {
   step: text().notNull(),
   targetId: integer("target_id"),
   targetName: text("target_name"),
+  targetRank: integer("target_rank"),
   detail: text(),
   milliseconds: integer(),
 });
