@@ -146,6 +146,8 @@ declare module "menuhall" {
     "tables:ended": MatchEvent & Outcome;
   }
   interface Gates {
+    /** Before a player invites another to their table. `guest` is an account's id. */
+    "tables:invite": WithPlayer & { guest: number };
     /** Before a player creates a table. `game` is the game's id. */
     "tables:create": WithPlayer & { game: string };
     /** Before a player joins a table, to play or to watch, and before a spectator takes a seat. */

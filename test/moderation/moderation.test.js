@@ -160,7 +160,7 @@ describe("players", () => {
     await rex.choose("message");
     await rex.answer("One");
     await ana.say("/reply Two");
-    await rex.say("/msg ana maria Three");
+    await rex.say('/msg "ana maria" Three');
     assert.deepEqual(
       [ana.heard(), anaMaria.heard(), mo.heard()],
       [["Rex, in private: One", "To Rex: Two"], ["Rex, in private: Three"], []],
@@ -319,4 +319,71 @@ describe("rank", () => {
       [["About Rex"], ["About Rex", "About Peer"]],
     );
   });
+});
+
+describe("a private message", () => {
+  it("that fits two names goes to neither, until the name is in quotes", async () => {
+    const { server, rex, ana } = await gather();
+    const [other, spaced] = [await server.join("Ana I"), await server.join("Jo Bloggs")];
+    forget(rex, ana, other, spaced);
+    await rex.say("/msg Ana I think so");
+    assert.match(rex.heard().join(), /^Nothing was sent.*Ana and Ana I\..*\/msg "Ana" hello/);
+    for (const line of ['"Ana" I think so', "“Ana I” Two", 'Ana "Three"', "jo bloggs Four", "Rex Five"])
+      await rex.say(`/msg ${line}`);
+    assert.deepEqual(
+      [ana.heard(), other.heard(), spaced.heard(), rex.heard().at(-1)],
+      [
+        ["Rex, in private: I think so", 'Rex, in private: "Three"'],
+        ["Rex, in private: Two"],
+        ["Rex, in private: Four"],
+        "You cannot send a private message to yourself.",
+      ],
+    );
+  });
+
+  it("stays in a report, whatever its sender goes on to say elsewhere", async () => {
+    const { server, mo, rex, ana } = await gather();
+    await rex.say("/msg Ana Threat");
+    for (let line = 1; line <= 21; line++) {
+      await rex.say("/msg Mo Filler");
+      await rex.say(`Chat ${line}`);
+      await server.advance(3000);
+    }
+    await report(ana, "Rex", "Threats");
+    await mo.choose("moderation", "reports", /^Rex/);
+    const said = mo.texts.filter((text) => text.startsWith("Rex said"));
+    assert.deepEqual([said.length, said[0], said[1]], [11, "Rex said: Threat", "Rex said: Chat 12"]);
+  });
+});
+
+describe("a mute", () => {
+  it("stops invitations to a table", async () => {
+    const { mo, rex, ana } = await gather();
+    await open(mo, "Rex");
+    await mo.choose("mute");
+    await mo.fill({ reason: "Spam" });
+    await rex.choose("play", "chess", "create", "invite", "Ana");
+    assert.deepEqual([rex.heard().at(-1), ana.heard()], ["You are muted for 1 hour. Reason: Spam", []]);
+  });
+});
+
+describe("a reporter who is away", () => {
+  const leavings = {
+    "logged out": (player) => fromTop(player, "logout"),
+    "lost the connection": (player) => player.drop(),
+  };
+  for (const [how, leave] of Object.entries(leavings))
+    it(`hears once that the report was dealt with, having ${how}`, async () => {
+      const { server, mo, ana } = await gather();
+      await report(ana, "Rex", "Insults");
+      await leave(ana);
+      await mo.choose("moderation", "reports", /^Rex/, "close");
+      const news = async () => {
+        await ana.connect();
+        return ana.heard().filter((line) => line.includes("dealt with"));
+      };
+      assert.deepEqual(await news(), ["The staff have dealt with your report about Rex."]);
+      await server.restart();
+      assert.deepEqual(await news(), []);
+    });
 });

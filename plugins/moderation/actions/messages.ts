@@ -1,5 +1,6 @@
-import { msg, Refusal, type Context, type User } from "menuhall";
+import { listOf, msg, Refusal, type Account, type Context, type User } from "menuhall";
 import type {} from "menuhall/plugins/chat";
+import type {} from "menuhall/plugins/tables";
 import { oneLine, type RecentLines } from "../model/recent-lines.ts";
 import type { Sanctions } from "../model/sanctions.ts";
 import { targetOf, type PlayerArgs } from "./players.ts";
@@ -9,8 +10,10 @@ const MAX_LENGTH = 2000;
 const PER_MINUTE = 30;
 /** A name has at most 32 characters. */
 const MAX_NAME_WORDS = 16;
+/** Phones and other languages' keyboards have their own quotes. */
+const QUOTED = /^["'“”„‘’«»](.+)["'“”‘’«»]$/u;
 
-/** Private messages, and keeping a muted player out of those and of chat. */
+/** Private messages, and keeping a muted player out of those, of chat and of invitations. */
 export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentLines): void {
   const sentAt = new WeakMap<User, number[]>();
   const lastHeardFrom = new WeakMap<User, number>();
@@ -23,6 +26,7 @@ export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentL
   /** Those who ignore the sender seem to be offline, so that ignoring starts no quarrel. */
   function recipient(user: User, id: number | undefined): User {
     refuseIfMuted(user);
+    if (id === user.id) throw new Refusal("moderation-message-self");
     const other = ctx.user(id ?? 0);
     const isIgnored =
       other && ctx.transform("chat:audience", { from: user, without: new Set() }).without.has(other.id);
@@ -45,10 +49,23 @@ export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentL
     user.speak("moderation-message-to", { name: other.name, message }, "chats");
   }
 
+  /** Each way to read a line as a name, bare or in quotes, and then a message. Those who are offline count too. */
+  function readingsOf(text: string): { to: Account; message: string }[] {
+    return [...text.matchAll(/\s+/g)].slice(0, MAX_NAME_WORDS).flatMap(({ index }) => {
+      const start = text.slice(0, index);
+      return [start, ...(QUOTED.exec(start)?.slice(1) ?? [])].flatMap((name) => {
+        const to = ctx.accounts.find(name);
+        return to ? { to, message: text.slice(index) } : [];
+      });
+    });
+  }
+
   ctx.on("chat:send", ({ user, message }) => {
     refuseIfMuted(user);
     lines.note(user.id, message);
   });
+
+  ctx.on("tables:invite", ({ user }) => refuseIfMuted(user));
 
   ctx.action<PlayerArgs>("message", async (call) => {
     const { user, ui, args } = call;
@@ -72,11 +89,14 @@ export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentL
     id: "msg",
     description: "moderation-command-msg",
     run({ user, text }) {
-      // A name may have spaces. The longest that is somebody's wins, online or not, so that nothing goes astray.
-      const gaps = [...text.matchAll(/\s+/g)].slice(0, MAX_NAME_WORDS).map(({ index }) => index);
-      const end = gaps.findLast((index) => ctx.accounts.find(text.slice(0, index)));
-      if (end === undefined) throw new Refusal("moderation-message-usage");
-      send(user, ctx.accounts.find(text.slice(0, end))!.id, text.slice(end));
+      const [reading, ...others] = readingsOf(text);
+      if (!reading) throw new Refusal("moderation-message-usage");
+      // To pick one would let "Vic I" be registered to catch what is meant for Vic.
+      if (others.length > 0) {
+        const names = listOf([reading, ...others].map(({ to }) => to.name));
+        throw new Refusal("moderation-message-ambiguous", { names, name: reading.to.name });
+      }
+      send(user, reading.to.id, reading.message);
     },
   });
   ctx.extend("chat:commands", {

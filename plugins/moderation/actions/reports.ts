@@ -36,6 +36,14 @@ export function setUpReports(ctx: Context, sanctions: Sanctions, lines: RecentLi
   const refresh = () =>
     ["moderation_menu", "moderation_reports", "moderation_report"].forEach((menu) => ctx.refresh(menu));
 
+  /** The names in a player's reports that were closed while they were away. */
+  const untold = ctx.preference<string[]>("untoldReports", []);
+  function tellReporter(id: number, name: string): void {
+    const reporter = ctx.user(id);
+    if (reporter?.connected) reporter.speak("moderation-report-dealt-with", { name }, "activity");
+    else untold.set({ id }, [...untold.get({ id }), name]);
+  }
+
   ctx.action<PlayerArgs>("report", async (call) => {
     const { user, ui, args } = call;
     const own = db.select().from(reports).where(eq(reports.reporterId, user.id)).all();
@@ -88,13 +96,15 @@ export function setUpReports(ctx: Context, sanctions: Sanctions, lines: RecentLi
     void ctx.emit("admin:acted", { by: call.user, step: "closeReport", target, detail: reason });
     call.user.speak("moderation-report-closed");
     call.ui.close("moderation_report");
-    if (reporterId !== call.user.id)
-      ctx.user(reporterId ?? 0)?.speak("moderation-report-dealt-with", { name: target.name }, "activity");
+    if (reporterId !== null && reporterId !== call.user.id) tellReporter(reporterId, target.name);
     refresh();
   });
 
   ctx.on("user:login", ({ user, resumed }) => {
     const count = resumed ? 0 : openFor(user).length;
     if (count > 0) user.speak("moderation-reports-waiting", { count }, "activity");
+    const names = untold.get(user);
+    for (const name of names) user.speak("moderation-report-dealt-with", { name }, "activity");
+    if (names.length > 0) untold.set(user, []);
   });
 }

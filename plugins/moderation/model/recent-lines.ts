@@ -1,23 +1,33 @@
-const PER_PLAYER = 20;
-const IN_REPORT = 10;
-const PLAYERS = 2000;
+const LINES = 10;
+/** Of players in chat, and of pairs in private. */
+const SPEAKERS = 2000;
+
+interface Line {
+  text: string;
+  order: number;
+}
 
 /** What players have lately said, in memory only, so that a report has the words and not only a claim. */
 export class RecentLines {
-  private readonly byPlayer = new Map<number, { text: string; to?: number }[]>();
+  // Kept apart, so that what is said elsewhere cannot push out what was said to one player.
+  private readonly inChat = new Map<string, Line[]>();
+  private readonly inPrivate = new Map<string, Line[]>();
+  private count = 0;
 
   /** `to` is the one who got it, if it was private. */
   note(from: number, text: string, to?: number): void {
-    const lines = [...(this.byPlayer.get(from) ?? []), { text, to }].slice(-PER_PLAYER);
-    this.byPlayer.delete(from);
-    this.byPlayer.set(from, lines);
-    if (this.byPlayer.size > PLAYERS) this.byPlayer.delete(this.byPlayer.keys().next().value!);
+    const [kept, key] = to === undefined ? [this.inChat, `${from}`] : [this.inPrivate, `${from} ${to}`];
+    const lines = [...(kept.get(key) ?? []), { text, order: this.count++ }].slice(-LINES);
+    kept.delete(key);
+    kept.set(key, lines);
+    if (kept.size > SPEAKERS) kept.delete(kept.keys().next().value!);
   }
 
   /** A private message goes to staff only if the one who got it makes the report. */
   forReport(about: number, reporter: number): string[] {
-    const lines = (this.byPlayer.get(about) ?? []).filter(({ to }) => (to ?? reporter) === reporter);
-    return lines.slice(-IN_REPORT).map(({ text }) => text);
+    return [...(this.inChat.get(`${about}`) ?? []), ...(this.inPrivate.get(`${about} ${reporter}`) ?? [])]
+      .sort((a, b) => a.order - b.order)
+      .map(({ text }) => text);
   }
 }
 

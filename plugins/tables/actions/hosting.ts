@@ -63,7 +63,8 @@ export function setUpHosting(
         disabled: table.invited?.includes(id) ? "tables-already-invited" : undefined,
       }));
   });
-  ctx.action<{ guest: number }>("invite", ({ user, args }) => {
+  ctx.action<{ guest: number }>("invite", async ({ user, ui, args }) => {
+    if (!(await ctx.gate("tables:invite", { user, ui, guest: args.guest }))) return;
     const guest = ctx.user(args.guest);
     if (!guest) throw new Refusal("item-gone");
     const table = tables.store.save(withInvitation(tables.requireTable(user), guest));
