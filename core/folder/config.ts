@@ -12,21 +12,34 @@ const count = (fallback: number, description: string) =>
 /** Any longer, and the timer would fire at once. It is nearly 25 days. */
 const withinTimer = (seconds: number) => Math.min(seconds, Math.floor(LONGEST_TIMER / 1000));
 
+/** Past its `formRange`, a limit could shut out the owner who would have to mend it. */
 const limitsSchema = z.strictObject({
-  loginsPerMinute: count(30, "Password logins and failed token logins, for each address."),
+  loginsPerMinute: count(30, "Password logins and failed token logins, for each address.").meta({
+    formRange: { min: 5 },
+  }),
   registrationsPerMinute: count(5, "New accounts, for each address."),
-  connectionsPerAddress: count(50, "Open connections, for each address."),
-  packetsPerSecond: count(50, "Packets a second, for each connection."),
-  packetBytes: count(4_000_000, "The largest packet that a client may send."),
-  unreadBytes: count(8_000_000, "What may wait for a client that has stopped reading, before it is dropped."),
-  anonymousConnections: count(2000, "Connections that have not logged in yet, on the whole server."),
-  loginSeconds: count(30, "How long a connection may take to log in.").overwrite(withinTimer),
+  connectionsPerAddress: count(50, "Open connections, for each address.").meta({ formRange: { min: 5 } }),
+  packetsPerSecond: count(50, "Packets a second, for each connection.").meta({ formRange: { min: 10 } }),
+  packetBytes: count(4_000_000, "The largest packet that a client may send.").meta({
+    formRange: { min: 65_536, max: 100_000_000 },
+  }),
+  unreadBytes: count(
+    8_000_000,
+    "What may wait for a client that has stopped reading, before it is dropped.",
+  ).meta({ formRange: { min: 1_000_000 } }),
+  anonymousConnections: count(2000, "Connections that have not logged in yet, on the whole server.").meta({
+    formRange: { min: 20 },
+  }),
+  loginSeconds: count(30, "How long a connection may take to log in.")
+    .overwrite(withinTimer)
+    .meta({ formRange: { min: 10 } }),
   heartbeatSeconds: z
     .number()
     .positive()
     .default(30)
     .describe("Between pings. A client that misses one is dropped.")
-    .overwrite(withinTimer),
+    .overwrite(withinTimer)
+    .meta({ formRange: { min: 5 } }),
   reconnectSeconds: z
     .number()
     .nonnegative()
@@ -37,13 +50,15 @@ const limitsSchema = z.strictObject({
     .number()
     .nonnegative()
     .default(15)
-    .describe("How long a stopping server waits for players to save what they are writing."),
+    .describe("How long a stopping server waits for players to save what they are writing.")
+    .meta({ formRange: { max: 600 } }),
   setupSeconds: z
     .number()
     .positive()
     .default(15)
     .describe("How long a plugin may take to load or unload.")
-    .overwrite(withinTimer),
+    .overwrite(withinTimer)
+    .meta({ formRange: { min: 5 } }),
 });
 
 export const configSchema = z.strictObject({

@@ -49,6 +49,18 @@ function isPlain(json: Json): boolean {
     : isValue(json);
 }
 
+/** A form may take less than the file does. What the file says already stays valid, so that it holds up no other change. */
+function withinFormRange(json: Json, written: unknown): Json {
+  if (!isRecord(json.formRange)) return json;
+  const { min, max } = json.formRange;
+  const now = typeof written === "number" ? [written] : [];
+  return {
+    ...json,
+    ...(typeof min === "number" && { minimum: Math.min(min, ...now), exclusiveMinimum: undefined }),
+    ...(typeof max === "number" && { maximum: Math.max(max, ...now), exclusiveMaximum: undefined }),
+  };
+}
+
 /** The form of a schema, holding what the file says now. Its answers are as the file would have them, before any transform. */
 export function settingsForm(schema: z.ZodType, written: unknown): SettingsForm {
   const fileOnly: string[] = [];
@@ -64,7 +76,8 @@ export function settingsForm(schema: z.ZodType, written: unknown): SettingsForm 
         const isThere = value !== undefined || own.default !== undefined || json.required?.includes(name);
         if (isThere) values[name] = group.values;
       } else if (!group && isPlain(own) && !isFileOnly(name, own, value)) {
-        properties[name] = holdsText(own) && isSecret(name, own) ? { ...own, secret: true } : own;
+        properties[name] =
+          holdsText(own) && isSecret(name, own) ? { ...own, secret: true } : withinFormRange(own, value);
         if ((value ?? own.default) !== undefined) values[name] = value ?? own.default;
       } else if (!group) fileOnly.push(prefix + name);
     }

@@ -9,6 +9,8 @@ export default definePlugin({
       .number()
       .min(0)
       .max(8760)
+      // Any more often, and pruning would soon leave nothing from before a mishap.
+      .refine((hours) => hours === 0 || hours >= 1, "Expected 0, or at least 1")
       .default(24)
       .describe("Hours between scheduled backups, or 0 for none."),
     keep: z.int().min(1).default(7).describe("How many scheduled backups to keep."),

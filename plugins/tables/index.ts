@@ -34,7 +34,8 @@ export default definePlugin({
       .number()
       .positive()
       .default(30)
-      .describe("How long a game that nobody comes back to is kept."),
+      .describe("How long a game that nobody comes back to is kept.")
+      .meta({ formRange: { min: 1 } }),
     maxSpectators: z.int().min(0).default(100).describe("For each table."),
   }),
 

@@ -50,13 +50,49 @@ describe("Admin, Settings", () => {
         ["registration", "languages", "log", "limits", "submit", "back"],
       ],
     );
-    await olga.fill({ registration: "closed", limits: { packetBytes: 2000 }, log: "error" });
-    assert.equal(settings(), `${yaml.replace("open", "closed")}log: error\nlimits:\n  packetBytes: 2000\n`);
+    await olga.fill({ registration: "closed", limits: { packetBytes: 70_000 }, log: "error" });
+    assert.equal(settings(), `${yaml.replace("open", "closed")}log: error\nlimits:\n  packetBytes: 70000\n`);
     server.log.length = 0;
     await assertSentAway(await authorize(server, "Newcomer"), /closed|not taking/i);
     const late = await server.join("Late");
-    await late.send({ type: "chat", message: "x".repeat(3000) });
+    await late.send({ type: "chat", message: "x".repeat(80_000) });
     assert.deepEqual([late.connected, server.log], [false, []]);
+  });
+
+  it("refuses a limit that would lock everybody out", async () => {
+    const { server, olga, settings } = await bootOwned();
+    const before = settings();
+    await olga.choose("settings", "limits", "packetBytes");
+    await olga.answer("4");
+    assert.match(olga.heard().at(-1), /65,?536/);
+    assert.equal(settings(), before);
+
+    const { schema, values } = await server.host.control.settings();
+    const takes = (limits) =>
+      schema.safeParse({ ...values, limits: { ...values.limits, ...limits } }).success;
+    const takenAtOne = Object.keys(values.limits).filter((key) => takes({ [key]: 1 }));
+    assert.deepEqual(takenAtOne, ["registrationsPerMinute", "reconnectSeconds", "saveSeconds"]);
+    for (const limits of [{ setupSeconds: 0.001 }, { packetBytes: 2 ** 32 + 4 }, { saveSeconds: 1e9 }])
+      assert.equal(takes(limits), false, JSON.stringify(limits));
+  });
+
+  it("leaves alone a lower limit that the file has", async () => {
+    const { olga, settings } = await bootOwned({ settings: { limits: { packetBytes: 2000 } } });
+    await olga.choose("settings");
+    await olga.fill({ registration: "closed" });
+    assert.equal(olga.heard().at(-1), "The settings are saved, and in effect.");
+    assert.match(settings(), /packetBytes"?: 2000/);
+  });
+
+  it("refuses times so short that backups or games would be lost", async () => {
+    const { server } = await bootOwned({ plugins: ["backups", "tables"] });
+    const { control } = server.host;
+    await assert.rejects(control.changeSettings("backups", {}, { everyHours: 0.0001 }), /0, or at least 1/);
+    const { schema } = await control.settings("tables");
+    assert.deepEqual(
+      [0.0001, 1].map((keepDays) => schema.safeParse({ keepDays }).success),
+      [false, true],
+    );
   });
 
   it("draws a plugin's form from its schema, with no path, no address and no secret", async () => {
