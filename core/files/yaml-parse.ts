@@ -87,7 +87,7 @@ function firstMistake(text: string, document: Document, others: Document.Parsed[
       if (!anchors.has(source))
         mistake ??= [
           range![0],
-          `No anchor "&${source}" comes before this. Put text that starts with "*" in quotes`,
+          `No anchor of this name comes before this. Put text that starts with "*" in quotes`,
         ];
     },
     Map(_, { anchor, items }) {
@@ -112,6 +112,7 @@ const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: "This line is not indented like its neighbours, or a bracket above it is not closed",
   BAD_DQ_ESCAPE: "Between double quotes a backslash is special. Use single quotes",
   BAD_SCALAR_START: "Text cannot start with this mark. Put it in quotes",
+  TAG_RESOLVE_FAILED: 'A value cannot start with "!". Put it in quotes',
   MULTILINE_IMPLICIT_KEY: "A key needs a colon and then a space",
 };
 
@@ -125,7 +126,14 @@ function inPlainWords(text: string, { code, message, pos: [offset] }: YAMLError)
       space.index + space[0].length - 1,
       "This is a no-break or wide space, which YAML takes for a letter. Type an ordinary one",
     ];
-  return [offset, PLAIN_WORDS[code] ?? message];
+  if (message.startsWith("Block scalar header"))
+    return [offset, 'Text cannot start with "|" or ">". Put it in quotes, or on the lines below'];
+  return [offset, PLAIN_WORDS[code] ?? withoutQuotation(message)];
+}
+
+/** The library ends some messages with the text at fault, which may be a secret. The place is enough. */
+function withoutQuotation(message: string): string {
+  return message.replace(/(?<=\S): .*/s, "");
 }
 
 /** Where unquoted text seems to go on into a comment, as in `Room #1 rules`. */

@@ -132,6 +132,33 @@ describe("Admin, Settings", () => {
 });
 
 describe("a reload", () => {
+  it("names the line of a secret that is not valid YAML, and never the secret", async () => {
+    const { server, olga } = await bootOwned({ files: weather() });
+    const slips = [
+      "*S",
+      "|S",
+      ">S",
+      "| S",
+      "!S",
+      "!S!",
+      "!S!x",
+      "!<S",
+      "@S",
+      "%S",
+      '"x"S',
+      '"x" S',
+      "]S",
+      "[x]S",
+      '"\\S"',
+    ];
+    for (const slip of slips) {
+      server.write("menuhall.yaml", `plugins:\n  weather:\n    apiKey: ${slip.replace("S", "SEKRET")}\n`);
+      await olga.choose("reload");
+      assert.match(olga.heard().at(-1), /^Nothing has changed.*menuhall\.yaml:3/, slip);
+    }
+    assert.doesNotMatch(JSON.stringify([olga.packets, server.log]), /EKRET/);
+  });
+
   it("takes up settings, menus, messages and new plugins, while a game goes on untouched", async () => {
     const { server, olga, settings } = await bootOwned({
       plugins: ["eights"],

@@ -92,7 +92,7 @@ describe("the reader of YAML", () => {
   const mistakes = {
     "a second document": ["a: 1\n---\nb: 2", /^f:2:1: A file holds one YAML document/],
     "a negation that is a tag": ["a:\n  when: !admin", /^f:2:9: A value cannot start with "!"/],
-    "text that looks like an alias": ["label: *new", /^f:1:8: No anchor "&new"/],
+    "text that looks like an alias": ["label: *new", /^f:1:8: No anchor of this name/],
     "a key repeated in another form": ['1: a\n"1": b', /^f:2:1: Map keys must be unique/],
     "a tab": ["a:\n\tb: 1", /^f:2:1: This line is indented with a tab/],
     "deep brackets": ["[".repeat(200_000), /^f:1:\d+: This file nests more than 32/],
