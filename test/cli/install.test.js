@@ -7,6 +7,7 @@ import http from "node:http";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import * as tar from "tar";
+import { parse, stringify } from "yaml";
 import { cleanUp, folder, menuhall, read, write } from "../support/cli.js";
 import { startThree, textOf } from "../support/games.js";
 import { git } from "../support/git.js";
@@ -217,7 +218,7 @@ describe("menuhall plugins add", () => {
         setup: "says = ctx.settings.owner",
       }),
     );
-    assert.match((await run("add", source)).out, /It will start once it is set up/);
+    assert.match((await run("add", source)).out, /It has not been tried yet/);
     server.takeErrors();
     const olga = await server.join("Olga", { role: "owner" });
     await olga.choose("admin", "plugins", "jar", "settings");
@@ -240,6 +241,21 @@ describe("menuhall plugins update", () => {
     commit(repository, jar({ version: "1.1.0", ...second }));
     assert.match((await run("update", "jar")).out, /Updated jar from 1\.0\.0 to 1\.1\.0/);
     assert.deepEqual([says(), tables().includes("jar_more")], ["Jar: 1.1.0", true]);
+  });
+
+  it("says how to give the new version a setting that the old one would refuse", async () => {
+    const [{ server, run, says }, source] = [await running(), folder(jar())];
+    await run("add", source);
+    const settings = "settings: z.strictObject({ owner: z.string() }),";
+    write(source, jar({ version: "2.0.0", settings, setup: "says = ctx.settings.owner" }));
+    assert.match((await run("update", "jar")).err, /owner.*Kept jar.*Do not reload.*plugins update jar/s);
+    const config = parse(read(server.dir, "menuhall.yaml"));
+    server.write(
+      "menuhall.yaml",
+      stringify({ ...config, plugins: { ...config.plugins, jar: { owner: "Olga" } } }),
+    );
+    assert.match((await run("update", "jar")).out, /Updated jar/);
+    assert.equal(says(), "Jar: Olga");
   });
 
   for (const when of ["true", "ctx.serving"]) {

@@ -78,8 +78,7 @@ async function add(installer: Installer, terminal: Terminal, source: string, fla
 
   const faults = installer.blame(await installer.rehearse(), dir, earlier);
   // One that cannot start without a setting has to be there before it can be given one.
-  const lacksSettings =
-    faults.length > 0 && faults.every(({ place }) => place.file === configFile(terminal.dir));
+  const lacksSettings = areAllInSettings(faults, terminal);
   if (faults.length > 0 && !lacksSettings) throw new Faults([...faults, nothingChanged()]);
   const reply = await askIfLive(terminal, lacksSettings ? { errand: "reload" } : { plugin: name, on: true });
   if (reply?.faults.length && !lacksSettings) throw nothingChanged(reply.faults);
@@ -88,7 +87,7 @@ async function add(installer: Installer, terminal: Terminal, source: string, fla
     return terminal.print(`Added ${name}. It is on${reply ? " in the running server" : ""}.`);
   for (const { message } of faults) terminal.print(message);
   terminal.print(
-    `Added ${name}. It will start once it is set up, under Admin, Plugins, or in menuhall.yaml.`,
+    `Added ${name}. It has not been tried yet, since it needs settings first. Give it those under Admin, Plugins, or in menuhall.yaml. It will then start, or you will be told why not.`,
   );
 }
 
@@ -108,9 +107,11 @@ async function update(installer: Installer, terminal: Terminal, name: string, fl
   installer.setAside(old);
   installer.move(plugin.dir, old.dir);
 
-  const faults = installer.blame(await installer.rehearse(), old.dir, earlier).map(String);
+  const faults = installer.blame(await installer.rehearse(), old.dir, earlier);
   const refused =
-    faults.length > 0 ? faults : ((await askIfLive(terminal, { errand: "reload" }))?.faults ?? []);
+    faults.length > 0
+      ? faults.map(String)
+      : ((await askIfLive(terminal, { errand: "reload" }))?.faults ?? []);
   if (refused.length === 0)
     return terminal.print(
       `Updated ${name} from ${old.manifest?.version} to ${plugin.manifest!.version}. The old version is in ${terminal.shorten(installer.keep)}.`,
@@ -125,6 +126,10 @@ async function update(installer: Installer, terminal: Terminal, name: string, fl
     cpSync(path.join(plugin.dir, "migrations"), path.join(old.dir, "migrations"), { recursive: true });
   refused.forEach(terminal.report);
   terminal.warn(`Kept ${name} ${old.manifest?.version}.`);
+  if (areAllInSettings(faults, terminal))
+    terminal.warn(
+      `The new version needs other settings. Edit them under plugins, ${name} in menuhall.yaml. Do not reload or restart, since the old version may refuse them. Then run: menuhall plugins update ${name}`,
+    );
 }
 
 async function remove(
@@ -209,6 +214,10 @@ async function present(
       );
   }
   return flags.yes || terminal.confirm("A plugin can do whatever the server can. Install it?");
+}
+
+function areAllInSettings(faults: readonly Fault[], { dir }: Terminal): boolean {
+  return faults.length > 0 && faults.every(({ place }) => place.file === configFile(dir));
 }
 
 function ownPlugin(installed: readonly FoundPlugin[], name: string): FoundPlugin {
