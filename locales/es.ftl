@@ -153,6 +153,7 @@ account-last-owner = El servidor debe conservar al menos un propietario.
 
 shell-name-alike = Ese nombre se escribe o suena demasiado como el de otro jugador.
 shell-name-reserved = Ese nombre podría confundirse con el del servidor o su equipo.
+shell-name-unclear = Un nombre de usuario necesita una letra, una cifra o un emoji, y no puede llevar dos puntos antes de un espacio.
 shell-registration-refused = Ahora mismo no se pueden crear cuentas desde tu dirección.
 shell-reserved-names = servidor, sistema, administrador, administradora, moderador, moderadora, propietario
 

@@ -31,8 +31,35 @@ export function tidyName(given: string): string {
   return name;
 }
 
+/** Unicode's table of confusables lacks most of these. */
+const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
+const SMALL_CAPITAL = new RegExp(`[${SMALL_CAPITALS}]`, "g");
+const withPlainLetters = (name: string) =>
+  name.replace(SMALL_CAPITAL, (letter) => String.fromCharCode(0x61 + SMALL_CAPITALS.indexOf(letter)));
+
+/** A letter, a digit, an emoji, or a braille cell that is not the blank one. */
+const SAYABLE = /[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}\u2801-\u28ff]/u;
+const PLACEHOLDER = /(\{name\}|\{number\})/;
+
+/** Its words as they look, each with a space after it. Every number is "0". */
+function wordsOf(text: string): string {
+  const words = fold(withPlainLetters(text)).match(/\p{N}+|[\p{L}\p{M}]+/gu) ?? [];
+  const lookOf = (word: string) => skeletonOf(word).replace(/[^\p{L}\p{M}]/gu, "");
+  return words.map((word) => `${/\p{N}/u.test(word) ? "0" : lookOf(word)} `).join("");
+}
+
+/** Whether a name reads as a phrase such as "Bot {number}" or "{name}, in private". */
+function fits(name: string, phrase: string): boolean {
+  const parts = phrase
+    .split(PLACEHOLDER)
+    .map((part) => (part === "{name}" ? "(.+ )" : part === "{number}" ? "0 " : wordsOf(part)));
+  // A translation that is only the name would fit everybody.
+  return parts.join("") !== "(.+ )" && new RegExp(`^${parts.join("")}$`, "u").test(wordsOf(name));
+}
+
 /** Two names that share one of these could pass for each other. */
-function likenessesOf(name: string): string[] {
+function likenessesOf(given: string): string[] {
+  const name = withPlainLetters(given);
   const bare = (text: string) => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, "");
   // A capital I looks like an l, and a small one does not. So both cases are tried.
   const looks = [name, nameKey(name)].map((form) => bare(skeletonOf(nameKey(skeletonOf(form)))));
@@ -53,12 +80,15 @@ export class NameIndex {
 
   constructor(private readonly db: Database) {}
 
-  /** Throws if `name` could pass for another account's, or for one of `reserved`. */
+  /** Throws if `name` cannot be said, or could pass for another account's, or for one of `reserved`. */
   check(name: string, ownId: number | undefined, reserved: readonly string[]): void {
+    // In chat, a colon and a space end the name of whoever speaks.
+    if (!SAYABLE.test(nameKey(name)) || nameKey(name).includes(": ")) throw new Refusal("shell-name-unclear");
     this.complete();
     const keys = likenessesOf(name);
-    if (reserved.flatMap(likenessesOf).some((key) => keys.includes(key)))
-      throw new Refusal("shell-name-reserved");
+    const resembles = (other: string) =>
+      PLACEHOLDER.test(other) ? fits(name, other) : likenessesOf(other).some((key) => keys.includes(key));
+    if (reserved.some(resembles)) throw new Refusal("shell-name-reserved");
     const holders = this.db.select().from(nameKeys).where(inArray(nameKeys.key, keys)).all();
     if (holders.some(({ userId }) => userId !== ownId)) throw new Refusal("shell-name-alike");
   }

@@ -47,6 +47,40 @@ describe("a new name", () => {
     assert.equal((await server.accounts.create({ name: "admin", role: "owner", password })).name, "admin");
   });
 
+  it("cannot be blank to the ear, or read as something that the server says", async () => {
+    const server = await boot({ plugins: ["admin", "chat", "tables", "moderation"] });
+    await server.join("Olga");
+    const fates = {
+      "shell-name-unclear": ["...", "\u2800", "Ben: hello"],
+      "shell-name-alike": ["ᴏʟɢᴀ"],
+      "shell-name-reserved": [
+        "Bot 1",
+        "bot27",
+        "Bоt 2",
+        "الروبوت ٣",
+        "Olga, in private",
+        "Olga en privado",
+        "Announcement from Olga",
+        "ᴀᴅᴍɪɴ",
+      ],
+      made: ["Bot Hunter", "Abbot 1", "Martin Private", "Smith, Jo", "⠁⠝⠁", "Max"],
+    };
+    for (const [fate, names] of Object.entries(fates))
+      for (const name of names)
+        assert.equal(
+          await server.accounts.create({ name, password }).then(
+            () => "made",
+            ({ id }) => id,
+          ),
+          fate,
+          name,
+        );
+    for (const name of ["Bot 1", "..."]) {
+      await server.join(name);
+      assert.equal((await authorize(server, name)).menu, "main_menu");
+    }
+  });
+
   it("is checked against accounts that an earlier version made, which keep their names", async () => {
     const server = await boot({ plugins: [] });
     for (const name of ["Ana", "Anna", "Server"]) await server.join(name);

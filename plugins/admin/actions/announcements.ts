@@ -57,4 +57,10 @@ export function setUpAnnouncements(ctx: Context, onlineStaff: () => User[]): voi
     await command.run(call);
     return true;
   });
+
+  // No player's chat may pass for an announcement.
+  ctx.on("account:reservedNames", (names) => {
+    for (const code of ctx.locales.languages)
+      names.push(ctx.locales.format(code, "admin-announcement", { name: "{name}", message: "" }));
+  });
 }

@@ -107,4 +107,10 @@ export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentL
       send(user, lastHeardFrom.get(user), text);
     },
   });
+
+  // No player's chat may pass for another's private message.
+  ctx.on("account:reservedNames", (names) => {
+    for (const code of ctx.locales.languages)
+      names.push(ctx.locales.format(code, "moderation-message-from", { name: "{name}", message: "" }));
+  });
 }

@@ -90,4 +90,10 @@ export function setUpBots(
     if (thinking.has(id)) thinking.set(id, told || thinking.get(id)!);
     else wake(id, ctx.settings.botMilliseconds);
   });
+
+  // No player may pass for a bot.
+  ctx.on("account:reservedNames", (names) => {
+    for (const code of ctx.locales.languages)
+      names.push(ctx.locales.format(code, "tables-bot", { number: "{number}" }));
+  });
 }
