@@ -88,7 +88,7 @@ export class NameIndex {
     const keys = likenessesOf(name);
     const resembles = (other: string) =>
       PLACEHOLDER.test(other) ? fits(name, other) : likenessesOf(other).some((key) => keys.includes(key));
-    if (reserved.some(resembles)) throw new Refusal("shell-name-reserved");
+    if ([...new Set(reserved)].some(resembles)) throw new Refusal("shell-name-reserved");
     const holders = this.db.select().from(nameKeys).where(inArray(nameKeys.key, keys)).all();
     if (holders.some(({ userId }) => userId !== ownId)) throw new Refusal("shell-name-alike");
   }
