@@ -368,6 +368,15 @@ describe("a mute", () => {
 });
 
 describe("a reporter who is away", () => {
+  it("hears that the report was dealt with if its subject was deleted", async () => {
+    const { server, ana } = await gather();
+    await report(ana, "Rex", "Insults");
+    await fromTop(ana, "logout");
+    server.accounts.remove(server.accounts.find("Rex").id);
+    await ana.connect();
+    assert.ok(ana.heard().includes("The staff have dealt with your report about Rex."));
+  });
+
   const leavings = {
     "logged out": (player) => fromTop(player, "logout"),
     "lost the connection": (player) => player.drop(),

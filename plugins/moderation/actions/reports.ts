@@ -33,8 +33,14 @@ export function setUpReports(ctx: Context, sanctions: Sanctions, lines: RecentLi
     reason,
     when: timeAgo(ctx.now() - at),
   });
-  const refresh = () =>
-    ["moderation_menu", "moderation_reports", "moderation_report"].forEach((menu) => ctx.refresh(menu));
+  // Deleting an account takes the reports about it from the database before this plugin hears of that.
+  const readParties = () =>
+    db.select({ aboutId: reports.aboutId, reporterId: reports.reporterId }).from(reports).all();
+  let parties = readParties();
+  function refresh(): void {
+    parties = readParties();
+    for (const menu of ["moderation_menu", "moderation_reports", "moderation_report"]) ctx.refresh(menu);
+  }
 
   /** The names in a player's reports that were closed while they were away. */
   const untold = ctx.preference<string[]>("untoldReports", []);
@@ -98,6 +104,14 @@ export function setUpReports(ctx: Context, sanctions: Sanctions, lines: RecentLi
     call.ui.close("moderation_report");
     if (reporterId !== null && reporterId !== call.user.id) tellReporter(reporterId, target.name);
     refresh();
+  });
+
+  ctx.on("account:changed", ({ before, after }) => {
+    if (!before || after) return;
+    const ended = parties.filter(({ aboutId }) => aboutId === before.id);
+    for (const { reporterId } of ended)
+      if (reporterId !== null && accounts.get(reporterId)) tellReporter(reporterId, before.name);
+    if (ended.length > 0) refresh();
   });
 
   ctx.on("user:login", ({ user, resumed }) => {
