@@ -60,6 +60,7 @@ shell-form-ask-leave = لم تُرسل إجاباتك بعد.
 shell-form-stay = العودة إلى النموذج
 shell-form-discard = تجاهلها
 shell-form-unset = غير محدد
+shell-form-fields = عدد الإعدادات: { $count }
 shell-form-none = لا شيء
 shell-form-hidden = مخفي
 shell-form-add = إضافة

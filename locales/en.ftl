@@ -58,6 +58,7 @@ shell-form-ask-leave = Your answers are not submitted yet.
 shell-form-stay = Go back to the form
 shell-form-discard = Discard them
 shell-form-unset = not set
+shell-form-fields = { $count } settings
 shell-form-none = none
 shell-form-hidden = hidden
 shell-form-add = Add

@@ -60,6 +60,7 @@ shell-form-ask-leave = Aún no has enviado tus respuestas.
 shell-form-stay = Volver al formulario
 shell-form-discard = Descartarlas
 shell-form-unset = sin definir
+shell-form-fields = { $count } ajustes
 shell-form-none = nada
 shell-form-hidden = oculto
 shell-form-add = Añadir

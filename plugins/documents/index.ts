@@ -50,7 +50,7 @@ export default definePlugin({
     setUpFolderImport(ctx, library);
     setUpLibraryImport(ctx, library);
     setUpReload(ctx, library);
-    setUpTouch(ctx, library);
+    setUpTouch(ctx, model.writer);
     setUpCheck(ctx, model);
     setUpBackup(ctx, library);
   },

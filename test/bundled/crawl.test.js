@@ -4,6 +4,7 @@ import path from "node:path";
 import { bundledPlugins, repository } from "../support/cli.js";
 import { crawl, seeded } from "../support/crawler.js";
 import { boot, plugin } from "../support/server.js";
+import { appoint } from "../support/staff.js";
 
 const SEED = Number(process.env.MENUHALL_SEED ?? 1);
 const SUBSETS = 12;
@@ -71,6 +72,10 @@ describe("crawling every menu as every role", () => {
       await host.choose("play", game, "create", "add_bot", "start");
       for (const menu of await crawl(server, host, seeded(SEED))) seen.add(menu);
     }
+    const translator = await server.join("Translator", { role: "admin" });
+    await appoint(translator, "Translator", "en");
+    await translator.choose("documents", "translate");
+    for (const menu of await crawl(server, translator, seeded(SEED))) seen.add(menu);
     const owners = (ids) => new Set([...ids].map((id) => server.host.running.menus.get(id).origin.plugin));
     const unreached = [...owners(server.host.running.menus.keys())].filter((name) => !owners(seen).has(name));
     assert.deepEqual(unreached, []);

@@ -53,7 +53,9 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
       assert.equal(server.host.plugins.get(name).scope, undefined);
       await server.switchPlugin(name, true);
     }
-    return [{ ...countsOf(server), screen: olga.texts }, before];
+    const after = { ...countsOf(server), screen: olga.texts };
+    // A timer that fires once may have done so meanwhile. Only a gain is a leak.
+    return [{ ...after, timers: Math.max(after.timers, before.timers) }, before];
   }
 
   for (const name of bundledPlugins) {

@@ -86,6 +86,9 @@ describe("menuhall locales update", () => {
     const { out, err } = await menuhall(dir, "menus --locale fr");
     assert.match(out, /Options \(.*Quitter \(/s);
     assert.equal(err, "");
-    assert.match((await menuhall(dir, "locales check")).out, new RegExp(`Found ${before - 1} faults`));
+    assert.match(
+      Object.values(await menuhall(dir, "locales check")).join(),
+      new RegExp(`${before - 1} of ${before} messages are not translated into fr`),
+    );
   });
 });

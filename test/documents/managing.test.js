@@ -64,10 +64,9 @@ for (const withTranscribers of [true, false]) {
       await eva.choose("documents", "all", "El cerdo");
       assert.equal(eva.screen.text, "Tira.");
 
+      await toSettings(ada, "pig", "remove_translation", "es", "yes");
       await toSettings(ada, "pig", "remove_translation");
       assert.deepEqual(ada.heard(), ["The source translation cannot be removed."]);
-      server.accounts.update(server.accounts.find("Ada").id, { locale: "es" });
-      await toSettings(ada, "pig", "remove_translation", "yes");
       assert.deepEqual(Object.keys(metadataOf(server, "shared/pig").locales), ["en"]);
       assert.equal(existsSync(fileOf(server, "shared/pig/es.md")), false);
     });
@@ -142,7 +141,10 @@ for (const withTranscribers of [true, false]) {
       await toSettings(ada, "pig", "history", "en", "version_3", "read");
       assert.equal(ada.screen.text, "Ancient");
       for (const text of ["Three", "Four", "Five", "Five\n\nSix"]) await save(text);
-      assert.equal(readdirSync(fileOf(server, "shared/pig/_history")).length, 5);
+      assert.equal(
+        readdirSync(fileOf(server, "shared/pig/_history")).filter((name) => name.endsWith(".md")).length,
+        5,
+      );
       await toSettings(ada, "pig", "history", "en", "version_1", "compare");
       assert.equal(ada.screen.text, "Added: Six");
       await toSettings(ada, "pig", "history", "en", "version_5", "restore", "yes");

@@ -7,18 +7,18 @@ import { appoint, staffed } from "../support/staff.js";
 const say = (text) => ({ text });
 const inSettings = (slug, ...steps) => ["all", slug, "settings", ...steps];
 
-/** Each change: who may make it, and the steps from the Documents menu. The last step is the one that writes. */
+/** Each change: the rights that each allow it, and the steps from the Documents menu. The last step is the one that writes. */
 const CHANGES = {
   "edit Spanish": ["es", ["all", "uno", "edit", "es", say("Nuevo")]],
   "edit English": ["en", ["all", "pig", "edit", "en", say("New")]],
   retitle: ["es", inSettings("uno", "title", "es", say("Otro"))],
-  "hide Spanish": ["es", inSettings("uno", "visibility", "es")],
-  "hide English": ["en", inSettings("uno", "visibility", "en")],
+  "hide Spanish": ["es admin", inSettings("uno", "visibility", "es")],
+  "hide English": ["en admin", inSettings("uno", "visibility", "en")],
   translate: ["es", inSettings("pig", "add_translation", "es", say("Cerdo"), say("Tira"))],
   "mark current": ["es", inSettings("old", "mark_current", "es")],
   restore: ["es", inSettings("uno", "history", "es", "version_1", "restore", "yes")],
   "rename a category": ["es", ["games", "rename", say("Partidas")]],
-  "remove a translation": ["admin es", inSettings("uno", "remove_translation", "yes")],
+  "remove a translation": ["admin", inSettings("uno", "remove_translation", "yes")],
   create: ["admin", ["new_document", "shared", "done", say("Nuevo"), say("Texto")]],
   delete: ["admin", inSettings("pig", "delete", "yes")],
   promote: ["admin", inSettings("house", "promote", "yes")],
@@ -99,7 +99,7 @@ describe("who may change what", () => {
         await walk(sam, ["documents", ...steps]);
         assert.equal(
           await reset(),
-          needs.split(" ").every((right) => rights.includes(right)),
+          needs.split(" ").some((right) => rights.includes(right)),
           name,
         );
       }
@@ -110,18 +110,18 @@ describe("who may change what", () => {
     await setUp();
     await grant(["admin", "en", "es"]);
     for (const [name, [needs, steps]] of Object.entries(CHANGES)) {
-      for (const right of needs.split(" ")) {
-        assert.ok(await walk(sam, ["documents", ...steps.slice(0, -1)]), name);
-        if (right === "admin") server.accounts.update(server.accounts.find("Sam").id, { role: "player" });
-        else await go(ada, "documents", "transcribers_by_user", /^Sam/, right, "yes");
-        await server.settle();
-        await walk(sam, steps.slice(-1));
-        assert.equal(await reset(), false, `${name} without ${right}`);
-        await grant([right]);
-        await sam.choose("documents");
-        if (sam.ids.includes("drafts")) await sam.choose("drafts", /,/, "discard", "yes");
-        await go(sam);
-      }
+      const [right, other] = needs.split(" ");
+      if (other) server.accounts.update(server.accounts.find("Sam").id, { role: "player" });
+      assert.ok(await walk(sam, ["documents", ...steps.slice(0, -1)]), name);
+      if (right === "admin") server.accounts.update(server.accounts.find("Sam").id, { role: "player" });
+      else await go(ada, "documents", "transcribers_by_user", /^Sam/, right, "yes");
+      await server.settle();
+      await walk(sam, steps.slice(-1));
+      assert.equal(await reset(), false, `${name} without ${right}`);
+      await grant(other ? [right, other] : [right]);
+      await sam.choose("documents");
+      if (sam.ids.includes("drafts")) await sam.choose("drafts", /,/, "discard", "yes");
+      await go(sam);
     }
   });
 

@@ -68,7 +68,11 @@ describe("transcribers", () => {
     await ana.choose("options");
     assert.deepEqual(ana.ids.slice(0, 2), ["language", "fluent_languages"]);
     await ana.choose("Fluent languages", "French: off", "English: on");
-    assert.deepEqual(ana.heard(), ["French: on", "That is the language that you play in, so it stays on."]);
+    assert.deepEqual(ana.heard(), [
+      "Fluent languages",
+      "French: on",
+      "That is the language that you play in, so it stays on.",
+    ]);
     await server.restart();
     assert.deepEqual(server.accounts.find("Ana").fluentLanguages.toSorted(), ["en", "fr"]);
   });
@@ -158,6 +162,6 @@ describe("transcribers", () => {
     for (const answer of ["Cerdo", "Tira."]) await tom.answer(answer);
     assert.deepEqual(tom.ids, ["edit", "visibility", "back"]);
     await go(ada, "documents", "coverage");
-    assert.equal(ada.texts[2], "Spanish: 2 of 3 current, 0 outdated, 1 missing");
+    assert.equal(ada.texts[2], "Spanish: 1 of 3 current, 0 outdated, 1 missing, 1 not published");
   });
 });

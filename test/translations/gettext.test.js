@@ -74,4 +74,35 @@ describe("translations export and import", () => {
     assert.match(output, /boats\.po.*left out[^]*"Language" was left out.*not valid Fluent/);
     assert.match(read("locales/es.ftl"), /^[\w-]+ = Ajustes\n$/);
   });
+
+  it("knows an old translation after msgmerge", async function () {
+    if (!hasGettext) this.skip();
+    write(dir, {
+      "old.po": read("po/documents/boats.po"),
+      "documents/shared/boats/es.md": BARCOS.replace("Cada jugador", "Cada rival"),
+    });
+    await run("export", "--force");
+    const merged = execFileSync("msgmerge", ["-q", "old.po", "po/documents/boats.po"], {
+      cwd: dir,
+      encoding: "utf8",
+    });
+    edit(() => merged);
+    await importAll();
+    assert.match(read("documents/shared/boats/es.md"), /Cada rival/);
+  });
+
+  it("tells repeated words apart by their headings, which may move", async () => {
+    const [door, shop] = ["# Door\n\nOpen\n", "# Shop\n\nOpen\n"];
+    write(dir, document("shared/signs", { en: ["Signs", `${door}\n${shop}`] }));
+    await run("export", "--force");
+    const words = ["Abrir", "Abierta"];
+    write(dir, {
+      "po/documents/signs.po": read("po/documents/signs.po").replace(/(?<=msgid "Open"\nmsgstr ")/g, () =>
+        words.shift(),
+      ),
+      "documents/shared/signs/en.md": `${shop}\n${door}`,
+    });
+    await importAll();
+    assert.equal(read("documents/shared/signs/es.md"), "# Shop\n\nAbierta\n\n# Door\n\nAbrir\n");
+  });
 });

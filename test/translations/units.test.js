@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
+import { menuhall } from "../support/cli.js";
 import { document, fileOf, go, metadataOf, textOf } from "../support/library.js";
 import { needSamples, samples } from "../support/server.js";
 import { toEditor, toSettings } from "../support/staff.js";
@@ -268,5 +269,78 @@ describe("what goes with translating", () => {
     await toEditor(bo, "boats", "en");
     await bo.choose("yes");
     assert.equal(bo.screen.kind, "editor");
+  });
+});
+
+describe("units keep their own translations", () => {
+  const { shop, door, end } = {
+    shop: "## Shop\n\nBuy things here.\n",
+    door: "## Door\n\nKnock twice.\n",
+    end: "## End\n\nGoodbye all.\n",
+  };
+  const es = "## Tienda\n\nCompra aquí.\n\n## Puerta\n\nLlama dos veces.\n\n## Fin\n\nAdiós.\n";
+
+  for (const isByUnit of [false, true])
+    it(`through a minor edit that moves a section, ${isByUnit ? "after" : "with no"} work by unit`, async () => {
+      const { server, ada, tom } = await translating({ en: [shop, door, end].join("\n"), es });
+      if (isByUnit) {
+        await toUnits(tom);
+        await tom.choose("unit_2");
+        await tom.answer("Compra cosas aquí.");
+      }
+      await toEditor(ada, "boats", "en");
+      await ada.answer([end, shop.replace("things", "stuff"), door].join("\n"));
+      await ada.choose("yes");
+      assert.ok(!isOutdated(server));
+      editByHand(server, "en", [shop.replace("things", "stuff"), door].join("\n"));
+      await toUnits(tom);
+      await tom.choose("next", "remove", "remove", "current");
+      assert.match(textOf(server, ES), /^## Tienda\n\nCompra.*\n\n## Puerta\n\nLlama dos veces\.\n$/);
+    });
+
+  it("and take their source's numbers, in a list that was reordered", async () => {
+    const { server, tom } = await translating({ en: "1. Draw\n2. Roll\n", es: "1. Roba\n2. Tira\n" });
+    editByHand(server, "en", "1. Roll\n2. Draw\n");
+    await toUnits(tom);
+    await tom.choose("next", "current");
+    assert.equal(textOf(server, ES), "1. Tira\n2. Roba\n");
+  });
+
+  it("and their cells, in a table", async () => {
+    const { tom } = await translating({ en: "<!-- note -->\n\n| Item | Price |\n|---|---|\n" });
+    await toUnits(tom);
+    assert.deepEqual(statesOf(tom), ["new", "done", "new"]);
+    await tom.choose("unit_2");
+    await tom.answer("| Cosa | Precio | Más |");
+    assert.match(tom.heard().join(), /number of cells must be 2/);
+  });
+
+  it("and their code, but never a copy of a private source", async () => {
+    const code = "\n```\nx = 1\n```\n";
+    const files = {
+      ...document("shared/plan", {
+        en: ["Plan", `One.\n${code}`, { public: false }],
+        es: ["Plan", `Uno.\n${code}`],
+      }),
+      ...document("shared/plot", { en: ["Plot", "One.\n\nSecret.\n", { public: false }] }),
+    };
+    const { server, tom } = await translating({ files });
+    for (const slug of ["plan", "plot"]) {
+      await toUnits(tom, slug);
+      await tom.choose("unit_1");
+      await tom.answer("Una.");
+    }
+    assert.equal(textOf(server, "shared/plan/es.md"), `Una.\n${code}`);
+    assert.equal(textOf(server, "shared/plot/es.md"), "Una.\n");
+  });
+
+  it("and stay out of date when a hand edit is dated", async () => {
+    const { server, tom } = await translating({ es: BARCOS });
+    editByHand(server, "en", BOATS.replace("5", "6"));
+    editByHand(server, "es", BARCOS.replace("Dispara", "Tira"));
+    assert.equal((await menuhall(server.dir, "documents touch boats")).code, 0);
+    await toUnits(tom);
+    assert.deepEqual(statesOf(tom), ["done", "done", "changed", "done", "done"]);
+    assert.ok(isOutdated(server));
   });
 });

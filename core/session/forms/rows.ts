@@ -7,6 +7,7 @@ import { plainRow } from "../../menus/rows.ts";
 import { fieldsOf, type Field, type Values } from "./fields.ts";
 import { writeNumber } from "./numbers.ts";
 
+const SUMMED_UP_FIELDS = 4;
 export const SUBMIT = "submit";
 /** An item reads this much of a long text. */
 const MAX_READ = 200;
@@ -46,6 +47,9 @@ export function wordsFor(field: Field, value: unknown): string | Phrase {
     case "list":
       return all((value as unknown[]).map((item) => wordsFor(field.item, item)));
     case "group":
+      // A long run of bare values would tell a listener nothing.
+      if (field.fields.length > SUMMED_UP_FIELDS)
+        return msg("shell-form-fields", { count: field.fields.length });
       return all(
         field.fields.flatMap((inner) => {
           const own = (value as Values)[inner.name];

@@ -3,15 +3,16 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { patchDocument } from "../model/document-metadata.ts";
 import { METADATA_FILE } from "../model/json.ts";
-import type { Library } from "../model/library.ts";
 import type { StoredDocument, StoredTranslation } from "../model/records.ts";
 import { afterAll } from "../model/translations.ts";
+import type { Writer } from "../model/writer.ts";
 import { reloadOnServer } from "./reload.ts";
 
 /** A clone or a copy writes a folder's files one after another, and that is no edit. */
 const SLACK_MILLISECONDS = 250;
 
-export function setUpTouch(ctx: Context, library: Library): void {
+export function setUpTouch(ctx: Context, writer: Writer): void {
+  const { library } = writer;
   ctx.command({
     usage: "documents touch [names...]",
     description: "date the texts that were edited by hand, or those named: SLUG, SLUG/LANGUAGE or a file",
@@ -28,7 +29,7 @@ export function setUpTouch(ctx: Context, library: Library): void {
         const edited = document.translations.filter(
           names.length ? isNamed(document, names) : isEdited(document),
         );
-        if (edited.length > 0) await touch(document, edited, call);
+        if (edited.length > 0) await touch(writer, document, edited, call);
         count += edited.length;
       }
       if (count === 0) call.print("No text is newer than its metadata. To date one anyway, name it.");
@@ -37,13 +38,23 @@ export function setUpTouch(ctx: Context, library: Library): void {
   });
 }
 
-/** Texts that are dated together get one time, so a translation edited along with its source stays current. */
-async function touch(document: StoredDocument, edited: StoredTranslation[], { options, print }: CommandCall) {
+/** Texts that are dated together get one time, so by their dates a translation edited along with its source stays current. */
+async function touch(
+  writer: Writer,
+  document: StoredDocument,
+  edited: StoredTranslation[],
+  { options, print }: CommandCall,
+) {
   const time = afterAll(document);
-  if (!options.dryRun)
-    await patchDocument(document, (metadata) =>
-      edited.forEach(({ code }) => metadata.setModified(code, time)),
-    );
+  if (!options.dryRun) {
+    await writer.library.exclusively((library) => library.rescan(document.slug));
+    await patchDocument(document, (metadata) => {
+      for (const { code, locale } of edited) {
+        metadata.setModified(code, time);
+        writer.dating(document, metadata, { locale, reason: "edit" });
+      }
+    });
+  }
   for (const { file } of edited)
     print(`${options.dryRun ? "Would date" : "Dated"} ${document.slug}/${path.basename(file)}`);
 }

@@ -38,6 +38,7 @@ export function createModel(ctx: Context<{ dir: string; lockMinutes: number }>, 
     failed: (err) => ctx.log.warn({ err }, "A change to the library was refused"),
   });
   return {
+    writer,
     permit,
     library,
     catalogue: new Catalogue(library),

@@ -1,14 +1,14 @@
 // One unit, from its question to its saved answer.
 import { listOf, msg, Refusal, type Phrase, type User, type WithPlayer } from "menuhall";
+import { doubtsAbout, MAX_TITLE } from "../model/doubts.ts";
 import { examine, scaffoldOf } from "../model/fluent.ts";
 import type { Model } from "../model/index.ts";
 import type { Shelf } from "../model/memory.ts";
-import { changesBetween, likeness, lostIn, wordsIn } from "../model/words.ts";
+import { changesBetween, likeness, wordsIn } from "../model/words.ts";
 import { findAgain, needsWork, type Sheet, type Subject, type Unit } from "../model/work.ts";
 import { changesOf, inLanguage, inTurn, summaryOf } from "./wording.ts";
 
 const MAX_TERMS = 5;
-const MAX_TITLE = 200;
 
 export interface Sitting extends WithPlayer {
   subject: Subject;
@@ -119,12 +119,7 @@ async function askWords(
     let value: string | undefined = typed ?? start.value;
     (value = await ui.input(prompt, { ...box, value })) !== undefined;
   ) {
-    const { error, doubts } =
-      unit.kind === "message" ? examine(source, value, locale) : { error: undefined, doubts: [] };
-    // What the old translation did without as well is its translator's choice, and needs no asking again.
-    const waived = unit.target === undefined ? [] : lostIn(unit.was ?? source, unit.target);
-    const lost = lostIn(source, value).filter((each) => !waived.includes(each));
-    if (lost.length > 0) doubts.push(msg("translations-lost", { things: listOf(lost) }));
+    const { error, doubts } = doubtsAbout(unit, value, locale);
     if (error) user.speak(error);
     else if (doubts.length === 0) return value;
     else if (

@@ -64,7 +64,8 @@ function catalogOf({ units }: Sheet, locale: string, name: string): GetTextTrans
       msgid: source,
       msgstr: [target ?? (state === "done" ? source : "")],
       comments: {
-        extracted: `${kind}\n${markOf(unit)}`,
+        translator: markOf(unit),
+        extracted: kind,
         reference: `${name.replace(/\s/g, "_")}:${index + 1}`,
         flag: state === "changed" || state === "check" ? "fuzzy" : undefined,
         previous: was === undefined ? undefined : `msgid ${quoted(was)}`,

@@ -4,9 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { IMPORTED } from "../actions/library.ts";
 import { openingOf } from "../actions/wording.ts";
-import { examine } from "../model/fluent.ts";
+import { doubtsAbout } from "../model/doubts.ts";
 import type { Model } from "../model/index.ts";
-import { lostIn } from "../model/words.ts";
 import { needsWork, type Edit, type Subject } from "../model/work.ts";
 import { filesIn, keyed, markOf } from "./po.ts";
 
@@ -21,14 +20,15 @@ export function setUpImport(ctx: Context, model: Model): void {
     { options, print, report }: CommandCall,
   ): Promise<number> {
     const work = model.workOn(subject);
+    const sheet = await work.read();
     const units = new Map(
-      keyed((await work.read()).units).map(({ context, unit }) => [`${context}\0${unit.source}`, unit]),
+      keyed(sheet.units).map(({ context, unit }) => [`${context}\0${unit.source}`, unit]),
     );
     const edits: Edit[] = [];
     let fuzzy = 0;
     for (const { msgctxt = "", msgid, msgstr, comments } of await entriesIn(file, subject.locale)) {
       const [unit, text] = [units.get(`${msgctxt}\0${msgid}`), msgstr[0]?.replace(/\r\n?/g, "\n").trim()];
-      const mark = /menuhall: \w+/.exec(comments?.extracted ?? "")?.[0];
+      const mark = /menuhall: \w+/.exec(comments?.translator ?? "")?.[0];
       const refuse = (why: string) =>
         report(new Fault("translation-file", `"${openingOf(msgid)}" was left out. ${why}`, { file }));
       const isUntouched = mark === markOf({ id: "", kind: "", state: "done", target: text });
@@ -44,15 +44,8 @@ export function setUpImport(ctx: Context, model: Model): void {
       )
         void (isUntouched || refuse("Its translation on the server is newer. To replace that, add --force."));
       else {
-        const { error, doubts } =
-          unit.kind === "message"
-            ? examine(unit.source, text, subject.locale)
-            : { error: undefined, doubts: [] };
-        const lost = lostIn(unit.source, text);
-        const warnings = [
-          ...doubts.map((doubt) => ctx.locales.format("en", doubt)),
-          ...(lost.length > 0 ? [`It lacks ${lost.join(", ")}.`] : []),
-        ];
+        const { error, doubts } = doubtsAbout(unit, text, subject.locale);
+        const warnings = doubts.map((doubt) => ctx.locales.format("en", doubt));
         if (error) refuse(ctx.locales.format("en", error));
         else edits.push({ unit, text });
         if (!error && warnings.length > 0)
@@ -61,7 +54,14 @@ export function setUpImport(ctx: Context, model: Model): void {
     }
     if (fuzzy > 0)
       print(`${path.basename(file)}: edited entries that are still fuzzy, and were left out: ${fuzzy}.`);
-    if (edits.length === 0) return 0;
+    if (edits.length === 0) {
+      // A paragraph that the source has lost has no entry, and nor has the question whether all is current.
+      if (work.wants().current && !sheet.units.some((unit) => unit.source && needsWork(unit)))
+        print(
+          `${path.basename(file)}: nothing is left to translate. A transcriber must finish it in the app.`,
+        );
+      return 0;
+    }
     await work.save(undefined, edits);
     // Clearing the last fuzzy mark is how a translator says, in gettext, that all is current.
     const left = (await work.read()).units.filter(needsWork).length;

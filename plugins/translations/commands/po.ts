@@ -5,20 +5,25 @@ import type { Model } from "../model/index.ts";
 import { hashOf } from "../model/texts.ts";
 import type { Subject, Unit } from "../model/work.ts";
 
-/** A comment that editors keep. It tells an import whether the server's translation has changed since the export. */
+/** A comment that stays with its translation, even through msgmerge. It tells an import whether the server's translation has changed since the export. */
 export const markOf = ({ target = "" }: Unit) => `menuhall: ${hashOf(target).slice(0, 10)}`;
 
 /** Each unit that has a source, by what gettext knows it by. A text that comes twice needs a context to tell the two apart. */
 export function keyed(units: readonly Unit[]): { context: string; unit: Unit & { source: string } }[] {
-  const seen = new Map<string, number>();
+  const count = (seen: Map<string, number>, key: string) => seen.set(key, (seen.get(key) ?? 0) + 1).get(key)!;
+  const [uses, places] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { kind, source } of units) if (source && kind !== "title") count(uses, source);
+  let heading = "";
   return units.flatMap((unit) => {
     const { id, kind, source } = unit;
     if (!source) return [];
-    const count = kind === "title" ? 0 : seen.set(source, (seen.get(source) ?? 0) + 1).get(source)!;
-    return {
-      context: kind === "message" || kind === "title" ? id : count > 1 ? `repeat ${count}` : "",
-      unit: { ...unit, source },
-    };
+    // Its heading moves with it, where its number in the text would not.
+    const place =
+      uses.get(source)! > 1 &&
+      kind !== "title" &&
+      `${heading} (${count(places, `${heading}\0${source}`)})`.trim();
+    if (kind === "heading") heading = source;
+    return { context: kind === "message" || kind === "title" ? id : place || "", unit: { ...unit, source } };
   });
 }
 

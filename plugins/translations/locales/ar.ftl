@@ -112,3 +112,5 @@ translations-theirs = ترجمته الآن: { $words }
 translations-breaks-out = ستغيّر هذه العلامات النص المحيط بهذه الوحدة، فلم تُحفظ.
 translations-more-to-do = تغيّر الأصل من جديد، فبقي عمل آخر.
 translations-not-in-effect = في رسائل الخادم خلل، فلا يمكن تطبيق التغييرات. أبلغ المالك: { $cause }
+translations-long-title = الحد الأقصى لأحرف العنوان هو { $max }، لذلك لم يُحفظ.
+translations-cells = لم يُحفظ. يجب أن يكون عدد الخلايا { $count }، وبينها خط عمودي.

@@ -112,3 +112,5 @@ translations-theirs = Its translation is now: { $words }
 translations-breaks-out = Those marks would change the text around this unit, so it is not saved.
 translations-more-to-do = The source has changed again, so there is more to do.
 translations-not-in-effect = The server's own messages have a fault, so changes cannot take effect. Tell the owner: { $cause }
+translations-long-title = A title can have { $max } characters at most, so this is not saved.
+translations-cells = This is not saved. The number of cells must be { $count }, with a vertical bar between them.

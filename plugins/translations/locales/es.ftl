@@ -112,3 +112,5 @@ translations-theirs = Su traducción es ahora: { $words }
 translations-breaks-out = Esas marcas cambiarían el texto que rodea esta unidad, así que no se ha guardado.
 translations-more-to-do = El original ha vuelto a cambiar y queda más por hacer.
 translations-not-in-effect = Los mensajes propios del servidor tienen un fallo y los cambios no pueden aplicarse. Avisa al propietario: { $cause }
+translations-long-title = Un título puede tener { $max } caracteres como máximo, así que no se guarda.
+translations-cells = No se guarda. El número de celdas debe ser { $count }, con una barra vertical entre ellas.

@@ -17,6 +17,8 @@ export interface Pair {
 export interface Row extends Unit {
   sourceBlock?: Block & { index: number };
   targetBlock?: Block & { index: number };
+  /** The copy of the source that the translation has in its place. */
+  standIn?: Block & { index: number };
   pair?: Pair;
 }
 
@@ -27,18 +29,23 @@ export interface Texts {
   pairs?: readonly Pair[];
   /** Otherwise, the source that the translation was made from, if that is known. */
   followed?: string;
+  /** A later source, whose changes were called minor or needed no new words. */
+  excused?: string;
   /** Its transcriber has said that it is complete, so a unit that is the same as its source is meant to be. */
   isCurrent?: boolean;
   /** The same was once said of it and `followed`. */
   wasCurrent?: boolean;
 }
 
-const isVerbatim = ({ kind, text }: Block) => kind === "code" || kind === "other" || !/\p{L}/u.test(text);
+const isVerbatim = ({ kind, text }: Block) =>
+  kind === "code" || kind === "other" || !/\p{L}/u.test(text.replace(/<!--[^]*?-->/g, ""));
 const shapeOf = ({ kind, prefix }: Block) =>
   kind === "heading" ? `heading ${prefix.split("#").length}` : kind;
 
 /** In the source's order. Every block of the translation is in exactly one row. */
 export function lineUp(texts: Texts): Row[] {
+  if (texts.excused !== undefined)
+    return lineUp({ ...texts, excused: undefined, pairs: excusedPairs(texts, texts.excused) });
   const indexed = (text: string) => splitMarkdown(text).map((block, index) => ({ ...block, index }));
   const [sources, targets] = [indexed(texts.source), indexed(texts.target)];
   const pairs = texts.pairs ? pairsByText(targets, texts.pairs) : pairsByShape(targets, texts);
@@ -90,6 +97,20 @@ export function lineUp(texts: Texts): Row[] {
   ];
 }
 
+/** The pairs as they would be if each translated unit had been saved again, unchanged, from `source`. */
+function excusedPairs(texts: Texts, source: string): Pair[] {
+  const rows = lineUp({ ...texts, source, excused: undefined });
+  const placed = rows.flatMap((row) => {
+    const block = row.targetBlock ?? row.standIn;
+    const pair: Pair | undefined =
+      row.source === undefined
+        ? row.pair
+        : { source: row.source, target: block?.text ?? "", doubt: row.standIn ? "copy" : row.pair?.doubt };
+    return block && pair ? { index: block.index, pair } : [];
+  });
+  return placed.sort((a, b) => a.index - b.index).map(({ pair }) => pair);
+}
+
 function sourcedRow(
   source: Row["sourceBlock"] & {},
   target: Row["targetBlock"],
@@ -97,7 +118,7 @@ function sourcedRow(
 ): Row {
   const row = { id: `unit_${source.index + 1}`, kind: source.kind, source: source.text, sourceBlock: source };
   const isCopy = !pair || pair.doubt === "copy" || (isVerbatim(source) && pair.source === target!.text);
-  if (isCopy) return { ...row, state: isVerbatim(source) ? "done" : "new" };
+  if (isCopy) return { ...row, state: isVerbatim(source) ? "done" : "new", standIn: target };
   // Wrapping a paragraph's lines again changes no word of it.
   const isSame = pair.source!.replace(/\s+/g, " ") === source.text.replace(/\s+/g, " ");
   const state = !isSame ? "changed" : pair.doubt ? "check" : "done";

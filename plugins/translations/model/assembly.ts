@@ -44,23 +44,25 @@ function pieceOf(row: Row, typed: string | undefined, fills: boolean): Piece | [
   const { source, sourceBlock, targetBlock } = row;
   if (typed !== undefined) {
     const raw =
-      typed === targetBlock?.text && !hasNewShape(row)
+      typed === targetBlock?.text && !hasNewShape(row) && !hasNewNumber(row)
         ? targetBlock.raw
         : written(sourceBlock ?? targetBlock!, typed);
     return { row, raw, pair: { source: source ?? null, target: typed } };
   }
   if (targetBlock) {
     const raw =
-      row.state === "done" && hasNewShape(row) ? written(sourceBlock!, targetBlock.text) : targetBlock.raw;
+      row.state === "done" && (hasNewShape(row) || hasNewNumber(row))
+        ? written(sourceBlock!, targetBlock.text)
+        : targetBlock.raw;
     const unknown: Pair =
       row.state === "own"
         ? { source: null, target: row.target! }
         : { source: "", target: row.target!, doubt: "unsure" };
     return { row, raw, pair: row.pair ?? unknown };
   }
-  return fills
-    ? { row, raw: sourceBlock!.raw, pair: { source: source!, target: source!, doubt: "copy" } }
-    : [];
+  // Code and the like belong to the translation once they are in it.
+  const copy = fills ? sourceBlock : row.state === "done" ? row.standIn : undefined;
+  return copy ? { row, raw: copy.raw, pair: { source: copy.text, target: copy.text, doubt: "copy" } } : [];
 }
 
 /** The source's unit has become another kind, or a heading of another level. Its words need no new translation for that. */
@@ -74,6 +76,11 @@ function hasNewShape({ sourceBlock: source, targetBlock: target }: Row): boolean
     isText(target) &&
     (source.kind !== target.kind || (source.kind === "heading" && source.prefix !== target.prefix))
   );
+}
+
+function hasNewNumber({ sourceBlock: source, targetBlock: target }: Row): boolean {
+  const numberOf = ({ prefix }: Block) => /\d+/.exec(prefix)?.[0];
+  return source?.kind === "item" && target?.kind === "item" && numberOf(source) !== numberOf(target);
 }
 
 function written({ prefix, suffix }: Block, text: string): string {

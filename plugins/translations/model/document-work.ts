@@ -68,8 +68,8 @@ export class DocumentWork implements Work {
       }
       const title = typed.get(TITLE)?.replace(/\s+/g, " ");
       typed.delete(TITLE);
-      // A source that is private must not be copied into a translation that is public.
-      const assembled = await worker.call("assemble", rows, typed, source.public || !translation?.public);
+      // A source that is private must not be copied into a translation, which may be published without it.
+      const assembled = await worker.call("assemble", rows, typed, source.public);
       if (!assembled) throw new Refusal("translations-breaks-out");
 
       const revising = { editor, slug, locale };
@@ -93,6 +93,7 @@ export class DocumentWork implements Work {
       const followed = this.parts.freshness.readingOf(slug)?.followed.get(locale);
       records.setLedger(slug, locale, {
         basis: followed?.hash ?? basis,
+        hash: hashOf(assembled.text),
         pairs: assembled.pairs,
         title: title === undefined ? titleSource : source.title,
       });
@@ -118,18 +119,19 @@ export class DocumentWork implements Work {
       if (!translation) throw new Refusal("documents-translation-gone");
       if (translation.outdated) {
         if (units.some(needsWork)) throw new Refusal("translations-more-to-do");
-        const { text, pairs } = (await worker.call(
-          "assemble",
-          rows,
-          new Map(),
-          source.public || !translation.public,
-        ))!;
+        const fills = source.public || !translation.public;
+        const { text, pairs } = (await worker.call("assemble", rows, new Map(), fills))!;
         if (document.scope === "shipped") await this.writeOverlay(editor, text, true);
         else {
           await documents.revisions.write(revising, text, { replaces: target, amends: true });
           await documents.revisions.markCurrent(revising);
         }
-        records.setLedger(this.slug, this.locale, { basis: hash, pairs, title: source.title });
+        records.setLedger(this.slug, this.locale, {
+          basis: hash,
+          hash: hashOf(text),
+          pairs,
+          title: source.title,
+        });
       }
       if (publishes) await documents.revisions.publish(revising);
     });
@@ -151,7 +153,8 @@ export class DocumentWork implements Work {
     const followed = reading.followed.get(locale);
     const basis = followed?.hash ?? "";
     const kept = translation && records.ledger(slug, locale);
-    const ledger = kept?.basis === basis ? kept : undefined;
+    const ledger = kept?.basis === basis || kept?.hash === hashOf(target) ? kept : undefined;
+    const isExcused = !!ledger && ledger.basis !== basis;
     const earlier = async () =>
       basis === reading.hash
         ? sourceText
@@ -170,12 +173,14 @@ export class DocumentWork implements Work {
     const rows = await worker.call("lineUp", {
       ...texts,
       followed:
-        translation && !ledger ? ((await earlier()) ?? (isBegun ? sourceText : undefined)) : undefined,
+        translation && !ledger ? ((await earlier()) ?? (isBegun ? sourceText : undefined)) : ledger?.madeFrom,
+      excused: isExcused ? await earlier() : undefined,
     });
 
     const isUntitled =
       !translation || (translation.outdated && isBegun && translation.title === source.title);
-    const titleSource = ledger ? ledger.title : isUntitled ? null : (followed?.title ?? source.title);
+    const titleSource =
+      ledger && !isExcused ? ledger.title : isUntitled ? null : (followed?.title ?? source.title);
     const isTitled =
       titleSource !== null || (translation !== undefined && translation.title !== source.title);
     const state = !isTitled ? "new" : (titleSource ?? source.title) === source.title ? "done" : "changed";

@@ -115,7 +115,7 @@ export function examine(source: string, typed: string, locale: string): { error?
     const named = models
       .filter((each) => !isPlural(each))
       .flatMap(keysOf)
-      .filter((key) => key !== "other");
+      .filter((key) => key !== "other" && !/^\d/.test(key));
     const wrong = keysOf(select).filter(
       (key) => !valid.includes(key) && !named.includes(key) && !/^\d/.test(key),
     );

@@ -1,6 +1,7 @@
 // Whether a translation is current, by what its source says and not by when that was saved.
-import { diskRefusal, z, type Transforms } from "menuhall";
+import { decodeText, diskRefusal, z, type Transforms } from "menuhall";
 import type { Metadata, ScannedDocument } from "menuhall/plugins/documents";
+import { readFileSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Records } from "./records.ts";
 import { hashOf, readText } from "./texts.ts";
@@ -98,6 +99,7 @@ export class Freshness {
         reason === "add"
           ? this.beginning.has(`${locale}/${slug}`)
           : reason === "edit" && outdated.includes(locale);
+      if (reason === "current") this.keepPairing(reading, locale);
       const old = followed.get(locale) ?? { hash: "", title: source.title };
       if (seen !== undefined) this.records.keepSource(hashOf(seen), seen);
       write(
@@ -111,6 +113,7 @@ export class Freshness {
           this.behindBeforeSave.get(slug)?.includes(code),
           this.records.baseline(slug, code),
         ];
+        this.keepPairing(reading, code);
         if (followsIn(entry)) {
           if (!wasBehind) write(code, { ...now, title: followed.get(code)!.title });
         } else if (baseline)
@@ -136,6 +139,19 @@ export class Freshness {
       title: source.title,
       ...follows,
     });
+  }
+
+  /** A translation is about to follow another source with no change to its text. Its units must keep the ones that they had. */
+  private keepPairing({ document, followed }: Reading, locale: string): void {
+    const [from, kept] = [followed.get(locale), this.records.ledger(document.slug, locale)];
+    if (!from || from.behind) return;
+    const { file } = document.translations.find((each) => each.locale === locale)!;
+    const hash = hashOf(decodeText(readFileSync(file), file).text);
+    const madeFrom = this.records.source(from.hash);
+    if (kept?.hash === hash) return;
+    if (kept?.basis === from.hash) this.records.setLedger(document.slug, locale, { ...kept, hash });
+    else if (madeFrom !== undefined)
+      this.records.setLedger(document.slug, locale, { basis: from.hash, hash, madeFrom, title: from.title });
   }
 
   private async read(document: ScannedDocument) {

@@ -27,10 +27,15 @@ const messages = sqliteTable("translations_messages", {
 /** The source that a translation was current with when it was first seen, for one whose metadata does not say. */
 export type Baseline = typeof baselines.$inferSelect;
 
-/** A translation's units at its last save by unit. It holds while the translation follows the source with the hash `basis`. */
+/** A translation's units at its last save by unit. It holds while either of its two hashes does. */
 export interface Ledger {
+  /** Of the source that the translation follows. */
   basis: string;
-  pairs: Pair[];
+  /** Of the translation. */
+  hash: string;
+  pairs?: Pair[];
+  /** For one that was never saved by unit: the source that it was made from. */
+  madeFrom?: string;
   /** The source's title that the translation's title was made from. Null if it has yet to be translated. */
   title: string | null;
 }

@@ -58,7 +58,8 @@ export function changesBetween(was: string, now: string): Change[] | undefined {
 /** The links, numbers and variables of a source that its translation lacks. */
 export function lostIn(source: string, translation: string): string[] {
   // A heading's anchor is rightly translated with it.
-  const LINK = /(?<=\]\(\s*<?)[^)\s>#]+|\bhttps?:\/\/[^\s)>\]]*[^\s)>\].,;:!?]|\[\^[^\]\s]+\]/g;
+  const LINK =
+    /(?<=\]\(\s*<?)[^)\s>#]+|\bhttps?:\/\/[^\s)>\]]*[^\s)>\].,;:!?]|\[\^[^\]\s]+\]|(?<=\])\[[^\]\s]+\]|^\[[ xX]\]/g;
   const VARIABLE = /(?<=[{(]\s*)\$[\w-]+/g;
   const bare = (text: string) =>
     text

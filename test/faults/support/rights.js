@@ -43,7 +43,9 @@ export function stateOf(site, ownNames) {
 
 /** The library with every trace of Spanish taken out, along with its history and its attribution log. */
 function besideSpanish(library) {
-  const files = without(library, (file) => /\/es\.md$|\/_history\/(source\/)?es_|_attribution/.test(file));
+  const files = without(library, (file) =>
+    /\/es\.md$|\/_history\/((source\/)?es_|authors)|_attribution/.test(file),
+  );
   const read = (text) => JSON.parse(text, (key, value) => (key === "es" ? undefined : value));
   return Object.fromEntries(
     Object.entries(files).map(([file, text]) => [file, file.endsWith(".json") ? read(text) : text]),
@@ -51,6 +53,7 @@ function besideSpanish(library) {
 }
 
 const isStaff = ({ role }) => role === "admin" || role === "owner";
+const isTranslation = (file) => /^(locales|translations)\//.test(file);
 const asIs = (state) => state;
 
 /** For each role, the part of the state that must be the same after its turn as before. */
@@ -63,6 +66,9 @@ const FIXED = {
     ...state,
     gameTables: undefined,
     library: besideSpanish(state.library),
+    otherFiles: without(state.otherFiles, (file) =>
+      /^locales\/es\.ftl$|^translations\/.*\/es\.md$/.test(file),
+    ),
     // They may resign, but gain nothing. Other people's assignments are in `othersRows` too.
     assignments: state.assignments.filter((row) =>
       after.assignments.some((kept) => isDeepStrictEqual(kept, row)),
@@ -76,10 +82,16 @@ const FIXED = {
     library,
     otherFiles,
   }),
-  admin: (state) => ({ staff: state.standings.filter(isStaff), otherFiles: state.otherFiles }),
+  admin: (state) => ({
+    staff: state.standings.filter(isStaff),
+    otherFiles: without(state.otherFiles, isTranslation),
+  }),
   owner: (state) => ({
     hasOwner: state.standings.some(({ role }) => role === "owner"),
-    otherFiles: without(state.otherFiles, (file) => file === "menuhall.yaml" || file.startsWith("backups/")),
+    otherFiles: without(
+      state.otherFiles,
+      (file) => file === "menuhall.yaml" || file.startsWith("backups/") || isTranslation(file),
+    ),
   }),
 };
 
