@@ -1,11 +1,22 @@
-// npm run bench [-- NAME...]: runs Menuhall and its peers side by side on loopback. docs/performance.md has the method.
+// npm run bench [-- NAME... --charts]: runs Menuhall and its peers side by side on loopback. docs/performance.md has the method.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { cleanUp } from "./support/folder.js";
 
-const SCENARIOS = ["round-trip", "memory", "library", "latency", "reconnect", "heap"];
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : SCENARIOS;
+const SCENARIOS = [
+  "round-trip",
+  "memory",
+  "library",
+  "latency",
+  "tables",
+  "start",
+  "growth",
+  "reconnect",
+  "heap",
+];
+const named = process.argv.slice(2).filter((word) => word !== "--charts");
+const wanted = named.length > 0 ? named : SCENARIOS;
 const unknown = wanted.find((name) => !SCENARIOS.includes(name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${SCENARIOS.join(", ")}.`);
@@ -13,8 +24,8 @@ if (unknown) {
 }
 
 const peers = new URL("peers/", import.meta.url);
-const needsPeers = ["round-trip", "memory", "latency"].some((name) => wanted.includes(name));
-if (needsPeers && !existsSync(new URL("node_modules", peers)))
+const needsPeers = ["round-trip", "memory", "latency", "tables"].some((name) => wanted.includes(name));
+if (needsPeers && !existsSync(new URL("node_modules/boardgame.io", peers)))
   execSync("npm install --no-package-lock --no-audit --no-fund --omit=optional", {
     cwd: peers,
     stdio: "inherit",

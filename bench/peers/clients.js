@@ -21,3 +21,24 @@ export async function colyseusClient(url) {
     close: () => void room.leave(false),
   };
 }
+
+/** Seats two players at a match, and gives back how to have whoever is to move roll. */
+export async function boardgameIoTable(url, match) {
+  const sockets = [];
+  let state;
+  const next = (socket, event) => new Promise((resolve) => socket.once(event, (_, data) => resolve(data)));
+  for (const player of ["0", "1"]) {
+    const socket = io(`${url}/pig`, { transports: ["websocket"], forceNew: true, reconnection: false });
+    sockets.push(socket.emit("sync", match, player, undefined, 2));
+    ({ state } = await next(socket, "sync"));
+  }
+  return {
+    async roll() {
+      const [playerID, stateId] = [state.ctx.currentPlayer, state._stateID];
+      const action = { type: "MAKE_MOVE", payload: { type: "roll", args: [], playerID } };
+      sockets[playerID].emit("update", action, stateId, match, playerID);
+      while (state._stateID <= stateId) state = await next(sockets[playerID], "update");
+    },
+    close: () => sockets.forEach((socket) => socket.close()),
+  };
+}

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 
-const languages = JSON.parse(readFileSync(process.argv[2], "utf8"));
+let languages;
 let players = 0;
 
 /** Gives each new player a way to look up replies, in English and Spanish by turns. */
 export function nextPlayer() {
+  languages ??= JSON.parse(readFileSync(process.argv[2], "utf8"));
   return languages[players++ % languages.length];
 }
 

@@ -1,12 +1,14 @@
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { appendFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { chart } from "../support/chart.js";
 import { Client, connectAll, WALK } from "../support/client.js";
 import { contenders } from "../support/contenders.js";
 import { NEEDLE, serverFolder, temporaryFolder } from "../support/folder.js";
 import { launchMenuhall } from "../support/process.js";
-import { interleaved, percentile, spread, table } from "../support/report.js";
+import { interleaved, percentile, ratio, spread, table } from "../support/report.js";
 
 const CONNECTED = 10_000;
 const ACTING = 1000;
@@ -15,17 +17,22 @@ const CHANGED = 500;
 const ROUNDS = 3;
 const BOT_TABLES = 10;
 const SETTLING_MILLISECONDS = 6000;
-const PHASE_MILLISECONDS = 10_000;
+const PHASE_MILLISECONDS = 6000;
 
 export default async function latency() {
   const [runs] = await interleaved(ROUNDS, [measure]);
+  const column = (row, key) => runs.map((run) => run[row][key]);
+  const rows = runs[0].map(({ name, floor }, row) => [
+    name,
+    ...["median", "p99", "stall"].map((key) => spread(column(row, key))),
+    ratio(column(row, "p99"), column(floor, "p99")),
+  ]);
+  const bars = rows.slice(2).map((row) => [row[0], row.at(-1)]);
+  chart("latency", "The p99 of a round trip, times bare ws", bars, 3);
   table(
     `Round trips with ${CONNECTED} connected, ${ACTING} acting once a second, and ${DOCUMENTS} documents: median and range of ${ROUNDS} runs`,
-    ["Meanwhile", "Median, ms", "p99, ms", "Longest stall, ms"],
-    runs[0].map(([name, ...figures], row) => [
-      name,
-      ...figures.map((_, column) => spread(runs.map((run) => run[row][column + 1]))),
-    ]),
+    ["Meanwhile", "Median, ms", "p99, ms", "Longest stall, ms", "p99, times bare ws"],
+    rows,
   );
 }
 
@@ -33,7 +40,7 @@ export default async function latency() {
 async function measure() {
   const { dir, tokens, ownerToken } = await serverFolder({ players: CONNECTED, documents: DOCUMENTS });
   shareThroughGit(path.join(dir, "documents"));
-  const rows = [["Bare ws, with nothing else", ...(await floor({ dir, tokens }))]];
+  const rows = await floors({ dir, tokens });
   const server = await launchMenuhall(dir);
   const clients = await connectAll(tokens, (token) => Client.connect(server.url, token));
   const owner = await Client.connect(server.url, ownerToken);
@@ -43,13 +50,13 @@ async function measure() {
 
   const phases = {
     "Nothing else": () => sleep(PHASE_MILLISECONDS),
-    "Searches of every document, one after another": () => search(searcher),
-    [`An export of ${CHANGED} changed documents`]: () => share(owner, "export", /^Exported 500/),
-    [`A sync that changes ${CHANGED} documents`]: () => share(owner, "sync", /^The sync is complete/),
+    "Searches, one after another": () => search(searcher),
+    [`An export of ${CHANGED} documents`]: () => share(owner, "export", /^Exported 500/),
+    [`A sync of ${CHANGED} documents`]: () => share(owner, "sync", /^The sync is complete/),
     [`${BOT_TABLES} chess games against the bot`]: () => Promise.all(chessPlayers.map(playChess)),
   };
   for (const [name, work] of Object.entries(phases))
-    rows.push([name, ...(await during(work, server, crowd))]);
+    rows.push({ name, floor: name === "Nothing else" ? 0 : 1, ...(await during(work, server, crowd)) });
   crowd.stop();
   for (const client of [owner, ...clients]) client.close();
   await server.stop();
@@ -57,23 +64,36 @@ async function measure() {
 }
 
 /** What the machine and the load generator add, whatever the server. */
-async function floor(folder) {
+async function floors(folder) {
   const server = await (await contenders(folder))[0].start();
   const clients = await connectAll(folder.tokens, (token) => Client.connect(server.url, token));
   const crowd = act(clients.slice(0, ACTING));
   await sleep(SETTLING_MILLISECONDS);
-  const figures = await during(() => sleep(PHASE_MILLISECONDS), server, crowd);
+  const rows = [
+    { name: "Bare ws", floor: 0, ...(await during(() => sleep(PHASE_MILLISECONDS), server, crowd)) },
+    { name: "Bare ws, beside a busy core", floor: 1, ...(await during(keepBusy, server, crowd)) },
+  ];
   crowd.stop();
   for (const client of clients) client.close();
   await server.stop();
-  return figures;
+  return rows;
+}
+
+/** Stands for background work: one thread that never rests, at a worker's low priority. */
+function keepBusy() {
+  const spin = `require("os").setPriority(10); for (const end = Date.now() + ${PHASE_MILLISECONDS}; Date.now() < end; );`;
+  return promisify(execFile)(process.execPath, ["-e", spin]);
 }
 
 async function during(work, server, crowd) {
   await server.ask("stall");
   crowd.times.length = 0;
   await work();
-  return [percentile(crowd.times, 0.5), percentile(crowd.times, 0.99), await server.ask("stall")];
+  return {
+    median: percentile(crowd.times, 0.5),
+    p99: percentile(crowd.times, 0.99),
+    stall: await server.ask("stall"),
+  };
 }
 
 /** Each player takes the next step of the walk once a second, spread evenly over the second. */

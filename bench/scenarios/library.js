@@ -1,32 +1,38 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Library } from "../../dist/plugins/documents/model/library.js";
+import { chart } from "../support/chart.js";
 import { Client } from "../support/client.js";
-import { NEEDLE, serverFolder } from "../support/folder.js";
+import { cleanUp, SCRIPTS, serverFolder } from "../support/folder.js";
 import { launchMenuhall } from "../support/process.js";
-import { interleaved, milliseconds, ratio, spread, table } from "../support/report.js";
+import { interleaved, median, milliseconds, ratio, spread, table } from "../support/report.js";
 
-const ROUNDS = 9;
+const ROUNDS = 7;
+/** Search keeps nothing of a file that is newer than this. */
+const SETTLING_MILLISECONDS = 2000;
+const DOCUMENTS = 10_000;
 
 export default async function library() {
   const rows = [];
-  for (const documents of [1000, 10_000]) {
-    const { dir, tokens } = await serverFolder({ players: 1, documents });
-    const root = path.join(dir, "documents");
-    const row = (work, [ours, floor]) => [
-      work,
-      documents,
-      spread(ours, 0),
-      spread(floor, 0),
-      ratio(ours, floor),
-    ];
-    rows.push(row("Load, against reading and parsing the metadata", await loading(root, documents)));
-    rows.push(row("Search, against grep -rli", await searching(dir, tokens[0], documents / 100)));
+  const add = (work, [ours, floor]) =>
+    rows.push([work, spread(ours, 0), spread(floor, 0), ratio(ours, floor)]);
+  for (const [script, { needle }] of Object.entries(SCRIPTS)) {
+    const { dir, tokens } = await serverFolder({ players: 1, documents: DOCUMENTS, script });
+    if (script === "Latin") add("Loading", await loading(path.join(dir, "documents"), DOCUMENTS));
+    else await sleep(SETTLING_MILLISECONDS);
+    const [ours, floor] = await searching(dir, tokens[0], needle);
+    add(`First search, ${script}`, [ours.slice(0, 1), [median(floor)]]);
+    add(`Repeated search, ${script}`, [ours.slice(1), floor.slice(1)]);
+    cleanUp();
   }
+  const bars = (word) =>
+    rows.flatMap(([work, , , figure]) => (work.startsWith(word) ? [[work, figure]] : []));
+  chart("search", "A repeated search of 10,000 documents, times grep -rli", bars("Repeated"), 0.25);
   table(
-    `The library, with files in the page cache: median and range of ${ROUNDS} interleaved runs`,
-    ["Work", "Documents", "Menuhall, ms", "Floor, ms", "Times the floor"],
+    `${DOCUMENTS} documents in the page cache, against parsing their metadata and against grep -rli`,
+    ["Work", "Menuhall, ms", "Floor, ms", "Times the floor"],
     rows,
   );
 }
@@ -35,7 +41,13 @@ function loading(root, documents) {
   const shared = path.join(root, "shared");
   const fail = (fault) => Promise.reject(fault);
   const load = async () => {
-    const loaded = new Library(root, { languages: ["en"], report: fail, changed() {} });
+    const loaded = new Library(root, {
+      languages: ["en"],
+      overlays: root,
+      report: fail,
+      changed() {},
+      scanned() {},
+    });
     await loaded.load();
     if (loaded.all().length !== documents) throw new Error("Some documents did not load.");
   };
@@ -44,22 +56,26 @@ function loading(root, documents) {
   return interleaved(ROUNDS, [() => milliseconds(load), () => milliseconds(floor)]);
 }
 
-/** As a player has it: from sending the query to having the menu of results. */
-async function searching(dir, token, expected) {
+/** As a player has it: from sending the query to having the menu of results. They take no time to type it. */
+async function searching(dir, token, needle) {
   const server = await launchMenuhall(dir);
   const client = await Client.connect(server.url, token);
   await client.choose("documents", "all");
   const search = async () => {
     await client.choose("search");
     const time = await milliseconds(async () => {
-      await client.answer(NEEDLE);
+      await client.answer(needle);
       while (client.screen.menu_id !== "documents_results") await client.next();
     });
-    if (client.screen.items.length !== expected + 1) throw new Error("The search found the wrong documents.");
+    if (client.screen.items.length !== DOCUMENTS / 100 + 1)
+      throw new Error("The search found the wrong documents.");
     await client.back();
     return time;
   };
-  const grep = () => execFileSync("grep", ["-rli", "--include=*.md", NEEDLE, path.join(dir, "documents")]);
+  const grep = () =>
+    execFileSync("grep", ["-rli", "--include=*.md", needle, path.join(dir, "documents")], {
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
+    });
   const results = await interleaved(ROUNDS, [search, () => milliseconds(grep)]);
   client.close();
   await server.stop();

@@ -1,19 +1,21 @@
+import { chart } from "../support/chart.js";
 import { connectAll, WALK } from "../support/client.js";
 import { contenders } from "../support/contenders.js";
 import { serverFolder } from "../support/folder.js";
 import { interleaved, ratio, spread, table } from "../support/report.js";
 
 const PLAYERS = 100;
-const WALKS = 100;
-const ROUNDS = 9;
+const WALKS = 10;
+const ROUNDS = 25;
 
 export default async function roundTrip() {
   const folder = await serverFolder({ players: PLAYERS });
   const running = [];
-  for (const { name, start, connect } of await contenders(folder)) {
+  for (const { name, floor, start, connect } of await contenders(folder)) {
     const server = await start();
     running.push({
       name,
+      floor,
       server,
       clients: await connectAll(folder.tokens, (token) => connect(server.url, token), 10),
     });
@@ -24,17 +26,19 @@ export default async function roundTrip() {
     await Promise.all(clients.map(walk));
     return ((await server.ask("cpu")) - before) / (PLAYERS * WALKS * WALK.length);
   });
-  await interleaved(1, jobs); // Lets the compilers warm up.
+  await interleaved(5, jobs); // Lets the compilers warm up.
   const results = await interleaved(ROUNDS, jobs);
 
   for (const { server, clients } of running) {
     for (const client of clients) client.close();
     await server.stop();
   }
+  const times = running.map(({ name, floor }, index) => [name, ratio(results[index], results[floor])]);
+  chart("round-trip", "Server CPU for a menu round trip, times bare ws", times, 1.2);
   table(
     `Server CPU for a menu round trip: ${PLAYERS} players, median and range of ${ROUNDS} interleaved runs`,
     ["Server", "Microseconds", "Times bare ws"],
-    running.map(({ name }, index) => [name, spread(results[index]), ratio(results[index], results[0])]),
+    times.map(([name, figure], index) => [name, spread(results[index]), figure]),
   );
 }
 

@@ -13,14 +13,19 @@ export const WALK = [
   { type: "escape", menu_id: menu },
 ]);
 
-/** A v11 desktop client, as light as it can be. Each step resolves with the next screen. */
+/** The subprotocol of our own dialect. */
+export const OWN = "menuhall.v1";
+
+/** A client that is as light as can be. With no `protocol`, it is a v11 one. Each step resolves with the next screen. */
 export class Client {
   heard = [];
   #waiting;
+  /** Told of each line that is spoken. */
+  onSpeech;
 
-  static async connect(url, session_token) {
+  static async connect(url, session_token, protocol) {
     const client = new Client();
-    client.socket = new WebSocket(url).on("message", (data) => client.#receive(JSON.parse(data)));
+    client.socket = new WebSocket(url, protocol).on("message", (data) => client.#receive(JSON.parse(data)));
     await once(client.socket, "open");
     client.socket.on("error", () => undefined);
     await client.send({ type: "authorize", session_token, client_type: "Desktop" });
@@ -63,6 +68,7 @@ export class Client {
 
   #receive(packet) {
     if (packet.type === "speak") this.heard = [...this.heard.slice(-20), packet.text];
+    if (packet.type === "speak") this.onSpeech?.(packet.text);
     if (packet.type === "disconnect") this.screen = packet;
     else if (SCREENS.has(packet.type)) this.screen = packet;
     else return;

@@ -1,32 +1,43 @@
 // Menuhall and its peers behind one interface. The peers give back, from memory, the very replies that Menuhall gave.
-import { writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { colyseusClient, socketIoClient } from "../peers/clients.js";
-import { Client, WALK } from "./client.js";
+import { Client, OWN, WALK } from "./client.js";
+import { temporaryFolder } from "./folder.js";
 import { launch, launchMenuhall } from "./process.js";
 
+/** Each has the `floor` that it is set against: bare ws, sending the same replies. */
 export async function contenders({ dir, tokens }) {
-  const replies = path.join(dir, "replies.json");
-  writeFileSync(replies, JSON.stringify(await recordReplies(dir, tokens)));
-  const peer = (name, script, connect) => ({
-    name,
-    connect,
-    start: () => launch(`../peers/${script}`, [replies]),
-  });
+  const server = await launchMenuhall(dir);
+  const [v11, own] = [path.join(dir, "v11.json"), path.join(dir, "own.json")];
+  writeFileSync(v11, JSON.stringify(await recordReplies(server, tokens)));
+  writeFileSync(own, JSON.stringify(await recordReplies(server, tokens, OWN)));
+  await server.stop();
+  const peer = (script, replies) => () => launch(`../peers/${script}`, [replies]);
+  const connectOwn = (url, token) => Client.connect(url, token, OWN);
+  // Two servers cannot share a folder.
+  const twin = temporaryFolder();
+  const copy = () => cpSync(dir, twin, { recursive: true });
   return [
-    peer("bare ws", "ws.js", Client.connect),
-    { name: "Menuhall", connect: Client.connect, start: () => launchMenuhall(dir) },
-    peer("Colyseus", "colyseus.js", colyseusClient),
-    peer("Socket.IO", "socket-io.js", socketIoClient),
+    { name: "Bare ws", floor: 0, start: peer("ws.js", v11), connect: Client.connect },
+    { name: "Menuhall", floor: 0, start: () => launchMenuhall(dir), connect: Client.connect },
+    { name: "Colyseus", floor: 0, start: peer("colyseus.js", v11), connect: colyseusClient },
+    { name: "Socket.IO", floor: 0, start: peer("socket-io.js", v11), connect: socketIoClient },
+    { name: "Bare ws, own dialect", floor: 4, start: peer("ws.js", own), connect: connectOwn },
+    {
+      name: "Menuhall, own dialect",
+      floor: 4,
+      start: () => (copy(), launchMenuhall(twin)),
+      connect: connectOwn,
+    },
   ];
 }
 
 /** For each language, the reply to each step of the walk. */
-async function recordReplies(dir, tokens) {
-  const server = await launchMenuhall(dir);
+async function recordReplies(server, tokens, protocol) {
   const languages = [];
   for (const token of tokens.slice(0, 2)) {
-    const client = await Client.connect(server.url, token);
+    const client = await Client.connect(server.url, token, protocol);
     const replies = { first: client.screen };
     for (const request of WALK) {
       const reply = (replies[request.selection_id ?? request.menu_id] = await client.send(request));
@@ -36,6 +47,5 @@ async function recordReplies(dir, tokens) {
     languages.push(replies);
     client.close();
   }
-  await server.stop();
   return languages;
 }

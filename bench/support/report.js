@@ -24,7 +24,9 @@ export function spread(values, digits = 1) {
   return `${middle} (${low} to ${high})`;
 }
 
-export const ratio = (values, baseline) => (median(values) / median(baseline)).toFixed(2);
+/** The median of each round's own ratio, since the machine's speed wanders between rounds. */
+export const ratio = (values, baseline) =>
+  median(values.map((value, round) => value / baseline[round])).toFixed(2);
 
 export function table(title, header, rows) {
   console.log(`\n${title}\n`);

@@ -154,7 +154,8 @@ export class AccountStore implements Accounts {
   }
 
   saveSightings(most = Infinity): void {
-    const batch = [...this.sightings].slice(0, most);
+    const batch: [id: number, time: number][] = [];
+    for (const entry of this.sightings) if (batch.push(entry) >= most) break;
     if (batch.length === 0) return;
     const save = this.db
       .update(users)

@@ -52,5 +52,6 @@ export function toLocale(code: string): string | undefined {
 
 /** A locale without its script and region: `pt` for `pt-BR`. */
 export function baseLanguage(locale: string): string {
-  return locale.split("-")[0]!;
+  const dash = locale.indexOf("-");
+  return dash < 0 ? locale : locale.slice(0, dash);
 }

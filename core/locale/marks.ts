@@ -18,10 +18,15 @@ export class LanguageMarks {
 
   constructor(private readonly usual: string) {}
 
+  get isEmpty(): boolean {
+    return this.runs.size === 0;
+  }
+
   /** `parts` are the variables that went into it, from `partOf`. */
   note(text: string, lang: string, parts?: readonly Run[][]): void {
     if (this.runs.size > 0) this.runs.delete(text);
-    const runs = parts?.length ? withParts(text, lang, parts) : lang === this.usual ? [] : [{ text, lang }];
+    if (lang === this.usual && !parts?.length) return void (this.lastUsual = text);
+    const runs = parts?.length ? withParts(text, lang, parts) : [{ text, lang }];
     if (runs.every((run) => run.lang === this.usual)) this.lastUsual = text;
     else if (text.length <= LONGEST_KEPT) this.runs.set(text, runs);
     if (this.runs.size > KEPT_TEXTS) this.runs.delete(this.runs.keys().next().value!);

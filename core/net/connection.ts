@@ -16,6 +16,8 @@ import type { Dialect, Line } from "./dialects/dialect.ts";
 import { dialectFor } from "./dialects/index.ts";
 import { Meter } from "./meter.ts";
 
+const AS_TEXT = { binary: false };
+
 /** What all connections share. */
 export interface ConnectionContext {
   readonly running: Pick<RunningVersion, "config" | "catalog" | "locales">;
@@ -67,10 +69,10 @@ export class Connection implements Client, Line {
   }
 
   /** A packet may tell of a write, so it waits until that is on the disk. */
-  send(packet: object | string): void {
+  send(packet: object | Buffer): void {
     if (!this.isOpen) return;
     const { flusher } = this.context;
-    const json = typeof packet === "string" ? packet : JSON.stringify(packet);
+    const json = Buffer.isBuffer(packet) ? packet : JSON.stringify(packet);
     if (flusher.isClean) this.write(json);
     else flusher.after(() => this.write(json));
   }
@@ -118,10 +120,10 @@ export class Connection implements Client, Line {
     this.refuse(msg(reason, variables));
   }
 
-  private write(json: string): void {
+  private write(json: string | Buffer): void {
     if (this.socket.readyState !== this.socket.OPEN) return;
     if (this.socket.bufferedAmount <= this.context.running.config.limits.unreadBytes)
-      return this.socket.send(json);
+      return this.socket.send(json, AS_TEXT);
     this.logDrop("unread");
     this.socket.terminate();
   }

@@ -35,8 +35,8 @@ export function watchAnonymous(connection: Connection, stream: Socket, seconds: 
   };
   const stop = () => {
     clearTimeout(timer);
-    stream.off("data", weigh).off("close", stop);
+    stream.off("data", weigh);
   };
-  stream.on("data", weigh).on("close", stop);
+  stream.on("data", weigh);
   return stop;
 }

@@ -198,13 +198,14 @@ export class Server {
     socket.server = this;
     this.connections.add(connection);
     socket.on("message", onMessage).on("pong", onPong).on("close", onClose).on("error", ignore);
+    const isFull = this.anonymous.size >= limits.anonymousConnections;
     const stopWatching = watchAnonymous(connection, stream, limits.loginSeconds);
 
     if (this.perAddress.add(address, 1) > limits.connectionsPerAddress)
       connection.refuse("too-many-connections");
-    else if (this.stopping || this.anonymous.size >= limits.anonymousConnections)
-      connection.defer("server-busy", RETRY_SECONDS);
-    else this.anonymous.set(connection, stopWatching);
+    else if (this.stopping || isFull) connection.defer("server-busy", RETRY_SECONDS);
+    else return void this.anonymous.set(connection, stopWatching);
+    socket.once("close", stopWatching);
   }
 
   private stopWatching(connection: Connection): void {

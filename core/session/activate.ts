@@ -19,7 +19,7 @@ export function activate(
 ): Promise<void> | undefined {
   const { screen, via, menu, item, row } = target;
   const open = () => {
-    if (item.open === MAIN_MENU) session.screens.length = 1;
+    if (item.open === MAIN_MENU) session.closeTo(1);
     else if (item.open && !(indirect && session.top.shows(item.open, row.args)))
       session.push(new Screen(item.open, row.args, via));
     session.top.announce = indirect;

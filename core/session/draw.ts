@@ -54,6 +54,7 @@ export function viewOfScreens(
   view.ownEscape = menu.escape !== undefined;
   view.announce = screen.announce;
   screen.announce = false;
+  screen.dropWords();
   if (withTitles || view.announce) view.title = titleOf(screen);
   if (withTitles) view.trail = screens.slice(0, -1).map(titleOf);
   return view;

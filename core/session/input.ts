@@ -67,7 +67,7 @@ function goBack(session: Session, screen: Screen): void {
   const escape = targetOnScreen(session.menus, session.user, screen, { id: BACK, item: BACK });
   session.touch();
   if (escape) choose(session, escape);
-  else if (session.screens.length > 1) session.screens.pop();
+  else if (session.screens.length > 1) session.closeTo(session.screens.length - 1);
 }
 
 function press(session: Session, screen: Screen, input: ScreenInput & { kind: "key" }): void {

@@ -172,7 +172,8 @@ export class PlayerUi implements Ui {
     const { screens } = this.session;
     const index = screens.findLastIndex((screen) => screen.menu === open);
     if (index < 1) return;
-    screens[index] = Object.assign(new Screen(menu, args, screens[index]!.via, focus), { announce: true });
+    const screen = Object.assign(new Screen(menu, args, screens[index]!.via, focus), { announce: true });
+    this.session.screens = screens.with(index, screen);
     this.refresh();
   }
 
@@ -180,12 +181,12 @@ export class PlayerUi implements Ui {
     const { screens } = this.session;
     const index =
       menu === undefined ? screens.length - 1 : screens.findLastIndex((screen) => screen.menu === menu);
-    if (index > 0) screens.length = index;
+    if (index > 0) this.session.closeTo(index);
     this.refresh();
   }
 
   home(): void {
-    this.session.screens.length = 1;
+    this.session.closeTo(1);
     if (this.flow) Object.assign(this.flow, { origin: undefined, guards: [] });
     this.refresh();
   }

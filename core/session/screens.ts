@@ -5,7 +5,8 @@ import type { Row } from "../api/rows.ts";
 import type { OpenMenu, User } from "../api/user.ts";
 import { Cursor } from "../menus/cursor.ts";
 import { itemOf, type Menu, type MenuTree } from "../menus/menu.ts";
-import { mergeArgs, passes, rowOf } from "../menus/rows.ts";
+import { mergeArgs, passes, plainRow, rowOf } from "../menus/rows.ts";
+import { MOST_SHARED_ROWS, sameLists, SharedCopies } from "../menus/shared.ts";
 import { subjectFrom } from "../menus/subject.ts";
 
 /** A guard on the way to a screen: a menu's or, with `item`, that item's. Held by name, so that a reload applies. */
@@ -18,6 +19,9 @@ export interface Checkpoint {
   /** What the menu was about when it was first checked. */
   about?: unknown;
 }
+
+const outlines = new SharedCopies<readonly Row[]>();
+const isSameChoice = (a: Row, b: Row) => a.id === b.id && a.item === b.item && a.kind === b.kind;
 
 /** One open menu. It is a checkpoint itself, for its menu's guard. */
 export class Screen extends Cursor implements OpenMenu, Checkpoint {
@@ -47,6 +51,18 @@ export class Screen extends Cursor implements OpenMenu, Checkpoint {
     for (const { id, about } of rows)
       if (about !== undefined && !this.firstShown?.has(id)) (this.firstShown ??= new Map()).set(id, about);
     return super.show(rows);
+  }
+
+  /** Once rows have been drawn, only their ids matter, unless choosing one speaks its words. Those are shared. */
+  dropWords(): void {
+    const { menu, shown } = this;
+    if (shown.length > MOST_SHARED_ROWS || shown.some((row) => row.disabled || row.kind === "note")) return;
+    this.shown =
+      outlines.find(menu, (kept) => sameLists(kept, shown, isSameChoice)) ??
+      outlines.keep(
+        menu,
+        shown.map(({ id, item, kind }) => ({ ...plainRow(id, id, kind), item })),
+      );
   }
 
   /** Whether a row has come to be about something else, unheard, while it was on screen. It says so only once. */

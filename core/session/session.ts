@@ -16,6 +16,7 @@ const PATIENCE_MILLISECONDS = 500;
 const PATIENCE_AFTER_QUESTION_MILLISECONDS = 2500;
 const MAX_WAITING_INPUTS = 16;
 const MAX_DEPTH = 32;
+const NONE: readonly never[] = [];
 
 /** A question on top of the player's menus. */
 export interface Dialog {
@@ -73,9 +74,10 @@ export interface Driver {
  */
 export class Session implements Presence {
   readonly user: Player;
-  readonly screens = [new Screen(MAIN_MENU, NO_ARGS, [])];
-  dialogs: readonly Dialog[] = [];
-  flows: readonly Flow[] = [];
+  // These lists are replaced and never pushed to, since a list that has grown keeps spare room for every idle player.
+  screens: readonly Screen[] = [new Screen(MAIN_MENU, NO_ARGS, NONE)];
+  dialogs: readonly Dialog[] = NONE;
+  flows: readonly Flow[] = NONE;
   client: Client | undefined;
   gone = false;
   /** What the client has now. Input is only ever applied to this. */
@@ -131,7 +133,7 @@ export class Session implements Presence {
     } catch (error) {
       this.context.blame("menuhall", flow.name, error, this.user);
     }
-    this.flows = this.flows.toSpliced(this.flows.indexOf(flow), 1);
+    this.flows = this.flows.length === 1 ? NONE : this.flows.toSpliced(this.flows.indexOf(flow), 1);
     this.invalidate("if-changed");
     try {
       this.settle();
@@ -154,7 +156,12 @@ export class Session implements Presence {
 
   push(screen: Screen): void {
     if (this.screens.length >= MAX_DEPTH) this.user.speak("menu-too-deep");
-    else this.screens.push(screen);
+    else this.screens = this.screens.toSpliced(this.screens.length, 0, screen);
+  }
+
+  /** Leaves open only so many screens, from the bottom. */
+  closeTo(depth: number): void {
+    this.screens = this.screens.slice(0, depth);
   }
 
   addDialog(dialog: Dialog): void {
@@ -182,7 +189,7 @@ export class Session implements Presence {
   closeForbidden(): boolean {
     const depth = this.allowedDepth();
     if (depth === this.screens.length) return false;
-    this.screens.length = depth;
+    this.closeTo(depth);
     this.top.announce = true;
     this.user.speak("menu-gone");
     return true;
@@ -240,7 +247,7 @@ export class Session implements Presence {
     this.redraw = "no";
     if (onlyIfChanged && dialog?.isBox) return;
     // A menu that is covered by another is drawn afresh on return, so its rows need not be kept.
-    if (arriving && !dialog && this.onScreen instanceof Screen) this.onScreen.shown = [];
+    if (arriving && !dialog && this.onScreen instanceof Screen) this.onScreen.shown = NONE;
     if (arriving && !dialog) this.top.moved = true;
     this.onScreen = frame;
     const { showsTitles } = client.dialect.abilities;

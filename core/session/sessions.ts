@@ -15,7 +15,7 @@ import { Flow, Session, type Driver } from "./session.ts";
 const LOGIN = "user:login";
 const LOGIN_PATIENCE_MILLISECONDS = 10_000;
 /** A refresh for thousands is drawn in slices this long, so that nobody's input waits on it. */
-const SLICE_MILLISECONDS = 2;
+const SLICE_MILLISECONDS = 1;
 const SHUTDOWN_MILLISECONDS = 5000;
 
 /** Everybody who is logged in: one session to an account, held for a while after its connection drops. */

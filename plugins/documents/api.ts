@@ -124,8 +124,8 @@ export interface Documents {
   choose(player: WithPlayer, prompt: Text, options?: { focus?: string }): Promise<string | undefined>;
   /** What a player has open now. */
   reading(user: User): Reading | undefined;
-  /** Whether an account may change texts in a language. */
-  mayWrite(account: Account, locale: string): boolean;
+  /** Those of `languages` in which an account may change texts. */
+  writable(account: Account, languages: readonly string[]): string[];
   readonly revisions: Revisions;
   /** Who has an editor open. */
   editors(): { slug: string; locale: string; name: string }[];

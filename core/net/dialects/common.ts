@@ -4,6 +4,7 @@ import type { Sound } from "../../folder/sounds.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import { nameOfLanguage } from "../../locale/text.ts";
 import type { ItemView } from "../../menus/render.ts";
+import { MOST_SHARED_ROWS, sameLists, type SharedCopies } from "../../menus/shared.ts";
 import type {
   BoxView,
   EditorView,
@@ -20,12 +21,24 @@ import type { Dialect, Line, ScreenPacket, Traits } from "./dialect.ts";
 export type SentItem = Pick<ItemView, "id" | "text"> & Partial<ItemView>;
 export type SentMenu = Omit<MenuView, "items"> & { items: SentItem[] };
 
+/** A menu's packet, ready for any client of one kind. */
+export interface SentPacket {
+  view: SentMenu;
+  position: number;
+  bytes: Buffer;
+}
+
+const LARGEST_SHARED_BYTES = 16_384;
+
 /** Stands for a question that has closed. No menu has this id. */
 const CLOSED = "";
 
 /** The v11 protocol as every client has it. It remembers what the client was sent, to read its answers by. */
 export abstract class CommonDialect implements Dialect {
-  protected abstract sendMenu(packet: object, view: SentMenu): SentMenu;
+  /** The fields of a menu's packet that depend on the kind of client. */
+  protected abstract menuFields(view: SentMenu): object;
+  /** Where packets are shared. Undefined if this one depends on more than its view. */
+  protected abstract packetsFor(view: SentMenu): SharedCopies<SentPacket> | undefined;
 
   protected menu: SentMenu | undefined;
   protected wireId: string | undefined;
@@ -162,7 +175,28 @@ export abstract class CommonDialect implements Dialect {
     else if (!last || !last.columns !== !view.columns) this.wireId = this.wireIdOf(view);
     const position = view.moveFocus || isRenamed ? view.items.findIndex(({ id }) => id === view.focus) : -1;
     this.box = undefined;
-    const packet = {
+    const isShared = !isRenamed && view.items.length <= MOST_SHARED_ROWS;
+    const packets = isShared ? this.packetsFor(view) : undefined;
+    const known = packets?.find(
+      this.wireId!,
+      (kept) => kept.position === position && this.isSamePacket(kept.view, view),
+    );
+    const sent = known ?? {
+      view,
+      position,
+      bytes: Buffer.from(JSON.stringify(this.menuPacket(view, position))),
+    };
+    if (!known && sent.bytes.length <= LARGEST_SHARED_BYTES) packets?.keep(this.wireId!, sent);
+    this.menu = sent.view;
+    this.sendMenu(view, sent.bytes);
+  }
+
+  protected sendMenu(_view: SentMenu, bytes: Buffer): void {
+    this.line.send(bytes);
+  }
+
+  private menuPacket(view: SentMenu, position: number): object {
+    return {
       type: "menu",
       menu_id: this.wireId,
       // All four go every time: one client resets those that are left out, and another inherits them.
@@ -172,8 +206,18 @@ export abstract class CommonDialect implements Dialect {
       grid_width: view.columns ?? 1,
       position: position < 0 ? undefined : position,
       selection_id: position < 0 ? undefined : view.focus,
+      ...this.menuFields(view),
     };
-    this.menu = this.sendMenu(packet, view);
+  }
+
+  private isSamePacket(a: SentMenu, b: SentMenu): boolean {
+    return (
+      a.id === b.id &&
+      a.isQuestion === b.isQuestion &&
+      a.announce === b.announce &&
+      a.ownEscape === b.ownEscape &&
+      this.isSame(a, b)
+    );
   }
 
   protected wireIdOf(view: SentMenu): string {
@@ -201,14 +245,6 @@ export abstract class CommonDialect implements Dialect {
   private itemAt(wireId: string | null | undefined, row: number | null | undefined): string | undefined {
     return row && wireId === this.wireId ? this.menu?.items[row - 1]?.id : undefined;
   }
-}
-
-export function sameLists<T>(
-  a: readonly T[] = [],
-  b: readonly T[] = [],
-  isAlike: (a: T, b: T) => boolean = Object.is,
-): boolean {
-  return a.length === b.length && a.every((each, index) => isAlike(each, b[index]!));
 }
 
 function soundsAlike(a: SentItem, b: SentItem): boolean {

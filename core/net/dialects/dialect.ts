@@ -7,8 +7,8 @@ export type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "e
 
 /** What a dialect needs of its connection. */
 export interface Line {
-  /** Fields that are undefined are left out, as v11 clients need. A string is JSON already. */
-  send(packet: object | string): void;
+  /** Fields that are undefined are left out, as v11 clients need. A buffer holds JSON already. */
+  send(packet: object | Buffer): void;
   /** For the player's language. */
   readonly translator: Translator;
 }

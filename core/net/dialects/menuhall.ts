@@ -2,8 +2,9 @@ import type { ChatLine, KeyPress, SpeechBuffer } from "../../api/user.ts";
 import { urlOfSound } from "../../host/sound-route.ts";
 import type { Sound } from "../../folder/sounds.ts";
 import type { Translator } from "../../locale/catalog.ts";
+import { sameLists, SharedCopies } from "../../menus/shared.ts";
 import type { BoxView, Download, Farewell, View } from "../../session/client.ts";
-import { CommonDialect, sameLists, type SentItem, type SentMenu } from "./common.ts";
+import { CommonDialect, type SentItem, type SentMenu, type SentPacket } from "./common.ts";
 import type { Line, Traits } from "./dialect.ts";
 
 /** Clients that ask for this subprotocol get fields and packets that a v11 client would refuse. */
@@ -26,6 +27,8 @@ const TRAITS: Traits = {
   hasViewer: false,
   canSend: browserSends,
 };
+
+const packets = new SharedCopies<SentPacket>();
 
 /** Our own web client, and any other that asks for the subprotocol. */
 export class MenuhallDialect extends CommonDialect {
@@ -118,9 +121,9 @@ export class MenuhallDialect extends CommonDialect {
     };
   }
 
-  protected sendMenu(packet: object, view: SentMenu): SentMenu {
+  protected menuFields(view: SentMenu): object {
     const { items, title, trail, announce, ownEscape, keepAwake } = view;
-    const extras = {
+    return {
       items,
       title,
       trail,
@@ -129,8 +132,12 @@ export class MenuhallDialect extends CommonDialect {
       keep_awake: keepAwake || undefined,
       languages: this.languagesOf(textsOf(view)),
     };
-    this.line.send(Object.assign(packet, extras));
-    return view;
+  }
+
+  protected packetsFor(view: SentMenu): SharedCopies<SentPacket> | undefined {
+    // A look is a plugin's own object, which it may change.
+    if (view.items.some(({ look }) => look)) return undefined;
+    return this.line.translator.marks.isEmpty || !this.languagesOf(textsOf(view)) ? packets : undefined;
   }
 
   protected override isSame(a: SentMenu, b: SentMenu): boolean {
@@ -153,15 +160,20 @@ export class MenuhallDialect extends CommonDialect {
   }
 }
 
-function* textsOf({ title, trail = [], items }: SentMenu): Generator<string | undefined> {
-  yield* [title, ...trail];
-  for (const { text, label, value, disabled } of items) yield* [text, label, value, disabled];
+function textsOf({ title, trail = [], items }: SentMenu): (string | undefined)[] {
+  const texts = [title, ...trail];
+  for (const { text, label, value, disabled } of items) texts.push(text, label, value, disabled);
+  return texts;
 }
 
-/** An item's label, value, state and key are all in its text, and need no second look. */
 function looksAlike(a: SentItem, b: SentItem): boolean {
   return (
     a.kind === b.kind &&
+    a.label === b.label &&
+    a.value === b.value &&
+    a.checked === b.checked &&
+    a.key === b.key &&
+    a.sound_url === b.sound_url &&
     a.disabled === b.disabled &&
     a.lang === b.lang &&
     !a.look === !b.look &&

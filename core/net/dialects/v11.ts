@@ -2,10 +2,12 @@ import type { Account } from "../../accounts/account.ts";
 import type { KeyPress } from "../../api/user.ts";
 import type { Translator } from "../../locale/catalog.ts";
 import { BACK } from "../../menus/menu.ts";
+import { SharedCopies } from "../../menus/shared.ts";
 import type { PageView, ScreenInput } from "../../session/client.ts";
 import { isBack } from "../../session/dialogs.ts";
-import { CommonDialect, type SentItem, type SentMenu } from "./common.ts";
-import { plainItem, withItems } from "./plain-items.ts";
+import { CommonDialect, type SentItem, type SentMenu, type SentPacket } from "./common.ts";
+
+const packets = new SharedCopies<SentPacket>();
 
 /** Whether both of PlayPalace's clients send this key to the server. */
 export function v11Sends({ key, control, alt, shift }: KeyPress): boolean {
@@ -27,12 +29,17 @@ export abstract class V11Dialect extends CommonDialect {
     this.speak(/successfully|approval/.test(text) ? text : `${text} ${marker}`);
   }
 
-  protected sendMenu(packet: object, view: SentMenu): SentMenu {
-    // Only what was sent is kept, since every player holds on to it.
-    const items = view.items.map(plainItem);
+  protected menuFields(view: SentMenu): object {
+    return { items: view.items.map(({ id, text, sound }) => ({ id, text, sound })) };
+  }
+
+  protected packetsFor(): SharedCopies<SentPacket> {
+    return packets;
+  }
+
+  protected override sendMenu(view: SentMenu, bytes: Buffer): void {
     if (view.announce) this.speak(view.title!);
-    this.line.send(withItems(packet, items));
-    return { ...view, items };
+    super.sendMenu(view, bytes);
   }
 
   /** Shows a menu in the place of a page that the client cannot take as it is. */

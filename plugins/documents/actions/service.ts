@@ -30,7 +30,10 @@ export function createService(model: Model, reader: Reader): Documents {
     choose: async ({ user, ui }, prompt, options) =>
       (await ui.choose(prompt, documentEntries(model, user, { view: "all" }), options))?.id,
     reading: (user) => reader.reading(user),
-    mayWrite: (account, locale) => permit(account).writes(locale),
+    writable(account, languages) {
+      const own = permit(account);
+      return own.staff ? languages.filter((locale) => own.writes(locale)) : [];
+    },
     revisions: revisionsOf(model),
     editors: () => locks.all().map(({ slug, locale, holder }) => ({ slug, locale, name: holder.name })),
     metadata: (scope) => library.metadata(scope),

@@ -20,15 +20,22 @@ export class Addresses {
   }
 
   save(most = Infinity): void {
-    const batch = [...this.unsaved].slice(0, most);
+    const batch: [string, typeof addresses.$inferInsert][] = [];
+    for (const entry of this.unsaved) if (batch.push(entry) >= most) break;
     if (batch.length === 0) return;
-    // An account may have been deleted since.
-    this.db.transaction((db) => {
-      for (const [, { userId, address, seenAt }] of batch)
-        db.run(
-          sql`INSERT OR REPLACE INTO ${addresses} SELECT id, ${address}, ${seenAt} FROM users WHERE id = ${userId}`,
-        );
-    });
+    const { placeholder } = sql;
+    const insert = this.db
+      .insert(addresses)
+      // An account may have been deleted since.
+      .select(
+        sql`SELECT id, ${placeholder("address")}, ${placeholder("seenAt")} FROM users WHERE id = ${placeholder("userId")}`,
+      )
+      .onConflictDoUpdate({
+        target: [addresses.userId, addresses.address],
+        set: { seenAt: sql`excluded.seen_at` },
+      })
+      .prepare();
+    this.db.transaction(() => batch.forEach(([, row]) => insert.run(row)));
     for (const [key] of batch) this.unsaved.delete(key);
   }
 

@@ -11,6 +11,8 @@ import type { SavedGames } from "./saved-games.ts";
 
 /** Games in progress: starting them, storing each move, cueing players, and ending them. */
 export class Matches {
+  /** Every guard of a game's menu asks for its match. A match reads the table afresh, so it can be kept. */
+  private readonly byTable = new WeakMap<Table, Match<unknown>>();
   /** Behind `Match.signal`, for the tables whose game has asked for it. */
   private readonly endings = new Map<number, AbortController>();
   /** Each hears of a table where something may be due: a bot's move, or a time limit. `told` is false after a move with no news for all. */
@@ -40,6 +42,11 @@ export class Matches {
 
   /** A game's handle on an active table. Kept past the end of its game, it refuses to change anything. */
   matchAt(table: Table, { forBot = false } = {}): Match<unknown> {
+    if (forBot) return this.newMatch(table, forBot);
+    return this.byTable.get(table) ?? this.byTable.set(table, this.newMatch(table)).get(table)!;
+  }
+
+  private newMatch(table: Table, { forBot = false } = {}): Match<unknown> {
     const { tables } = this;
     const current = () => {
       const now = tables.store.get(table.id);

@@ -4,10 +4,10 @@ import { mistakeInGame } from "../model/mistakes.ts";
 import { wordsFor } from "../model/news.ts";
 import { TableStore } from "../model/store.ts";
 import { isPerson, peopleAt, seatOf, type Table } from "../model/table.ts";
+import { Browsers } from "./browsers.ts";
 
 const LOBBY = "tables_lobby";
 const ACTIONS = "tables_actions";
-const LISTINGS = new Set(["tables_play", "tables_game", "tables_table"]);
 
 /** The args of a game's menus. `document` is for the rules item, which runs `documents.show`. */
 export function argsOf({ id, rules }: Game) {
@@ -21,11 +21,11 @@ export function argsOf({ id, rules }: Game) {
 export class OpenTables {
   readonly store: TableStore;
   readonly games = new Map<string, { game: Game; plugin: string; since: number; signal: AbortSignal }>();
-  /** Who was last drawn a list of tables, so that a change at one table need not visit every player. */
-  readonly browsers = new Set<User>();
+  readonly browsers: Browsers;
 
   constructor(private readonly ctx: Context) {
     this.store = new TableStore(ctx.db);
+    this.browsers = new Browsers(ctx);
   }
 
   addGame(game: Game, plugin: string): Undo {
@@ -83,10 +83,7 @@ export class OpenTables {
   }
 
   refreshListings(): void {
-    for (const user of this.browsers) {
-      if (LISTINGS.has(user.screens.at(-1)!.menu)) this.ctx.ui(user).refresh();
-      else this.browsers.delete(user);
-    }
+    this.browsers.refresh();
   }
 
   /** Puts a table on a user's screen, unless it is already among their open menus. */

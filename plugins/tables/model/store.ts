@@ -1,4 +1,4 @@
-import { eq, lt } from "drizzle-orm";
+import { eq, lt, sql } from "drizzle-orm";
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Database } from "menuhall";
 import { peopleAt, type Person, type Table } from "./table.ts";
@@ -13,8 +13,15 @@ const rows = sqliteTable("tables_open", {
 export class TableStore {
   private readonly tables = new Map<number, Table>();
   private readonly byPerson = new Map<number, Table>();
+  /** Prepared once, since every move runs it. */
+  private readonly update;
 
   constructor(private readonly db: Database) {
+    this.update = db
+      .update(rows)
+      .set({ changedAt: sql`${sql.placeholder("now")}`, data: sql`${sql.placeholder("json")}` })
+      .where(eq(rows.id, sql.placeholder("id")))
+      .prepare();
     for (const { id, data } of db.select().from(rows).all()) this.remember({ ...data, id });
   }
 
@@ -43,7 +50,7 @@ export class TableStore {
 
   save(table: Table): Table {
     const { id, ...data } = table;
-    this.db.update(rows).set({ changedAt: Date.now(), data }).where(eq(rows.id, id)).run();
+    this.update.run({ id, now: Date.now(), json: JSON.stringify(data) });
     this.forgetPeople(id);
     return this.remember(table);
   }

@@ -5,7 +5,7 @@ import { needsWork } from "../model/work.ts";
 
 /** What there is to translate besides the library: the menus, and the documents that come with plugins. */
 export function setUpPending(ctx: Context, { documents, messages }: Model): void {
-  const languagesOf = (user: User) => ctx.locales.languages.filter((code) => documents.mayWrite(user, code));
+  const languagesOf = (user: User) => documents.writable(user, ctx.locales.languages);
 
   function shippedIn(locale: string): (Entry & { isDone: boolean })[] {
     return documents.all().flatMap(({ slug, scope, sourceLocale, translations }) => {

@@ -27,16 +27,16 @@ export function setUpUnits(ctx: Context, model: Model): void {
   async function subjectFor({ user, ui, args }: Call<Partial<Subject>>): Promise<Subject | undefined> {
     const document = args.document === undefined ? undefined : documents.get(args.document);
     const own = document?.translations.map(({ locale }) => locale) ?? [];
-    const languages = [...new Set([...own, ...ctx.locales.languages])].filter(
-      (code) => code !== document?.sourceLocale && documents.mayWrite(user, code),
-    );
+    const languages = documents
+      .writable(user, [...new Set([...own, ...ctx.locales.languages])])
+      .filter((code) => code !== document?.sourceLocale);
     if (args.locale === undefined && languages.length === 0) throw new Refusal("translations-no-language");
     const locale =
       args.locale ??
       (languages.length === 1
         ? languages[0]
         : await ui.chooseLanguage("translations-ask-language", { languages }));
-    if (locale && !documents.mayWrite(user, locale)) throw new Refusal("not-allowed");
+    if (locale && documents.writable(user, [locale]).length === 0) throw new Refusal("not-allowed");
     return locale ? subjectOf({ ...args, locale }) : undefined;
   }
 
@@ -92,9 +92,9 @@ export function setUpUnits(ctx: Context, model: Model): void {
       !documents.translationFor(user, args.document)
     )
       return false;
-    return (args.locale === undefined ? ctx.locales.languages : [args.locale]).some(
-      (code) => code !== source && documents.mayWrite(user, code),
-    );
+    return documents
+      .writable(user, args.locale === undefined ? ctx.locales.languages : [args.locale])
+      .some((code) => code !== source);
   });
   ctx.condition<Subject>("hasSheet", (query) => sheetOf(query) !== undefined);
   ctx.condition<Subject>(

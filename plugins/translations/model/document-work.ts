@@ -215,7 +215,7 @@ export class DocumentWork implements Work {
   /** A plugin's own files are never changed. The server's folder has a translation that takes their place. */
   private async writeOverlay(editor: Account | undefined, text: string, isCurrent: boolean): Promise<void> {
     const { documents, freshness, serverDir } = this.parts;
-    if (editor && !documents.mayWrite(editor, this.locale)) throw new Refusal("not-allowed");
+    if (editor && documents.writable(editor, [this.locale]).length === 0) throw new Refusal("not-allowed");
     await documents.exclusively(async (library) => {
       await writeDurably(path.join(serverDir, "translations", this.slug, `${this.locale}.md`), text);
       freshness.noteShipped(this.slug, this.locale, text, isCurrent);

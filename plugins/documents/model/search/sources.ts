@@ -1,9 +1,10 @@
 // What search has read. It may be thrown away at any time, and a file that has changed is read again.
-import { decodeText, fold, readMarkdown } from "menuhall";
+import { decodeText, readMarkdown } from "menuhall";
 import { readFileSync, statSync } from "node:fs";
 import { MAX_FILE_BYTES } from "../texts.ts";
 import { foldBothWays } from "./matches.ts";
 import type { Searchable } from "./ranking.ts";
+import { roughly } from "./rough.ts";
 
 /** Of files. Those beyond it are read at each search. */
 const KEPT_BYTES = 150_000_000;
@@ -12,10 +13,8 @@ const SETTLE_MILLISECONDS = 2000;
 /** An entity, or a tag or a link's target that may be in the middle of a word. */
 const HIDES_LETTERS = /&#?\w+;|(?:<[^<>\n]{1,200}>|\]\([^()\n]{0,500}\))[\p{L}\p{N}]/u;
 
-export const SPLITS_WORDS = /[*_~`[\]\\'",-]/g;
-
 export class Source {
-  /** Folded, and without the marks that may split a word. Looking here first spares most texts the parser. */
+  /** Looking here first spares most texts the parser. */
   private readonly rough: string;
   private parsed: Searchable | undefined;
 
@@ -25,10 +24,7 @@ export class Source {
     private readonly isMarkdown: boolean,
   ) {
     const text = read();
-    this.rough = (HIDES_LETTERS.test(text) ? this.searchable.folded.bare : fold(text)).replace(
-      SPLITS_WORDS,
-      "",
-    );
+    this.rough = roughly(HIDES_LETTERS.test(text) ? this.searchable.folded.bare : text);
   }
 
   mayHave(word: RegExp): boolean {
@@ -45,6 +41,8 @@ export class Source {
 
 const kept = new Map<string, { ino: number; size: number; ctimeMs: number; source: Source }>();
 let keptBytes = 0;
+
+export const isKept = (file: string) => kept.has(file);
 
 /** Throws if the file cannot be read. */
 export function sourceIn(file: string): Source {

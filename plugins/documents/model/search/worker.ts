@@ -1,8 +1,8 @@
 // Runs on a thread of its own.
-import { fold } from "menuhall";
 import { parseQuery, type Query } from "./query.ts";
 import { rank, type Ranking } from "./ranking.ts";
-import { Source, sourceIn, SPLITS_WORDS } from "./sources.ts";
+import { roughly } from "./rough.ts";
+import { isKept, Source, sourceIn } from "./sources.ts";
 
 /** A page that is made in code. The first of its names is its title. */
 export interface MadePage {
@@ -14,6 +14,22 @@ export interface MadePage {
 /** `index` counts through the files, and on through the pages. */
 export type Hit = Ranking & { index: number };
 
+const textOf = (names: string[], open: () => Source) => ({ names, title: roughly(names.join("\n")), open });
+
+/** The list that was last asked about. The next search is likely to be of the same one. */
+let last: { files: string; texts: (ReturnType<typeof textOf> & { file: string })[] } | undefined;
+
+function textsIn(files: string) {
+  if (last?.files !== files) {
+    const listed = JSON.parse(files) as [string, string][];
+    last = {
+      files,
+      texts: listed.map(([title, file]) => ({ file, ...textOf([title], () => sourceIn(file)) })),
+    };
+  }
+  return last.texts;
+}
+
 /**
  * The texts that have every term, best first, and how many files could not be read.
  * `files` is a JSON list of `[title, file]`, since one string crosses threads far quicker than thousands.
@@ -22,19 +38,13 @@ export function search(typed: string, files: string, pages: MadePage[]): { hits:
   const query = parseQuery(typed);
   let skipped = 0;
   const texts = [
-    ...(JSON.parse(files) as [string, string][]).map(([title, file]) => ({
-      names: [title],
-      open: () => sourceIn(file),
-    })),
-    ...pages.map(({ names, text, isMarkdown }) => ({
-      names,
-      open: () => new Source(() => text, isMarkdown),
-    })),
+    ...textsIn(files),
+    ...pages.map(({ names, text, isMarkdown }) => textOf(names, () => new Source(() => text, isMarkdown))),
   ];
-  const likely = texts.flatMap(({ names, open }, index) => {
+  const likely = texts.flatMap(({ names, title, open }, index) => {
     try {
       const source = open();
-      return mayMatch(query, names, source) ? { index, names, text: source.searchable } : [];
+      return mayMatch(query, title, source) ? { index, names, text: source.searchable } : [];
     } catch {
       skipped++;
       // It can still be found by its title, and whoever opens it hears the cause.
@@ -54,16 +64,15 @@ export function search(typed: string, files: string, pages: MadePage[]): { hits:
 
 /** Reads the files ahead of a search. */
 export function prepare(files: string): void {
-  for (const [, file] of JSON.parse(files) as [string, string][]) {
+  for (const { file, open } of textsIn(files)) {
     try {
-      sourceIn(file);
+      if (!isKept(file)) open();
     } catch {
       // The search will count it.
     }
   }
 }
 
-function mayMatch({ terms }: Query, names: string[], source: Source): boolean {
-  const title = fold(names.join("\n")).replace(SPLITS_WORDS, "");
+function mayMatch({ terms }: Query, title: string, source: Source): boolean {
   return terms.every(({ words }) => words.every((word) => word.test(title) || source.mayHave(word)));
 }
