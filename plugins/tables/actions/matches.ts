@@ -42,7 +42,7 @@ export class Matches {
 
   /** A game's handle on an active table. Kept past the end of its game, it refuses to change anything. */
   matchAt(table: Table, { forBot = false } = {}): Match<unknown> {
-    if (forBot) return this.newMatch(table, forBot);
+    if (forBot) return this.newMatch(table, { forBot });
     return this.byTable.get(table) ?? this.byTable.set(table, this.newMatch(table)).get(table)!;
   }
 

@@ -23,7 +23,7 @@ export function openingOf(text: string): string {
 }
 
 /** Such as "Paragraph 12". A message goes by its id, which often tells where it is used. */
-export function nameOf({ id, kind }: Unit, units: readonly Unit[]): Phrase {
+function nameOf({ id, kind }: Unit, units: readonly Unit[]): Phrase {
   const number = units.filter((unit) => unit.kind === kind).findIndex((unit) => unit.id === id) + 1;
   return msg("translations-unit", { kind, number, id });
 }

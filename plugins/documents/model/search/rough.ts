@@ -3,9 +3,8 @@ import { fold } from "menuhall";
 
 const SPLITS_WORDS = /[*_~`[\]\\'",-]/g;
 /** These fold by their neighbours: halves of a character, the scripts of India, and Korean letters that make up a syllable. */
-// eslint-disable-next-line no-misleading-character-class -- each code unit is meant
 const NEEDS_CONTEXT =
-  /[\ud800-\udfff\u0900-\u0dff\u1100-\u11ff\u3131-\u318e\u3200-\u327f\ua960-\ua97f\ud7b0-\ud7ff\uffa0-\uffdc]/;
+  /[\u0900-\u0dff]|[\ud800-\udfff]|[\u1100-\u11ff]|[\u3131-\u318e\u3200-\u327f\uffa0-\uffdc]|[\ua960-\ua97f]|[\ud7b0-\ud7ff]/;
 const [UNKNOWN, DROPPED, SEVERAL, NOT_ALONE] = [0, 1, 2, 3];
 
 /** What each character becomes, or one of the four codes above. */
