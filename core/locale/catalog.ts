@@ -7,6 +7,8 @@ import { termsAmong, termScoper } from "./terms.ts";
 import { Phrase, type Reader, type Text, type Variables } from "./text.ts";
 
 const FALLBACK = "en";
+const KEPT_MESSAGES = 2000;
+const LONGEST_KEY = 400;
 
 /** The messages of every running plugin. It never changes: a new one is made whenever a plugin does. */
 export class Catalog {
@@ -109,6 +111,8 @@ export class Translator implements Reader {
   readonly marks: LanguageMarks;
   /** Messages without placeholders, which are the same every time. */
   private readonly constants = new Map<string, Run>();
+  /** Messages by the very values that went into them, so none can be stale. Intl is slow over a number. */
+  private readonly recent = new Map<string, string>();
 
   constructor(
     readonly locale: string,
@@ -159,8 +163,12 @@ export class Translator implements Reader {
       }
       const errors: Error[] = [];
       const parts: Run[][] = [];
-      const formatted = bundle.formatPattern(pattern, this.toFluent(variables, locale, parts), errors);
-      if (errors.length === 0) return this.note(formatted, locale, parts);
+      const values = this.toFluent(variables, locale, parts);
+      const key = keyOf(`${locale} ${id}`, values);
+      const known = this.recent.get(key);
+      if (known !== undefined) return this.note(known, locale, parts);
+      const formatted = bundle.formatPattern(pattern, values, errors);
+      if (errors.length === 0) return this.note(this.remember(key, formatted), locale, parts);
       const message = `Cannot format "${id}" in ${locale}: ${errors[0]?.message}.`;
       this.report(new Fault("message-format", message, this.places.get(`${locale} ${id}`)));
       flawed ??= formatted;
@@ -171,6 +179,12 @@ export class Translator implements Reader {
       this.report(new Fault("unknown-message", `Unknown message "${id}".${hint}`));
     }
     return flawed ?? id;
+  }
+
+  private remember(key: string, text: string): string {
+    if (this.recent.size >= KEPT_MESSAGES) this.recent.clear();
+    if (key.length <= LONGEST_KEY) this.recent.set(key, text);
+    return text;
   }
 
   /** Adds to `parts` the variables whose language is not the message's. */
@@ -192,4 +206,15 @@ export class Translator implements Reader {
     }
     return converted;
   }
+}
+
+/** A text's length goes before it, so that no text can pass for other values. */
+function keyOf(message: string, values: Readonly<Record<string, FluentVariable>>): string {
+  let key = message;
+  for (const name in values) {
+    const value = values[name];
+    if (typeof value === "string") key += ` ${name}"${value.length}"${value}`;
+    else key += ` ${name}${value instanceof Date ? "@" : "#"}${Object.is(value, -0) ? "-0" : Number(value)}`;
+  }
+  return key;
 }
