@@ -1,10 +1,11 @@
 import type AdmZip from "adm-zip";
 import Sqlite from "better-sqlite3";
 import type { Command } from "commander";
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
 import { version } from "../files/folders.ts";
+import { move } from "../files/move.ts";
 import { isInside } from "../files/paths.ts";
 import { readConfig } from "../folder/config.ts";
 import { causeOf, Fault } from "../kernel/fault.ts";
@@ -13,6 +14,7 @@ import { lockFolder } from "../storage/lock.ts";
 import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "../storage/archive.ts";
 import type { Terminal } from "./terminal.ts";
 
+const WITH_DATES = { preserveTimestamps: true };
 /** Taken out of a server folder even when the backup has none, since the server would read them. */
 const ALWAYS_REPLACED = ["menuhall.yaml", "menus", "locales", "plugins"];
 
@@ -46,7 +48,7 @@ export function addRestore(program: Command, terminal: Terminal): void {
           [from, to],
         ] as typeof moves) {
           if (!existsSync(step[0])) continue;
-          move(...step);
+          move(...step, WITH_DATES);
           moves.push(step);
         }
       };
@@ -83,7 +85,7 @@ export function addRestore(program: Command, terminal: Terminal): void {
         }
         terminal.print(`Restored ${terminal.shorten(file)}.`);
       } catch (error) {
-        for (const [from, to] of moves.reverse()) move(to, from);
+        for (const [from, to] of moves.reverse()) move(to, from, WITH_DATES);
         rmSync(replaced, { recursive: true, force: true });
         throw error;
       } finally {
@@ -156,15 +158,4 @@ function unusable(file: string, error: unknown): Fault {
 
 function namesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : [];
-}
-
-function move(from: string, to: string): void {
-  mkdirSync(path.dirname(to), { recursive: true });
-  try {
-    renameSync(from, to);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
-    cpSync(from, to, { recursive: true, preserveTimestamps: true });
-    rmSync(from, { recursive: true });
-  }
 }

@@ -71,30 +71,23 @@ export class Catalog {
   }
 
   translator(locale: string): Translator {
-    let translator = this.translators.get(locale);
-    if (!translator) {
-      translator = new Translator(
-        locale,
-        this.chainFor(locale).flatMap((code) => this.bundles.get(code) ?? []),
-        this.ids,
-        this.places,
-        this.report,
-      );
-      this.translators.set(locale, translator);
-    }
-    return translator;
+    return this.translatorIn(this.translators, locale, this.report);
   }
 
   /** Throws the faults that `translator` reports. */
   strictTranslator(locale: string): Translator {
-    const chain = () => this.chainFor(locale).flatMap((code) => this.bundles.get(code) ?? []);
-    const strict =
-      this.strictTranslators.get(locale) ??
-      new Translator(locale, chain(), this.ids, this.places, (fault) => {
-        throw fault;
-      });
-    this.strictTranslators.set(locale, strict);
-    return strict;
+    return this.translatorIn(this.strictTranslators, locale, (fault) => {
+      throw fault;
+    });
+  }
+
+  private translatorIn(made: Map<string, Translator>, locale: string, report: Report): Translator {
+    let translator = made.get(locale);
+    if (!translator) {
+      const chain = this.chainFor(locale).flatMap((code) => this.bundles.get(code) ?? []);
+      made.set(locale, (translator = new Translator(locale, chain, this.ids, this.places, report)));
+    }
+    return translator;
   }
 
   /** Last come all other languages: a plugin written in French alone should still have words. */

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { listFolder } from "../../files/folders.ts";
+import { move } from "../../files/move.ts";
 import { isInside } from "../../files/paths.ts";
 import { encodeText, readText } from "../../files/text.ts";
 import { writeDurably } from "../../files/write.ts";
@@ -75,19 +76,9 @@ export class Installer {
   }
 
   move(from: string, to: string): void {
-    const move = (a: string, b: string) => {
-      mkdirSync(path.dirname(b), { recursive: true });
-      try {
-        renameSync(a, b);
-      } catch (error) {
-        // The backups folder may be on another disk.
-        if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
-        cpSync(a, b, { recursive: true, verbatimSymlinks: true });
-        rmSync(a, { recursive: true });
-      }
-    };
-    move(from, to);
-    this.undos.push(() => move(to, from));
+    const copying = { verbatimSymlinks: true };
+    move(from, to, copying);
+    this.undos.push(() => move(to, from, copying));
   }
 
   setAside({ dir, name }: FoundPlugin): void {
