@@ -47,9 +47,13 @@ export function withLf(text: string): string {
   return bytes.toString("utf16le", 0, 2 * length);
 }
 
-/** The bytes of `text` in a style that `decodeText` found; plain UTF-8 without one. */
+/**
+ * The bytes of `text` in a style that `decodeText` found; plain UTF-8 without one. A null character or half
+ * of a surrogate pair becomes U+FFFD, since a file that held one could not be read back.
+ */
 export function encodeText(text: string, style?: TextStyle): Buffer {
-  const whole = (style?.bom ? "\ufeff" : "") + text.replace(/\r\n?|\n/g, style?.lineEnd ?? "\n");
+  const readable = text.replace(/[\0\p{Surrogate}]/gu, "\ufffd");
+  const whole = (style?.bom ? "\ufeff" : "") + readable.replace(/\r\n?|\n/g, style?.lineEnd ?? "\n");
   if (!style || style.encoding === "utf-8") return Buffer.from(whole);
   const bytes = Buffer.from(whole, "utf16le");
   return style.encoding === "utf-16be" ? bytes.swap16() : bytes;

@@ -45,6 +45,14 @@ describe("the reader of text files", () => {
     fc.assert(fc.property(texts, styles, roundTrip), SEEDED);
   });
 
+  it("writes no character that would keep the file from being read again", () => {
+    const readsBack = (style) => {
+      const { text } = decodeText(encodeText("a\0b \ud83c 🎲\n", { ...style, bom: true }), "file");
+      assert.equal(text, "a\ufffdb \ufffd 🎲\n");
+    };
+    fc.assert(fc.property(styles, readsBack), SEEDED);
+  });
+
   it("meets any bytes with clean text or a fault", () => {
     const byte = fc.oneof(
       fc.constantFrom(0, 0x0a, 0x0d, 0x20, 0xff, 0xfe, 0xd8, 0xef, 0xbb, 0xbf),

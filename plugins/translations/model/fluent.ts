@@ -97,6 +97,7 @@ function pluralFormsOf(locale: string): string[] {
 
 /** What is wrong with a translation of `source`. An `error` keeps it from being saved, and `doubts` do not. */
 export function examine(source: string, typed: string, locale: string): { error?: Phrase; doubts: Phrase[] } {
+  if (typed.includes("\0")) return { error: msg("documents-text-null"), doubts: [] };
   const [original, own] = [read(source), read(typed)];
   const fail = (id: string, names: string[]) => ({
     error: msg(id, { names: listOf(names), forms: listOf(pluralFormsOf(locale)) }),

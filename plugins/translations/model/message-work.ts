@@ -6,6 +6,7 @@ import {
   negotiate,
   Refusal,
   writeDurably,
+  type DecodedText,
   type Locales,
 } from "menuhall";
 import { existsSync, readFileSync } from "node:fs";
@@ -82,8 +83,7 @@ export class Messages {
     for (const { unit, text } of edits) pairs[unit.id] = [unit.source!, text!];
 
     for (const [file, changes] of byFile) {
-      // Read afresh, since the owner may have edited it by hand.
-      const saved = existsSync(file) ? decodeText(readFileSync(file), file) : undefined;
+      const saved = readAfresh(file);
       const [onDisk, running] = [
         patternsIn(saved?.text ?? ""),
         own.find((each) => each.file === file)?.patterns,
@@ -164,6 +164,15 @@ export class Messages {
     }
     if (isNews && sheets.size > 0) this.records.setMessagePairs(locale, pairs);
     return sheets;
+  }
+}
+
+/** The owner may have edited the file by hand, or spoilt it. */
+function readAfresh(file: string): DecodedText | undefined {
+  try {
+    return existsSync(file) ? decodeText(readFileSync(file), file) : undefined;
+  } catch (error) {
+    throw notInEffect(error);
   }
 }
 
