@@ -36,7 +36,7 @@ export type { Database } from "./storage/database.ts";
 
 export { diskRefusal } from "./locale/disk-refusal.ts";
 export { Refusal } from "./locale/refusal.ts";
-export { baseLanguage, languageMistake, negotiate, toLocale } from "./locale/languages.ts";
+export { baseLanguage, languageMistake, matchLanguages, toLocale } from "./locale/languages.ts";
 export { duration, timeAgo } from "./locale/times.ts";
 export { languageName, listOf, literal, msg } from "./locale/text.ts";
 export type { Phrase, Text, Variables } from "./locale/text.ts";

@@ -190,8 +190,6 @@ export interface Context<Settings = unknown> {
   preference<T>(name: string, fallback: T): Preference<T>;
   /** The clients that never send a key, because they or the browser use it. For one player, ask `user.canSend`. */
   clientsThatKeep(press: KeyPress): ClientFamily[];
-  /** The players who have an editor, or a box of several lines, open for a plugin. */
-  writersFor(plugin: string): User[];
   /** Every plugin that was found. */
   plugins(): PluginStatus[];
   /**
@@ -218,7 +216,7 @@ export interface Context<Settings = unknown> {
    */
   worker<Module>(module: string, limits?: { seconds?: number; megabytes?: number }): Background<Module>;
   /** Reads Markdown without holding players up, and remembers it for `ui.view`. Undefined if it is past the limits. */
-  markdown(text: string): Promise<Article | undefined>;
+  readMarkdown(text: string): Promise<Article | undefined>;
   /** Runs when the plugin unloads, and is awaited. */
   onUnload(cleanUp: () => unknown): Undo;
   /** Tells the owner of a fault that the plugin can live with: in the log, or as a finding of `menuhall check`. */

@@ -67,7 +67,7 @@ export interface Events {
   /** A new account has no `before`, and a removed one no `after`. */
   "account:changed": { before: Account | undefined; after: Account | undefined };
   /** A role that a plugin declares has been granted, or taken back. */
-  "account:role": { account: Account; role: string; granted: boolean };
+  "account:roleChanged": { account: Account; role: string; granted: boolean };
   /** The menus have been put together, at start-up or after plugins have changed. These are all their items. */
   "menu:composed": { items: readonly DeclaredItem[] };
   /**
@@ -138,7 +138,7 @@ export const CORE_HOOKS = [
     "user:disconnect",
     "user:logout",
     "account:changed",
-    "account:role",
+    "account:roleChanged",
     "account:register",
     "account:banNotice",
     "account:reservedNames",

@@ -25,8 +25,8 @@ export interface ServerControl {
   reload(): Promise<string[]>;
   /** Stops the server cleanly, and starts it again in the same process. It throws first if the folder would not start. */
   restart(): Promise<void>;
-  /** The players who have an editor, or a box of several lines, open. */
-  writers(): User[];
+  /** The players who have an editor, or a box of several lines, open: for one plugin, or for any. */
+  writers(plugin?: string): User[];
   /** Makes a backup, without holding players up. */
   backup(file: string): Promise<void>;
 }

@@ -77,7 +77,7 @@ export interface User extends Account {
    */
   download(file: string): boolean;
   /** Logs them out, with these as the last words that they hear. */
-  dismiss(why: Text): void;
+  logOut(why: Text): void;
   /** Whether the client that the player has now can send a key. Name no key that it cannot. */
   canSend(press: KeyPress): boolean;
   /** What `speak` would say. */

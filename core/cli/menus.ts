@@ -42,7 +42,7 @@ export function addMenus(program: Command, terminal: Terminal): void {
         client: undefined,
         screens: [],
         gone: false,
-        dismiss: () => undefined,
+        logOut: () => undefined,
       });
       const outline = new Outline(host, user, terminal.print);
       terminal.print(`${user.format(host.running.menus.get(MAIN_MENU)!.title)} (${MAIN_MENU})`);

@@ -26,7 +26,7 @@ import { BackgroundModule } from "./worker.ts";
 /** The parts of a server that every plugin's `ctx` leads to. */
 export interface ServerParts extends Pick<
   Context,
-  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "markdown" | "random" | "server"
+  "serverDir" | "serving" | "clientsThatKeep" | "db" | "accounts" | "readMarkdown" | "random" | "server"
 > {
   roles: RoleStore;
   clock: Clock;
@@ -35,7 +35,7 @@ export interface ServerParts extends Pick<
   registries: Registries;
   errors: ErrorReporter;
   running: Pick<RunningVersion, "config" | "locales" | "declaredMenus">;
-  sessions: Pick<Sessions, "get" | "users" | "refresh" | "writersFor">;
+  sessions: Pick<Sessions, "get" | "users" | "refresh">;
   reloader: PluginSwitch;
 }
 
@@ -163,7 +163,6 @@ export function createContext(
     user: (id) => sessions.get(id)?.user,
     ui: (user) => PlayerUi.of(user, scope),
     preference: (key, fallback) => preferences.define(`${name}.${key}`, fallback),
-    writersFor: (plugin) => sessions.writersFor(plugin),
     plugins: () => reloader.statuses(),
     switchPlugin: (plugin, on) => reloader.switchPlugin(plugin, on),
 

@@ -209,7 +209,7 @@ export class Host {
       running,
       sessions,
       reloader,
-      markdown: async (text: string) => markdown.read(text),
+      readMarkdown: async (text: string) => markdown.read(text),
     };
     const shell = { name: SHELL, dir: packageRoot, settings: {}, requires: [], roles: [] };
     const ctx = createContext(parts, shell, errors.scopeFor(SHELL));

@@ -10,7 +10,7 @@ import type { Fault, Report } from "../kernel/fault.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import { declaredItems } from "../menus/declared-items.ts";
 import { Catalog } from "../locale/catalog.ts";
-import { negotiate } from "../locale/languages.ts";
+import { matchLanguages } from "../locale/languages.ts";
 import { menuFileOf, SERVER, type MenuFile } from "../menus/files.ts";
 import { describeForm } from "../session/forms/rows.ts";
 import type { MenuTree } from "../menus/menu.ts";
@@ -57,7 +57,9 @@ export class RunningVersion {
       return running.config.languages;
     },
     pick(...wanted: string[]) {
-      return [...wanted, "en"].flatMap((code) => negotiate(code, this.languages))[0] ?? this.languages[0]!;
+      return (
+        [...wanted, "en"].flatMap((code) => matchLanguages(code, this.languages))[0] ?? this.languages[0]!
+      );
     },
     format: (...[locale, text, variables]: Parameters<Locales["format"]>) =>
       running.catalog.translator(locale).format(text, variables),

@@ -71,7 +71,10 @@ export function serverControl(parts: ControlParts): ServerControl {
     reload,
     faults: () =>
       errors.recent.map(({ time, message }) => ({ time, message: plugins.withoutSecrets(message) })),
-    writers: () => [...new Set(plugins.known.flatMap(({ name }) => sessions.writersFor(name)))],
+    writers: (plugin) =>
+      plugin
+        ? sessions.writersFor(plugin)
+        : [...new Set(plugins.known.flatMap(({ name }) => sessions.writersFor(name)))],
     backup: async (file) => void (await makeBackup(dir, file, hooks)),
 
     async changeSettings(name, before, after) {

@@ -1,7 +1,7 @@
 import { parse, Visitor, type Message, type VariableReference } from "@fluent/syntax";
 import path from "node:path";
 import { Fault, suggest } from "../kernel/fault.ts";
-import { negotiate } from "./languages.ts";
+import { matchLanguages } from "./languages.ts";
 import { readMessageFiles, type MessageFile } from "./message-files.ts";
 import { readSources, type Source } from "./sources.ts";
 
@@ -66,7 +66,7 @@ export function unknownVariables(set: MessageSet, all: readonly MessageSet[]): F
 /** Whether readers of `locale` get a message from one of `sets` in their own language. */
 export function isTranslated(id: string, locale: string, sets: readonly MessageSet[]): boolean {
   return sets.some(({ files }) =>
-    files.some((file) => file.places.has(id) && negotiate(locale, [file.locale]).length > 0),
+    files.some((file) => file.places.has(id) && matchLanguages(locale, [file.locale]).length > 0),
   );
 }
 

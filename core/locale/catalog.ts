@@ -1,6 +1,6 @@
 import { FluentBundle, type FluentResource, type FluentVariable } from "@fluent/bundle";
 import { Fault, suggest, type Place, type Report } from "../kernel/fault.ts";
-import { baseLanguage, negotiate } from "./languages.ts";
+import { baseLanguage, matchLanguages } from "./languages.ts";
 import { LanguageMarks, type Run } from "./marks.ts";
 import type { MessageFile } from "./message-files.ts";
 import { termsAmong, termScoper } from "./terms.ts";
@@ -62,7 +62,7 @@ export class Catalog {
   shareTranslated(locale: string): number {
     let share = this.shares.get(locale);
     if (share === undefined) {
-      const own = negotiate(locale, [...this.bundles.keys()]).map((code) => this.bundles.get(code)!);
+      const own = matchLanguages(locale, [...this.bundles.keys()]).map((code) => this.bundles.get(code)!);
       share =
         [...this.ids].filter((id) => own.some((bundle) => bundle.hasMessage(id))).length / this.ids.size;
       this.shares.set(locale, share);
@@ -93,7 +93,7 @@ export class Catalog {
   /** Last come all other languages: a plugin written in French alone should still have words. */
   private chainFor(locale: string): string[] {
     const available = [...this.bundles.keys()];
-    return [...new Set([...negotiate(locale, available), FALLBACK, ...available])];
+    return [...new Set([...matchLanguages(locale, available), FALLBACK, ...available])];
   }
 }
 

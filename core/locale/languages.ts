@@ -10,9 +10,9 @@ const englishNames = new Intl.DisplayNames("en", { type: "language", fallback: "
 
 /**
  * Those of `available` that suit a reader of `wanted`, best first. It is how messages, labels and documents are chosen.
- * @example negotiate("zh-TW", ["en", "zh-Hans", "zh-Hant"])[0] // "zh-Hant"
+ * @example matchLanguages("zh-TW", ["en", "zh-Hans", "zh-Hant"])[0] // "zh-Hant"
  */
-export function negotiate(wanted: string, available: readonly string[]): readonly string[] {
+export function matchLanguages(wanted: string, available: readonly string[]): readonly string[] {
   const key = `${wanted} ${available.join()}`;
   if (rankings.size >= KEPT_RANKINGS) rankings.clear();
   if (!rankings.has(key)) rankings.set(key, ranked(wanted, available));

@@ -1,4 +1,4 @@
-import { negotiate, toLocale } from "./languages.ts";
+import { matchLanguages, toLocale } from "./languages.ts";
 
 /** Puts words into one reader's language. */
 export interface Reader {
@@ -41,7 +41,9 @@ export function literal(text: string | Readonly<Record<string, string>>): Phrase
     const { locale } = reader;
     const codes = Object.keys(text).filter((each) => text[each] !== undefined);
     const code =
-      codes.length < 2 ? codes[0] : (negotiate(locale, codes)[0] ?? negotiate("en", codes)[0] ?? codes[0]);
+      codes.length < 2
+        ? codes[0]
+        : (matchLanguages(locale, codes)[0] ?? matchLanguages("en", codes)[0] ?? codes[0]);
     return code === undefined ? "" : noted(reader, text[code]!, code);
   });
 }

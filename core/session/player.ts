@@ -14,7 +14,7 @@ export interface Presence {
   readonly client: Client | undefined;
   readonly screens: readonly OpenMenu[];
   readonly gone: boolean;
-  dismiss(why: Text): void;
+  logOut(why: Text): void;
 }
 
 /** The `User` that plugins are given. */
@@ -84,8 +84,8 @@ export class Player implements User {
     return client?.dialect.download !== undefined;
   }
 
-  dismiss(why: Text): void {
-    this.#presence.dismiss(why);
+  logOut(why: Text): void {
+    this.#presence.logOut(why);
   }
 
   play(sound: string, options?: SoundOptions): void {

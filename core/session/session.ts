@@ -211,7 +211,7 @@ export class Session implements Presence {
     }
   }
 
-  dismiss(why: Text): void {
+  logOut(why: Text): void {
     this.driver.end(this, "removed", why);
   }
 

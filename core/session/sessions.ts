@@ -143,7 +143,7 @@ export class Sessions implements Driver, AccountWatcher {
   roleChanged(account: Account | undefined, role: string, granted: boolean): void {
     if (!account) return;
     this.byAccount.get(account.id)?.invalidate("if-changed");
-    void this.context.hooks.emit("account:role", { account, role, granted });
+    void this.context.hooks.emit("account:roleChanged", { account, role, granted });
   }
 
   passwordChanged(accountId: number, stayOnline: boolean): void {

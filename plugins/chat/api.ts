@@ -37,7 +37,7 @@ declare module "menuhall" {
   }
   interface Questions {
     /** A player has been chosen from Who is online. Answer true if you have shown something for them. */
-    "chat:chosen": { ask: WithPlayer & { player: number }; answer: true };
+    "chat:chosen": { ask: WithPlayer & { accountId: number }; answer: true };
   }
   interface Transforms {
     /** Add the account ids of those who must not hear from a player. Raise it before you pass on anything that they send. */

@@ -71,7 +71,7 @@ export interface ScannedDocument extends Document {
 }
 
 /** One translation, and who is changing it. A command has no `editor`, and needs no rights. */
-export interface Revising {
+export interface RevisionTarget {
   editor: Account | undefined;
   slug: string;
   locale: string;
@@ -81,13 +81,13 @@ export interface Revising {
 export interface Revisions {
   /** `replaces` is the text that it has now. Without that, it is added, as private. With `amends`, the history keeps no version. */
   write(
-    target: Revising,
+    target: RevisionTarget,
     text: string,
     how: { replaces: string; amends?: boolean } | { title: string },
   ): Promise<void>;
-  retitle(target: Revising, title: string): Promise<void>;
-  markCurrent(target: Revising): Promise<void>;
-  publish(target: Revising): Promise<void>;
+  retitle(target: RevisionTarget, title: string): Promise<void>;
+  markCurrent(target: RevisionTarget): Promise<void>;
+  publish(target: RevisionTarget): Promise<void>;
   /** The source as it was when the translation was last saved here, if that was kept. */
   sourceAtLastSave(slug: string, locale: string): Promise<string | undefined>;
 }

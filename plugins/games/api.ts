@@ -47,7 +47,7 @@ export interface Turn<State, Options = unknown> extends SeatView<State, Options>
 }
 
 /** What a move and a line have in common: each is an item of the turn menu. */
-export interface Offering<V> {
+export interface TurnItem<V> {
   /** The default is the message `GAME-NAME`, which also names its key. */
   text?: Text | Reading<V, Text>;
   /** A key such as "r", or several. Players can change it. */
@@ -61,7 +61,7 @@ export interface Offering<V> {
 }
 
 /** Something that a player can do on their turn. */
-export interface Move<State, Options = unknown> extends Offering<SeatView<State, Options>> {
+export interface Move<State, Options = unknown> extends TurnItem<SeatView<State, Options>> {
   /** Why it cannot be done now, if it cannot. It is asked again just before `run`. */
   refuse?(view: SeatView<State, Options> & { args: Args }): Text | false | undefined;
   /** A further choice, such as the suit for a wild card. */
@@ -72,7 +72,7 @@ export interface Move<State, Options = unknown> extends Offering<SeatView<State,
 }
 
 /** Something that anybody at the table can read at any time, such as the scores. */
-export interface Line<State, Options = unknown> extends Offering<View<State, Options>> {
+export interface Line<State, Options = unknown> extends TurnItem<View<State, Options>> {
   /** What choosing it speaks. The default is its text. */
   say?(view: View<State, Options>): Text;
   look?(view: View<State, Options>): Look;

@@ -14,14 +14,14 @@ export interface Seat {
 export type News = Text | { to: number | readonly number[]; text?: Text; others?: Text };
 
 /** What a game is given where it has no match yet, or must not change one. */
-export interface Setting<Options> {
+export interface Setup<Options> {
   readonly options: Options;
   /** Its seed is secret, and is stored with the game. */
   readonly random: Random;
 }
 
 /** A game in progress at one table. */
-export interface Match<State, Options = unknown> extends Setting<Options> {
+export interface Match<State, Options = unknown> extends Setup<Options> {
   /** No other match on this server has had it. */
   readonly id: string;
   readonly seats: readonly Seat[];
@@ -44,10 +44,7 @@ export interface Match<State, Options = unknown> extends Setting<Options> {
 /** Plays the seats that have no player. */
 export interface Bot<State, Move, Options = unknown> {
   /** Picks a move for a seat that is to move. Long thought belongs in `ctx.worker`. */
-  think(
-    state: State,
-    turn: Setting<Options> & { seat: number; seats: readonly Seat[] },
-  ): Move | Promise<Move>;
+  think(state: State, turn: Setup<Options> & { seat: number; seats: readonly Seat[] }): Move | Promise<Move>;
   /** Makes that move. It is not called if the state changed while the bot thought. */
   play(match: Match<State, Options>, move: Move, seat: number): void;
 }
@@ -64,7 +61,7 @@ export interface Game<State = unknown, Move = unknown, Options = unknown> {
   /** The form that the host fills in, as `ID-options`. Every field needs a default. */
   options?: z.ZodType<Options>;
   /** The state that a game begins in. */
-  start(seats: readonly Seat[], setting: Setting<Options>): State;
+  start(seats: readonly Seat[], setup: Setup<Options>): State;
   /** The seat that is to move, if there is one; or several that move at once. */
   turn(state: State): number | readonly number[] | undefined;
   /** Counts the turns, if a seat can have two in a row. When this changes, all who are to move are cued and get fresh time. */
@@ -111,7 +108,7 @@ export interface Outcome {
 }
 
 /** One game between bots, in memory. */
-export interface Rehearsal {
+export interface Simulation {
   seats: number;
   seed: string;
   options?: object;
@@ -129,7 +126,7 @@ export interface Tables {
   /** Every game that is on. */
   games(): Game[];
   /** Plays a game through, reloading its state from JSON after each move. Rejects if it throws or stalls. */
-  rehearse(game: Game, rehearsal: Rehearsal): Promise<Pick<Outcome, "winners"> & { moves: number }>;
+  simulate(game: Game, simulation: Simulation): Promise<Pick<Outcome, "winners"> & { moves: number }>;
 }
 
 declare module "menuhall" {
@@ -146,8 +143,8 @@ declare module "menuhall" {
     "tables:ended": MatchEvent & Outcome;
   }
   interface Gates {
-    /** Before a player invites another to their table. `guest` is an account's id. */
-    "tables:invite": WithPlayer & { guest: number };
+    /** Before a player invites another to their table. `accountId` is the guest's. */
+    "tables:invite": WithPlayer & { accountId: number };
     /** Before a player creates a table. `game` is the game's id. */
     "tables:create": WithPlayer & { game: string };
     /** Before a player joins a table, to play or to watch, and before a spectator takes a seat. */

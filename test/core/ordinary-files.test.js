@@ -1,5 +1,5 @@
 // Files as people really write them are either read, or named with what to do.
-import { languageMistake, negotiate } from "menuhall";
+import { languageMistake, matchLanguages } from "menuhall";
 import assert from "node:assert/strict";
 import { parseKey } from "../../plugins/keybinds/model/keys.ts";
 import { menuhall } from "../support/cli.js";
@@ -117,7 +117,7 @@ describe("languages", () => {
   });
 
   it("are negotiated and checked for any plugin", () => {
-    assert.deepEqual(negotiate("pt-BR", ["en", "pt-PT", "pt"]), ["pt", "pt-PT"]);
+    assert.deepEqual(matchLanguages("pt-BR", ["en", "pt-PT", "pt"]), ["pt", "pt-PT"]);
     assert.deepEqual(
       ["cn", "ua", "ja"].map((code) => /mean "(\w+)"/.exec(languageMistake(code))?.[1]),
       ["zh", "uk", undefined],

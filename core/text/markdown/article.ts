@@ -35,7 +35,7 @@ export interface FormattedArticle extends Article {
 
 /**
  * Reads Markdown on this thread. A hostile text can take seconds, so call it only in a worker or a command, and
- * `ctx.markdown` anywhere else. Throws a `RangeError` if the text is more than a client could show.
+ * `ctx.readMarkdown` anywhere else. Throws a `RangeError` if the text is more than a client could show.
  */
 export function readMarkdown(text: string): Article {
   return read(text).article;

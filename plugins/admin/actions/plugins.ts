@@ -66,7 +66,7 @@ export function setUpPlugins(ctx: Context): void {
           ? "admin-self-off-confirm"
           : "admin-off-confirm";
       const writers = () =>
-        on ? [] : [plugin, ...affected()].flatMap(ctx.writersFor).map(({ name }) => name);
+        on ? [] : [plugin, ...affected()].flatMap(ctx.server.writers).map(({ name }) => name);
       const asked = msg(question, variables);
       const warned = msg("admin-off-writers", { names: listOf(writers()), question: asked });
       const about = () => [affected(), writers()];

@@ -44,7 +44,7 @@ export function setUpRoles(ctx: Context): void {
     );
   });
 
-  ctx.on("account:role", ({ account, role, granted }) => {
+  ctx.on("account:roleChanged", ({ account, role, granted }) => {
     const text = roles.all().find(({ id }) => id === role)?.text;
     if (text)
       ctx

@@ -33,7 +33,9 @@ export function setUpSettings(ctx: Context): void {
       (values = await ui.form(`${plugin ?? "admin"}-settings`, schema, { title, values }));
     ) {
       const writers = plugin
-        ? [plugin, ...ctx.plugins().find(({ name }) => name === plugin)!.requiredBy].flatMap(ctx.writersFor)
+        ? [plugin, ...ctx.plugins().find(({ name }) => name === plugin)!.requiredBy].flatMap(
+            ctx.server.writers,
+          )
         : [];
       const question = msg("admin-off-writers", {
         names: listOf(writers.map(({ name }) => name)),

@@ -63,6 +63,6 @@ export function setUpOnline(ctx: Context, online: Online): void {
 
   ctx.list("online", () => online.entries());
   ctx.action<{ player: number; line: Phrase }>("choose", async ({ user, ui, args: { player, line } }) => {
-    if (!(await ctx.ask("chat:chosen", { user, ui, player }))) user.speak(line);
+    if (!(await ctx.ask("chat:chosen", { user, ui, accountId: player }))) user.speak(line);
   });
 }

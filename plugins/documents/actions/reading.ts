@@ -63,7 +63,7 @@ export class Reader {
       ?.find((each) => each.id === id);
     if (!entry) return false;
     const page = entry.page();
-    const article = await this.ctx.markdown(page.text);
+    const article = await this.ctx.readMarkdown(page.text);
     const links = this.linksOf(player.user, article);
     const closed = await this.showPage(
       player,
@@ -145,7 +145,7 @@ export class Reader {
     };
     const outdated = await this.ctx.ask("documents:page", asked);
     const { text } = outdated ?? stored;
-    const article = await this.ctx.markdown(text);
+    const article = await this.ctx.readMarkdown(text);
     const heading = outdated?.line ?? stop.heading;
     const line =
       typeof heading === "string" ? article && (await pages.lineOf(heading, article, document)) : heading;

@@ -55,7 +55,7 @@ export function setUpCheck(ctx: Context, { library, pages }: Model): void {
       for (const { file, locale } of document.translations) {
         try {
           const { text } = decodeText(readFileSync(file), file);
-          const article = await ctx.markdown(text);
+          const article = await ctx.readMarkdown(text);
           if (!article)
             throw new Fault(
               "document-complex",

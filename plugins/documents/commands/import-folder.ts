@@ -53,7 +53,7 @@ async function importFolder(ctx: Context, library: Library, call: CommandCall): 
     root,
     layout,
     locale,
-    markdown: ctx.markdown,
+    markdown: ctx.readMarkdown,
     progress,
     leaveOut,
     report,

@@ -1,4 +1,4 @@
-import { negotiate } from "menuhall";
+import { matchLanguages } from "menuhall";
 import { CATEGORIES } from "./change-log.ts";
 import type { Library } from "./library.ts";
 import type { Permit } from "./permit.ts";
@@ -130,7 +130,7 @@ export function nameOf(category: Category, locale: string): string {
 }
 
 export function languageOfName({ names }: Category, locale: string): string | undefined {
-  return [locale, "en"].flatMap((wanted) => negotiate(wanted, Object.keys(names)))[0];
+  return [locale, "en"].flatMap((wanted) => matchLanguages(wanted, Object.keys(names)))[0];
 }
 
 const collators = new Map<string, Intl.Collator>();

@@ -5,7 +5,7 @@ import { readText } from "./texts.ts";
 
 /** The texts of the library, as Markdown. */
 export class Pages {
-  constructor(private readonly markdown: Context["markdown"]) {}
+  constructor(private readonly markdown: Context["readMarkdown"]) {}
 
   /** `article` is undefined if the text is past the limits. */
   async read({ file }: StoredTranslation): Promise<{ text: string; article: Article | undefined }> {

@@ -1,4 +1,4 @@
-import { baseLanguage, isAdmin, languageName, negotiate, Refusal, type Account } from "menuhall";
+import { baseLanguage, isAdmin, languageName, matchLanguages, Refusal, type Account } from "menuhall";
 import type { Rights } from "../api.ts";
 import { authorsOf } from "./authors.ts";
 import { sourceOf, translationIn, type StoredDocument, type StoredTranslation } from "./records.ts";
@@ -72,7 +72,7 @@ export class Permit {
     if (translations.length === 1) return visible(translations[0]);
     const offered = translations.flatMap((each) => (visible(each) ? each.locale : []));
     for (const wanted of [this.account.locale, ...this.account.fluentLanguages]) {
-      const best = offered.includes(wanted) ? wanted : negotiate(wanted, offered)[0];
+      const best = offered.includes(wanted) ? wanted : matchLanguages(wanted, offered)[0];
       if (best) return translationIn(document, best);
     }
     return visible(sourceOf(document)) ?? translations.find(visible);

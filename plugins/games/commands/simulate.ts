@@ -32,7 +32,7 @@ export function setUpSimulate(ctx: Context, games: RunningGames): void {
         verify,
       );
     };
-    return tables.rehearse(game, { seats, seed: String(seed), options, onMove });
+    return tables.simulate(game, { seats, seed: String(seed), options, onMove });
   }
 
   async function run({ args: [id], options: flags, print }: CommandCall): Promise<void> {

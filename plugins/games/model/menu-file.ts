@@ -1,6 +1,6 @@
 // A game's turn menu and keys, as they would be written in YAML.
 import type { Text } from "menuhall";
-import type { Offering, Rules } from "../api.ts";
+import type { TurnItem, Rules } from "../api.ts";
 import { turnMenuOf } from "./referee.ts";
 
 /** A message's id, or its words in each language. */
@@ -20,7 +20,7 @@ export function menuFileOf(
   const under = (key: string, wording: Wording) =>
     typeof wording === "string" ? { [key]: wording } : wording;
 
-  function add(kind: "move" | "line", name: string, { text, key, aside, each }: Offering<never>): void {
+  function add(kind: "move" | "line", name: string, { text, key, aside, each }: TurnItem<never>): void {
     const ownName = wordingOf(
       text === undefined || typeof text === "function" || (each && typeof text === "string")
         ? nameOf(name, text)

@@ -1,12 +1,12 @@
 import type { Entry, Text } from "menuhall";
-import type { Offering, Rules, View } from "../api.ts";
+import type { TurnItem, Rules, View } from "../api.ts";
 import { isOffered, obstacleTo, textOf, worded } from "./views.ts";
 
 /** Every text that a listener's menus could show or speak now: items, entries, reasons and questions. */
 export function menuTexts(rules: Rules, view: View<unknown>): Text[] {
   const texts: (Text | undefined)[] = [];
-  const note = (entry: Entry, list?: Offering<never>) => texts.push(entry.disabled, worded(entry, list).text);
-  const entriesOf = <V>(offering: Offering<V>, own: V) => {
+  const note = (entry: Entry, list?: TurnItem<never>) => texts.push(entry.disabled, worded(entry, list).text);
+  const entriesOf = <V>(offering: TurnItem<V>, own: V) => {
     const entries = offering.each?.(own);
     if (!entries) texts.push(textOf(offering, own));
     for (const entry of entries ?? []) note(entry, offering);

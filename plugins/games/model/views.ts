@@ -1,7 +1,7 @@
 // What each listener may know of a game, and what each player may do in it.
 import { listOf, msg, type Entry, type Random, type Text, type Variables } from "menuhall";
 import type { Match } from "menuhall/plugins/tables";
-import type { BotView, Choice, Move, Offering, Rules, SeatView, View } from "../api.ts";
+import type { BotView, Choice, Move, TurnItem, Rules, SeatView, View } from "../api.ts";
 
 /** What `tables` stores for a game: the rules' own state, and whose turn it is. */
 export interface Stored {
@@ -66,11 +66,11 @@ export function botViewOf(
   };
 }
 
-export function textOf<V>({ text }: Offering<V>, view: V): Text | undefined {
+export function textOf<V>({ text }: TurnItem<V>, view: V): Text | undefined {
   return typeof text === "function" ? text(view) : text;
 }
 
-export function isOffered<V>(offering: Offering<V>, view: V): boolean {
+export function isOffered<V>(offering: TurnItem<V>, view: V): boolean {
   return offering.when?.(view) ?? true;
 }
 
@@ -111,7 +111,7 @@ export function legalMoves(rules: Rules, view: SeatView<unknown>): Choice[] {
 }
 
 /** An entry with its words settled: its own, or else its list's message, filled from its `args`. */
-export function worded(entry: Entry, list: Offering<never> | undefined): Entry {
+export function worded(entry: Entry, list: TurnItem<never> | undefined): Entry {
   const text = entry.text ?? (typeof list?.text === "string" ? list.text : undefined);
   return typeof text === "string" && entry.label === undefined
     ? { ...entry, text: msg(text, entry.args as Variables) }

@@ -56,7 +56,7 @@ export function setUpPlayers(ctx: Context, sanctions: Sanctions): void {
   );
   ctx.vars<PlayerArgs>("player", ({ args }) => ({ name: accounts.get(args.account)?.name ?? "" }));
 
-  ctx.on("chat:chosen", ({ user, ui, player }) => {
+  ctx.on("chat:chosen", ({ user, ui, accountId: player }) => {
     if (player === user.id) return undefined;
     ui.open("moderation_player", { account: player });
     return true;

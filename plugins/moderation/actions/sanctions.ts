@@ -104,7 +104,7 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
     const [target, detail] = [ctx.user(call.args.account), oneLine(typed)];
     if (!target) throw new Refusal("moderation-offline");
     void ctx.emit("admin:acted", { by: call.user, step: "kick", target, detail });
-    target.dismiss(msg("moderation-you-are-kicked", { reason: detail }));
+    target.logOut(msg("moderation-you-are-kicked", { reason: detail }));
     call.user.speak("moderation-kick-done", { name: target.name });
   });
 

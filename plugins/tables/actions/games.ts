@@ -1,6 +1,6 @@
 import type { Context, User } from "menuhall";
 import type { Game, Match } from "../api.ts";
-import { rehearse } from "../model/rehearsal.ts";
+import { simulate } from "../model/simulation.ts";
 import type { Matches } from "./matches.ts";
 import type { OpenTables } from "./open-tables.ts";
 import type { Seating } from "./seating.ts";
@@ -32,6 +32,6 @@ export function setUpGames(
       return playable && (matches.matchAt(playable) as Match<State, Options>);
     },
     games: () => games.all().filter(({ id }) => tables.games.has(id)),
-    rehearse,
+    simulate,
   });
 }

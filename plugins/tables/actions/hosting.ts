@@ -64,7 +64,7 @@ export function setUpHosting(
       }));
   });
   ctx.action<{ guest: number }>("invite", async ({ user, ui, args }) => {
-    if (!(await ctx.gate("tables:invite", { user, ui, guest: args.guest }))) return;
+    if (!(await ctx.gate("tables:invite", { user, ui, accountId: args.guest }))) return;
     const guest = ctx.user(args.guest);
     if (!guest) throw new Refusal("item-gone");
     const table = tables.store.save(withInvitation(tables.requireTable(user), guest));

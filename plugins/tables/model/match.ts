@@ -1,4 +1,4 @@
-// A game in progress, as its own code sees it. A table and a rehearsal both use this.
+// A game in progress, as its own code sees it. A table and a simulation both use this.
 import { createRandom, type Accounts, type Random } from "menuhall";
 import type { Game, Match, Seat } from "../api.ts";
 import { nameOf } from "./names.ts";

@@ -6,7 +6,7 @@ export interface Person {
   readonly namesake?: number | "bot";
 }
 
-/** Whoever has a seat. Bots are numbered from 1 at each table. In a rehearsal, some have plain names as people do. */
+/** Whoever has a seat. Bots are numbered from 1 at each table. In a simulation, some have plain names as people do. */
 export type Occupant = Person | { readonly bot: number; readonly alias?: string };
 
 /** A game in progress. One that version 1.0.0 stored has only its state. */

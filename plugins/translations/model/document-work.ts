@@ -1,4 +1,4 @@
-import { literal, Refusal, writeDurably, type Account, type Background } from "menuhall";
+import { literal, Refusal, encodeText, writeDurably, type Account, type Background } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
 import path from "node:path";
 import type { Row } from "./alignment.ts";
@@ -217,7 +217,10 @@ export class DocumentWork implements Work {
     const { documents, freshness, serverDir } = this.parts;
     if (editor && documents.writable(editor, [this.locale]).length === 0) throw new Refusal("not-allowed");
     await documents.exclusively(async (library) => {
-      await writeDurably(path.join(serverDir, "translations", this.slug, `${this.locale}.md`), text);
+      await writeDurably(
+        path.join(serverDir, "translations", this.slug, `${this.locale}.md`),
+        encodeText(text),
+      );
       freshness.noteShipped(this.slug, this.locale, text, isCurrent);
       await library.rescan(this.slug);
     });

@@ -3,7 +3,7 @@ import {
   decodeText,
   encodeText,
   msg,
-  negotiate,
+  matchLanguages,
   Refusal,
   writeDurably,
   type DecodedText,
@@ -125,7 +125,7 @@ export class Messages {
   private read(locale: string): Map<string, Sheet> {
     const files = this.allFiles();
     const merged = (some: File[]) => new Map(some.flatMap(({ patterns }) => [...patterns]));
-    const nearest = [...negotiate(locale, [...new Set(files.map((file) => file.locale))])].reverse();
+    const nearest = [...matchLanguages(locale, [...new Set(files.map((file) => file.locale))])].reverse();
     const targets = merged(nearest.flatMap((code) => files.filter((file) => file.locale === code)));
     const pairs = this.records.messagePairs(locale);
     const sheets = new Map<string, Sheet>();

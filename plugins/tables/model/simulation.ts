@@ -1,5 +1,5 @@
 import { Fault, type Text } from "menuhall";
-import type { Game, News, Rehearsal } from "../api.ts";
+import type { Game, News, Simulation } from "../api.ts";
 import { begun, botRandomOf, matchOn, moved, moversOf } from "./match.ts";
 import { idleBot, mistakeInState, mistakeInTurn } from "./mistakes.ts";
 import { wordsFor } from "./news.ts";
@@ -10,7 +10,7 @@ const MAX_MOVES = 20_000;
 const NOBODY = { get: () => undefined };
 
 /** Plays one game between bots, with no table, no players and no pauses. */
-export async function rehearse(game: Game, { seats, seed, options, onMove }: Rehearsal) {
+export async function simulate(game: Game, { seats, seed, options, onMove }: Simulation) {
   const { bot } = game;
   if (!bot) throw new Fault("game-bot", `"${game.id}" has no bot to play it.`);
   const bots = Array.from({ length: seats }, (_, seat) => ({
