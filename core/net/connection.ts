@@ -1,3 +1,4 @@
+import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
 import type { Account } from "../accounts/account.ts";
 import type { Grant } from "../accounts/tokens.ts";
@@ -14,9 +15,8 @@ import { networkOf } from "./address.ts";
 import type { Authenticator } from "./authenticator.ts";
 import type { Dialect, Line } from "./dialects/dialect.ts";
 import { dialectFor } from "./dialects/index.ts";
+import { frameOf } from "./frame.ts";
 import { Meter } from "./meter.ts";
-
-const AS_TEXT = { binary: false };
 
 /** What all connections share. */
 export interface ConnectionContext {
@@ -38,9 +38,13 @@ export class Connection implements Client, Line {
   /** Set once the client has been sent away, though its socket may linger. */
   private isDismissed = false;
   private grantId = 0;
+  /** How many packets are waiting for the disk. */
+  private held = 0;
 
   constructor(
     readonly socket: WebSocket,
+    /** What `socket` runs over. */
+    private readonly stream: Duplex,
     readonly address: string,
     private readonly context: ConnectionContext,
   ) {
@@ -69,12 +73,15 @@ export class Connection implements Client, Line {
   }
 
   /** A packet may tell of a write, so it waits until that is on the disk. */
-  send(packet: object | Buffer): void {
+  send(packet: object): void {
+    if (this.isOpen) this.writeWhenFlushed(frameOf(packet));
+  }
+
+  /** A player who only moves between menus is told of no write, and so does not wait for other people's. */
+  sendMenu(frame: Buffer): void {
     if (!this.isOpen) return;
-    const { flusher } = this.context;
-    const json = Buffer.isBuffer(packet) ? packet : JSON.stringify(packet);
-    if (flusher.isClean) this.write(json);
-    else flusher.after(() => this.write(json));
+    if (this.held === 0 && this.context.flusher.isOnlyReading(this)) this.write(frame);
+    else this.writeWhenFlushed(frame);
   }
 
   tell(text: Text): void {
@@ -120,10 +127,19 @@ export class Connection implements Client, Line {
     this.refuse(msg(reason, variables));
   }
 
-  private write(json: string | Buffer): void {
+  private writeWhenFlushed(frame: Buffer): void {
+    this.held++;
+    this.context.flusher.after(() => {
+      this.held--;
+      this.write(frame);
+    });
+  }
+
+  /** With compression off, ws queues nothing, so its own frames cannot come between the parts of ours. */
+  private write(frame: Buffer): void {
     if (this.socket.readyState !== this.socket.OPEN) return;
-    if (this.socket.bufferedAmount <= this.context.running.config.limits.unreadBytes)
-      return this.socket.send(json, AS_TEXT);
+    if (this.stream.writableLength <= this.context.running.config.limits.unreadBytes)
+      return void this.stream.write(frame);
     this.logDrop("unread");
     this.socket.terminate();
   }

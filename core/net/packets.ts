@@ -60,8 +60,15 @@ const compiled = new Map<string, z.ZodType>(
   ]),
 );
 
+const LONGEST_KNOWN = 200;
+const KEPT = 2000;
+/** Players choose the same few items, so most requests have been checked before. */
+const known = new Map<string, Packet>();
+
 /** Gives a packet; "ignored" for a type that we have no use for; or what is wrong with it. */
 export function parsePacket(json: string): Packet | "ignored" | { type: "malformed"; cause: string } {
+  const seen = json.length <= LONGEST_KNOWN ? known.get(json) : undefined;
+  if (seen) return seen;
   let raw: { type?: unknown } | null;
   try {
     raw = JSON.parse(json) as { type?: unknown } | null;
@@ -75,6 +82,10 @@ export function parsePacket(json: string): Packet | "ignored" | { type: "malform
   const result = (schema ?? namedCommand).safeParse(raw);
   if (!result.success)
     return { type: "malformed", cause: `${type}.${result.error.issues[0]?.path.join(".")}` };
+  if ((type === "menu" || type === "escape") && json.length <= LONGEST_KNOWN) {
+    if (known.size >= KEPT) known.clear();
+    known.set(json, result.data as Packet);
+  }
   if (schema) return result.data as Packet;
   const { message, password } = result.data as z.infer<typeof namedCommand>;
   return { type: "slash_command", command: type.slice(0, -"_cmd".length), args: message ?? password };

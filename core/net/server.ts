@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { WebSocket, WebSocketServer } from "ws";
+import { WebSocketServer } from "ws";
 import { Host, type HostOptions } from "../host/host.ts";
 import { msg } from "../locale/text.ts";
 import { lockFolder } from "../storage/lock.ts";
@@ -12,28 +12,16 @@ import { readTls } from "./http.ts";
 import { packetWithin, watchAnonymous } from "./limits.ts";
 import { Listener } from "./listener.ts";
 import { Logins } from "./login.ts";
+import { PlayerSocket, type SocketOwner } from "./player-socket.ts";
 import { route } from "./routing.ts";
 
 const RETRY_SECONDS = 5;
 /** How long a client has to answer a goodbye. It does not get to hold its socket by ignoring one. */
 const GOODBYE_MILLISECONDS = 1000;
-const SIGHTINGS_MILLISECONDS = 10_000;
-const SIGHTINGS_AT_ONCE = 500;
-const TOO_LARGE = 1009;
+const SIGHTINGS_MILLISECONDS = 2000;
+const SIGHTINGS_AT_ONCE = 100;
 /** The heartbeat goes round in this many steps, so that thousands of pings never leave at once. */
 const HEARTBEAT_STEPS = 100;
-
-/** At an oversized packet ws closes without a word. This gives the player one first. */
-class PlayerSocket extends WebSocket {
-  connection: Connection | undefined;
-  server: Server | undefined;
-
-  override close(code?: number, data?: string | Buffer): void {
-    if (code !== TOO_LARGE) return super.close(code, data);
-    this.connection!.refuseOversized();
-    this.server!.host.storage.flusher.after(() => super.close(code, data));
-  }
-}
 
 export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKeep"> {
   /** In place of those in the settings. */
@@ -42,7 +30,7 @@ export interface ServerOptions extends Omit<HostOptions, "mode" | "clientsThatKe
 }
 
 /** A host with its one port, for HTTP and WebSocket alike. */
-export class Server {
+export class Server implements SocketOwner {
   private readonly context: ConnectionContext;
   private readonly logins: Logins;
   private readonly listener: Listener;
@@ -134,11 +122,15 @@ export class Server {
   receive(connection: Connection, data: Buffer): void {
     const packet = connection.isOpen && packetWithin(this.host.running.config.limits, connection, data);
     if (!packet) return;
+    const { flusher } = this.context;
+    // An action that is under way may have written already, and this input may let its screen be drawn.
+    flusher.handling(connection.session?.flows.length === 0 ? connection : undefined);
     try {
       route(connection, packet, this.logins);
     } catch (error) {
       this.host.errors.blame("menuhall", `packet ${packet.type}`, error, connection.session?.user);
     }
+    flusher.handling(undefined);
   }
 
   release(connection: Connection): void {
@@ -146,6 +138,10 @@ export class Server {
     this.connections.delete(connection);
     this.stopWatching(connection);
     connection.leaveSession();
+  }
+
+  afterFlush(work: () => void): void {
+    this.context.flusher.after(work);
   }
 
   /** How many players may have text that the server has not been sent. */
@@ -194,10 +190,9 @@ export class Server {
 
   private accept(socket: PlayerSocket, stream: Socket, address: string): void {
     const { limits } = this.host.running.config;
-    const connection = (socket.connection = new Connection(socket, address, this.context));
-    socket.server = this;
+    const connection = (socket.connection = new Connection(socket, stream, address, this.context));
+    socket.owner = this;
     this.connections.add(connection);
-    socket.on("message", onMessage).on("pong", onPong).on("close", onClose).on("error", ignore);
     const isFull = this.anonymous.size >= limits.anonymousConnections;
     const stopWatching = watchAnonymous(connection, stream, limits.loginSeconds);
 
@@ -244,21 +239,3 @@ export class Server {
     beat();
   }
 }
-
-// All sockets share these listeners, since closures would be kept for every idle player.
-function onMessage(this: WebSocket, data: unknown): void {
-  const { server, connection } = this as PlayerSocket;
-  server!.receive(connection!, data as Buffer);
-}
-
-function onPong(this: WebSocket): void {
-  (this as PlayerSocket).connection!.alive = true;
-}
-
-function onClose(this: WebSocket): void {
-  const { server, connection } = this as PlayerSocket;
-  server!.release(connection!);
-}
-
-/** ws closes the socket itself after an error, with the code that names the cause. */
-function ignore(): void {}

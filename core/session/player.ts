@@ -8,6 +8,16 @@ import { Loops, withinRanges } from "./sounds.ts";
 /** How much speech waits for a player whose connection has dropped. */
 const MISSED_LINES = 20;
 
+const KEPT_VALUES = 1000;
+const values = new Map<string, unknown>();
+
+/** The database gives each player a copy of what thousands have in common. This gives them one between them. */
+function shared<T>(value: T): T {
+  const key = JSON.stringify(value);
+  if (!values.has(key) && values.size < KEPT_VALUES) values.set(key, value);
+  return (values.get(key) as T | undefined) ?? value;
+}
+
 /** What a player's voice needs of their session. */
 export interface Presence {
   readonly context: SessionContext;
@@ -34,10 +44,10 @@ export class Player implements User {
     this.id = account.id;
     this.uuid = account.uuid;
     this.name = account.name;
-    this.role = account.role;
+    this.role = shared(account.role);
     this.approved = account.approved;
-    this.locale = account.locale;
-    this.fluentLanguages = account.fluentLanguages;
+    this.locale = shared(account.locale);
+    this.fluentLanguages = shared(account.fluentLanguages);
     this.#presence = presence;
   }
 

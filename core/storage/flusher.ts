@@ -12,6 +12,7 @@ export class Flusher {
   private isDirty = false;
   private flushing: Promise<void> | undefined;
   private waiting: (() => void)[] = [];
+  private reader: object | undefined;
 
   constructor(private readonly logFile: string) {}
 
@@ -29,9 +30,20 @@ export class Flusher {
   }
 
   noteWrite(): void {
+    this.reader = undefined;
     if (!this.isStarted) return;
     this.isDirty = true;
     this.flushing ??= this.flush();
+  }
+
+  /** Says whose request is being handled from now on, or that nobody's is. */
+  handling(asker: object | undefined): void {
+    this.reader = asker;
+  }
+
+  /** Whether this asker's request is being handled, and has written nothing so far. */
+  isOnlyReading(asker: object): boolean {
+    return this.reader === asker;
   }
 
   /** Runs `tell` once all that is committed now is on the disk, and after whatever was held back before it. */

@@ -198,8 +198,10 @@ describe("text for a document", () => {
 });
 
 describe("a move", () => {
-  it("is told to nobody until it is on the disk", async () => {
-    const { ana, ben } = await startThree(await bootGames());
+  it("is told to nobody until it is on the disk, while others go on through their menus", async () => {
+    const server = await bootGames();
+    const { ana, ben } = await startThree(server);
+    const eva = await server.join("Eva");
     await ana.choose("e2");
     const handle = await open(new URL(import.meta.url));
     const prototype = Object.getPrototypeOf(handle);
@@ -211,8 +213,12 @@ describe("a move", () => {
     try {
       await ana.send({ type: "menu", menu_id: ana.screen.id, selection_id: "e4" }, { wait: false });
       await ana.until(() => held.length > 0);
+      const board = ben.screen;
+      await ben.send({ type: "escape", menu_id: board.id }, { wait: false });
+      await eva.send({ type: "menu", menu_id: "main_menu", selection_id: "options" }, { wait: false });
+      await eva.until(() => eva.menu === "options_menu");
       await sleep(50);
-      assert.deepEqual([ben.heard(), held.length], [[], 1]);
+      assert.deepEqual([ben.heard(), ben.screen, held.length], [[], board, 1]);
     } finally {
       prototype.datasync = datasync;
       held.forEach((release) => release());

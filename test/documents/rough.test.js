@@ -1,15 +1,14 @@
-import { fold } from "menuhall";
 import assert from "node:assert/strict";
-import { roughly } from "../../plugins/documents/model/search/rough.ts";
+import { roughly, roughlyInContext } from "../../plugins/documents/model/search/rough.ts";
 import { seeded } from "../support/crawler.js";
 
-const expected = (text) => fold(text).replace(/[*_~`[\]\\'",-]/g, "");
+const isAsFolded = (text) => roughly(Buffer.from(text)).equals(roughlyInContext(text.toWellFormed()));
 
 describe("the rough form that search looks through first", () => {
   it("is what folding gives, for every character after a letter of each kind", () => {
-    for (let code = 0; code < 0x10000; code++) {
-      const text = `${"eıеΣかاน가"[code % 8]}${String.fromCharCode(code)}`;
-      if (roughly(text) !== expected(text)) assert.fail(`U+${code.toString(16)}`);
+    for (let code = 0; code < 0x20000; code++) {
+      const text = `${"eıеΣかاน가"[code % 8]}${String.fromCodePoint(code)}`;
+      if (!isAsFolded(text)) assert.fail(`U+${code.toString(16)}`);
     }
   });
 
@@ -21,7 +20,7 @@ describe("the rough form that search looks through first", () => {
         { length: random() * 9 },
         () => pieces[Math.floor(random() * pieces.length)],
       ).join("");
-      assert.equal(roughly(text), expected(text), text);
+      assert.ok(isAsFolded(text), text);
     }
   });
 });

@@ -14,6 +14,7 @@ import type {
   ScreenInput,
   View,
 } from "../../session/client.ts";
+import { frameOf } from "../frame.ts";
 import type { Packet } from "../packets.ts";
 import type { Dialect, Line, ScreenPacket, Traits } from "./dialect.ts";
 
@@ -25,7 +26,7 @@ export type SentMenu = Omit<MenuView, "items"> & { items: SentItem[] };
 export interface SentPacket {
   view: SentMenu;
   position: number;
-  bytes: Buffer;
+  frame: Buffer;
 }
 
 const LARGEST_SHARED_BYTES = 16_384;
@@ -181,18 +182,14 @@ export abstract class CommonDialect implements Dialect {
       this.wireId!,
       (kept) => kept.position === position && this.isSamePacket(kept.view, view),
     );
-    const sent = known ?? {
-      view,
-      position,
-      bytes: Buffer.from(JSON.stringify(this.menuPacket(view, position))),
-    };
-    if (!known && sent.bytes.length <= LARGEST_SHARED_BYTES) packets?.keep(this.wireId!, sent);
+    const sent = known ?? { view, position, frame: frameOf(this.menuPacket(view, position)) };
+    if (!known && sent.frame.length <= LARGEST_SHARED_BYTES) packets?.keep(this.wireId!, sent);
     this.menu = sent.view;
-    this.sendMenu(view, sent.bytes);
+    this.sendMenu(view, sent.frame);
   }
 
-  protected sendMenu(_view: SentMenu, bytes: Buffer): void {
-    this.line.send(bytes);
+  protected sendMenu(_view: SentMenu, frame: Buffer): void {
+    this.line.sendMenu(frame);
   }
 
   private menuPacket(view: SentMenu, position: number): object {

@@ -7,8 +7,10 @@ export type ScreenPacket = PacketOf<"menu" | "escape" | "focus" | "keybind" | "e
 
 /** What a dialect needs of its connection. */
 export interface Line {
-  /** Fields that are undefined are left out, as v11 clients need. A buffer holds JSON already. */
-  send(packet: object | Buffer): void;
+  /** Fields that are undefined are left out, as v11 clients need. */
+  send(packet: object): void;
+  /** Sends what `frameOf` has made of a menu. */
+  sendMenu(frame: Buffer): void;
   /** For the player's language. */
   readonly translator: Translator;
 }

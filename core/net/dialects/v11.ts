@@ -37,9 +37,9 @@ export abstract class V11Dialect extends CommonDialect {
     return packets;
   }
 
-  protected override sendMenu(view: SentMenu, bytes: Buffer): void {
+  protected override sendMenu(view: SentMenu, frame: Buffer): void {
     if (view.announce) this.speak(view.title!);
-    super.sendMenu(view, bytes);
+    super.sendMenu(view, frame);
   }
 
   /** Shows a menu in the place of a page that the client cannot take as it is. */

@@ -1,8 +1,8 @@
 import { diskRefusal, type Context, type User } from "menuhall";
 import type { Addresses } from "../model/addresses.ts";
 
-const SAVE_MILLISECONDS = 10_000;
-const SAVED_AT_ONCE = 500;
+const SAVE_MILLISECONDS = 2000;
+const SAVED_AT_ONCE = 100;
 const FORGET_MILLISECONDS = 3_600_000;
 
 /** Notes where players come from, forgets that on time, and refuses new accounts from a barred address. */

@@ -1,5 +1,6 @@
 // What a player typed, as patterns for folded text.
 import { fold } from "menuhall";
+import { roughlyInContext } from "./rough.ts";
 
 const MAX_TERMS = 12;
 
@@ -26,8 +27,8 @@ export interface Term {
   readonly hasMarks: boolean;
   /** A phrase counts only where it begins and ends with a word. */
   readonly isPhrase: boolean;
-  /** Its words, each of which is in the Markdown of any text that has it. */
-  readonly words: readonly RegExp[];
+  /** The spellings of each of its words. The rough form of any text that has the term has one of each. */
+  readonly words: readonly (readonly Buffer[])[];
   /** How many spaces it has. A match with more has run across words. */
   readonly gaps: number;
 }
@@ -90,10 +91,7 @@ function termOf(text: string, isPhrase: boolean): Term {
     bare: new RegExp(patternOf(bare), "gu"),
     hasMarks: marked !== bare,
     isPhrase,
-    words: words.map(
-      (_, index) =>
-        new RegExp(forms.map((form) => lettersOf(wordsOf(form)[index] ?? "", "[\\s>]*")).join("|"), "u"),
-    ),
+    words: words.map((_, index) => forms.map((form) => roughlyInContext(wordsOf(form)[index] ?? ""))),
     gaps: Math.max(0, words.length - 1),
   };
 }
@@ -105,16 +103,16 @@ function patternOf(folded: string): string {
   return words
     .map(({ 0: word, index }, position) => {
       const last = words[position - 1];
-      if (!last) return lettersOf(word, " ?", JOINER);
+      if (!last) return lettersOf(word);
       const typed = folded.slice(last.index + last[0].length, index);
       const least = /\d$/.test(last[0]) && /^\d/.test(word) ? 1 : 0;
-      return `[^\\p{L}\\p{N}\\p{M}${/[.!?。]/.test(typed) || last[0].length <= 2 ? "" : ".!?。"}]{${least},4}${lettersOf(word, " ?", JOINER)}`;
+      return `[^\\p{L}\\p{N}\\p{M}${/[.!?。]/.test(typed) || last[0].length <= 2 ? "" : ".!?。"}]{${least},4}${lettersOf(word)}`;
     })
     .join("");
 }
 
-function lettersOf(word: string, gap: string, joiner = ""): string {
+function lettersOf(word: string): string {
   return [...word]
-    .map((letter, index) => (index === 0 ? "" : LOOSELY_SPACED.test(letter) ? gap : joiner) + letter)
+    .map((letter, index) => (index === 0 ? "" : LOOSELY_SPACED.test(letter) ? " ?" : JOINER) + letter)
     .join("");
 }

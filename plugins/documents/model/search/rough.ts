@@ -1,47 +1,87 @@
-// The form of a text that is looked through first. A whole library goes through here, so it works a letter at a time.
+// The form of a text that is looked through first: folded, and packed into a byte or two for each letter. Several letters
+// share a byte, so it only tells which texts are worth parsing. A whole library goes through here, straight from UTF-8.
 import { fold } from "menuhall";
 
 const SPLITS_WORDS = /[*_~`[\]\\'",-]/g;
-/** These fold by their neighbours: halves of a character, the scripts of India, and Korean letters that make up a syllable. */
+/** These fold by their neighbours: the scripts of India, and Korean letters that make up a syllable. */
 const NEEDS_CONTEXT =
-  /[\u0900-\u0dff]|[\ud800-\udfff]|[\u1100-\u11ff]|[\u3131-\u318e\u3200-\u327f\uffa0-\uffdc]|[\ua960-\ua97f]|[\ud7b0-\ud7ff]/;
-const [UNKNOWN, DROPPED, SEVERAL, NOT_ALONE] = [0, 1, 2, 3];
+  /[\u0900-\u0dff]|[\u1100-\u11ff]|[\u3131-\u318e\u3200-\u327f\uffa0-\uffdc]|[\ua960-\ua97f]|[\ud7b0-\ud7ff]/;
+/** From Arabic on come the scripts in which a word may have spaces inside it. */
+const FIRST_LOOSE_LETTER = 0x600;
+const SPACE = 0x20;
 
-/** What each character becomes, or one of the four codes above. */
-const table = new Uint16Array(0x10000);
-const several = new Map<number, string>();
-let scratch = new Uint16Array(0);
+/** A packed letter is a number: two bytes, then how many of them count, then these flags. */
+const [IS_LOOSE, IS_KNOWN] = [1 << 18, 1 << 19];
+/** The characters that fold to one letter or none. */
+const plain = new Int32Array(0x10000);
+/** Every character that has been met, as packed letters. `null` if it cannot be folded alone. */
+const met = new Map<number, number[] | null>();
+let scratch = Buffer.alloc(0);
 
-const slowly = (text: string) => fold(text).replace(SPLITS_WORDS, "");
-
-/** Folded, and without the marks that may split a word. */
-export function roughly(text: string): string {
-  if (scratch.length < 2 * text.length) scratch = new Uint16Array(2 * text.length);
-  const out = scratch;
-  let [length, bits] = [0, 0];
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    let folded = table[code]!;
-    if (folded === UNKNOWN) folded = table[code] = entryFor(text[index]!);
-    if (folded > NOT_ALONE) bits |= out[length++] = folded;
-    else if (folded === NOT_ALONE) return slowly(text);
-    else if (folded === SEVERAL) {
-      const letters = several.get(code)!;
-      if (length + letters.length + text.length - index > out.length) return slowly(text);
-      for (let each = 0; each < letters.length; each++) bits |= out[length++] = letters.charCodeAt(each);
+/** The rough form of some valid UTF-8. */
+export function roughly(utf8: Uint8Array): Buffer {
+  const out = roomFor(2 * utf8.length);
+  let length = 0;
+  for (let index = 0; index < utf8.length;) {
+    let code = utf8[index++]!;
+    if (code >= 0xc0) {
+      const more = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+      code = ((code & (0x3f >> more)) << 6) | (utf8[index++]! & 0x3f);
+      if (more > 1) code = (code << 6) | (utf8[index++]! & 0x3f);
+      if (more > 2) code = (code << 6) | (utf8[index++]! & 0x3f);
+    }
+    const letter = code < 0x10000 ? plain[code]! : 0;
+    if (letter !== 0) length = put(letter, out, length);
+    else {
+      const letters = lettersOf(code);
+      const fits = letters && length + 2 * (letters.length + utf8.length - index) <= out.length;
+      if (!fits) return roughlyInContext(Buffer.from(utf8).toString());
+      for (const each of letters) length = put(each, out, length);
     }
   }
-  // A string of single bytes takes half the room, and half the time to look through.
-  return bits < 0x100
-    ? Buffer.from(new Uint8Array(out.subarray(0, length)).buffer).toString("latin1")
-    : Buffer.from(out.buffer, 0, 2 * length).toString("utf16le");
+  return Buffer.from(out.subarray(0, length));
 }
 
-function entryFor(character: string): number {
-  const folded = slowly(character);
-  if (NEEDS_CONTEXT.test(character) || /\p{M}/u.test(folded)) return NOT_ALONE;
-  if (folded === "") return DROPPED;
-  if (folded.length === 1 && folded.charCodeAt(0) > NOT_ALONE) return folded.charCodeAt(0);
-  several.set(character.charCodeAt(0), folded);
-  return SEVERAL;
+/** The slow way, which suits any text. */
+export function roughlyInContext(text: string): Buffer {
+  const folded = folding(text);
+  const out = roomFor(2 * folded.length);
+  let length = 0;
+  for (const letter of folded) length = put(packed(letter), out, length);
+  return Buffer.from(out.subarray(0, length));
+}
+
+const folding = (text: string) => fold(text).replace(SPLITS_WORDS, "");
+
+function roomFor(bytes: number): Buffer {
+  return scratch.length < bytes + 2 ? (scratch = Buffer.allocUnsafe(bytes + 4096)) : scratch;
+}
+
+function put(letter: number, out: Buffer, at: number): number {
+  if (letter & IS_LOOSE) while (at > 0 && out[at - 1] === SPACE) at--;
+  out[at] = letter;
+  out[at + 1] = letter >> 8;
+  return at + ((letter >> 16) & 3);
+}
+
+function lettersOf(code: number): number[] | null {
+  let letters = met.get(code);
+  if (letters !== undefined) return letters;
+  const character = String.fromCodePoint(code);
+  const folded = folding(character);
+  letters = NEEDS_CONTEXT.test(character) || /\p{M}/u.test(folded) ? null : Array.from(folded, packed);
+  met.set(code, letters);
+  if (letters && letters.length <= 1 && code < 0x10000) plain[code] = letters[0] ?? IS_KNOWN;
+  return letters;
+}
+
+/** A line's end counts as a space, and so does the mark of a quotation that may follow it. */
+function packed(letter: string): number {
+  const code = letter === "\n" || letter === ">" ? SPACE : letter.codePointAt(0)!;
+  const flags = IS_KNOWN | (code >= FIRST_LOOSE_LETTER ? IS_LOOSE : 0);
+  if (code < 0x80) return flags | (1 << 16) | code;
+  const low = 0x80 | (code & 0x7f);
+  return code < 0x800
+    ? flags | (1 << 16) | low
+    : flags | (2 << 16) | ((0x80 | ((code >> 7) & 0x7f)) << 8) | low;
 }

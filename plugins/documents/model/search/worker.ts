@@ -1,8 +1,12 @@
 // Runs on a thread of its own.
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { parseQuery, type Query } from "./query.ts";
 import { rank, type Ranking } from "./ranking.ts";
 import { roughly } from "./rough.ts";
 import { isKept, Source, sourceIn } from "./sources.ts";
+
+const READ_AT_A_STRETCH = 100;
+let searches = 0;
 
 /** A page that is made in code. The first of its names is its title. */
 export interface MadePage {
@@ -14,7 +18,11 @@ export interface MadePage {
 /** `index` counts through the files, and on through the pages. */
 export type Hit = Ranking & { index: number };
 
-const textOf = (names: string[], open: () => Source) => ({ names, title: roughly(names.join("\n")), open });
+const textOf = (names: string[], open: () => Source) => ({
+  names,
+  title: roughly(Buffer.from(names.join("\n"))),
+  open,
+});
 
 /** The list that was last asked about. The next search is likely to be of the same one. */
 let last: { files: string; texts: (ReturnType<typeof textOf> & { file: string })[] } | undefined;
@@ -36,6 +44,7 @@ function textsIn(files: string) {
  */
 export function search(typed: string, files: string, pages: MadePage[]): { hits: Hit[]; skipped: number } {
   const query = parseQuery(typed);
+  searches++;
   let skipped = 0;
   const texts = [
     ...textsIn(files),
@@ -62,9 +71,12 @@ export function search(typed: string, files: string, pages: MadePage[]): { hits:
   return { hits: hits.sort((a, b) => b.score - a.score), skipped };
 }
 
-/** Reads the files ahead of a search. */
-export function prepare(files: string): void {
-  for (const { file, open } of textsIn(files)) {
+/** Reads the files ahead of a search, until one comes and takes over. */
+export async function prepare(files: string): Promise<void> {
+  const before = searches;
+  for (const [index, { file, open }] of textsIn(files).entries()) {
+    if (index % READ_AT_A_STRETCH === 0) await nextTurn();
+    if (searches !== before) return;
     try {
       if (!isKept(file)) open();
     } catch {
@@ -73,6 +85,7 @@ export function prepare(files: string): void {
   }
 }
 
-function mayMatch({ terms }: Query, title: string, source: Source): boolean {
-  return terms.every(({ words }) => words.every((word) => word.test(title) || source.mayHave(word)));
+function mayMatch({ terms }: Query, title: Buffer, source: Source): boolean {
+  const isThere = (word: Buffer) => source.mayHave(word) || title.includes(word);
+  return terms.every(({ words }) => words.every((spellings) => spellings.some(isThere)));
 }
