@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { runCli } from "./program.ts";
+import module from "node:module";
+
+// From Node 22 on, compiled code is kept between runs. That must begin before the rest is imported.
+(module as { enableCompileCache?(): unknown }).enableCompileCache?.();
+const { runCli } = await import("./program.ts");
 
 // A closed pipe, or a log on a full disk, must not take the server down.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);

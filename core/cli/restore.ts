@@ -3,7 +3,6 @@ import Sqlite from "better-sqlite3";
 import type { Command } from "commander";
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import semver from "semver";
 import { version } from "../files/folders.ts";
 import { move } from "../files/move.ts";
 import { isInside } from "../files/paths.ts";
@@ -97,6 +96,7 @@ export function addRestore(program: Command, terminal: Terminal): void {
 }
 
 async function openBackup(file: string): Promise<AdmZip> {
+  const { default: semver } = await import("semver");
   let zip: AdmZip;
   let made: string;
   try {

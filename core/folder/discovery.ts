@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import semver from "semver";
+import validVersion from "semver/functions/valid.js";
+import validRange from "semver/ranges/valid.js";
 import { z } from "zod";
 import { listFolder, packageRoot } from "../files/folders.ts";
 import { YamlNode } from "../files/yaml.ts";
@@ -39,7 +40,7 @@ export const manifestSchema = z.strictObject({
   name: pluginNameSchema,
   version: z
     .string("Expected three numbers, as in 1.0.0")
-    .refine(semver.valid, "Expected three numbers, as in 1.0.0"),
+    .refine(validVersion, "Expected three numbers, as in 1.0.0"),
   description: z.string().default(""),
   requires: z
     .record(
@@ -48,7 +49,7 @@ export const manifestSchema = z.strictObject({
       z
         .union([z.string(), z.int()], 'Expected a range such as ^1; put one like "1.10" in quotes')
         .transform(String)
-        .refine(semver.validRange, "Expected a range such as ^1"),
+        .refine(validRange, "Expected a range such as ^1"),
       "Expected each plugin with its range, as in { documents: ^1 }",
     )
     .default({})

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import semver from "semver";
+import satisfies from "semver/functions/satisfies.js";
 import { z } from "zod";
 import type { Context, PluginStatus } from "../api/context.ts";
 import { version } from "../files/folders.ts";
@@ -179,7 +179,7 @@ export class PluginRunner {
   private obstacleIn(name: string, range: string): string | undefined {
     const required = this.get(name);
     const found = name === "menuhall" ? version : required?.manifest?.version;
-    if (found && !semver.satisfies(found, range, { includePrerelease: true }))
+    if (found && !satisfies(found, range, { includePrerelease: true }))
       return `but the version here is ${found}.`;
     if (!found && !required) return `which is not installed.${suggest(name, namesOf(this.known))}`;
     return required?.failure && `which did not start. ${required.failure.faults[0]?.message}`;

@@ -1,5 +1,6 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
-import { RateLimiterMemory } from "rate-limiter-flexible";
+import { createRequire } from "node:module";
+import type * as Limiters from "rate-limiter-flexible";
 import type { Account } from "../accounts/account.ts";
 import type { AccountStore } from "../accounts/store.ts";
 import type { Grant } from "../accounts/tokens.ts";
@@ -10,6 +11,12 @@ import { Refusal } from "../locale/refusal.ts";
 import type { Text } from "../locale/text.ts";
 import { networkOf } from "./address.ts";
 import type { PacketOf } from "./packets.ts";
+
+/** The package's index would load its limiter for every database there is. */
+const RateLimiterMemory = createRequire(import.meta.url)(
+  "rate-limiter-flexible/lib/RateLimiterMemory.js",
+) as typeof Limiters.RateLimiterMemory;
+type RateLimiterMemory = Limiters.RateLimiterMemory;
 
 export interface Admission {
   account: Account;

@@ -4,10 +4,10 @@ import { setUpRecording } from "./actions/recording.ts";
 import { Standings } from "./model/standings.ts";
 
 export default definePlugin({
-  async setup(ctx) {
+  setup(ctx) {
     const standings = new Standings(ctx.db);
 
     setUpLeaderboards(ctx, standings);
-    if (ctx.serving) await setUpRecording(ctx, standings);
+    if (ctx.serving) setUpRecording(ctx, standings);
   },
 });

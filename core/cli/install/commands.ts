@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
-import semver from "semver";
+import satisfies from "semver/functions/satisfies.js";
 import { listFolder, version } from "../../files/folders.ts";
 import { configFile, isEnabled, readConfig } from "../../folder/config.ts";
 import { isReplaceable, type FoundPlugin } from "../../folder/discovery.ts";
@@ -207,7 +207,7 @@ async function present(
   for (const [other, range] of requires) {
     const found =
       other === "menuhall" ? version : installed.find((each) => each.name === other)?.manifest?.version;
-    if (!found || !semver.satisfies(found, range, { includePrerelease: true }))
+    if (!found || !satisfies(found, range, { includePrerelease: true }))
       throw new Fault(
         "plugin-requires",
         `It requires ${other} ${range}, ${found ? `but the version here is ${found}` : "which is not installed"}. Nothing has changed.`,

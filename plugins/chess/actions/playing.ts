@@ -2,7 +2,7 @@ import type { Square } from "chess.js";
 import { Refusal, type Context, type Ui, type User } from "menuhall";
 import type { Match } from "menuhall/plugins/tables";
 import { squaresOf } from "./squares.ts";
-import { Position, type Ply } from "../model/position.ts";
+import { Position, type Move } from "../model/position.ts";
 import { hasMoved, type Offer, type State } from "../model/state.ts";
 import { answerOffer, makeOffer, play, resign } from "./referee.ts";
 import { destinations, kindName, movesAt, moveWords, playerName } from "./words.ts";
@@ -37,10 +37,10 @@ export function setUpPlaying(ctx: Context, matchOf: (user: User) => Match<State>
   }
 
   /** The game may have moved on while a dialog was open. */
-  function playChosen(user: User, position: Position, ply: Ply): void {
+  function playChosen(user: User, position: Position, move: Move): void {
     const now = watching(user);
     if (now.position !== position) throw new Refusal("chess-moved-on");
-    play(now.match, ply);
+    play(now.match, position.made(move));
   }
 
   const when = (name: string, test: (view: NonNullable<ReturnType<typeof viewOf>>) => boolean) =>

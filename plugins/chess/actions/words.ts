@@ -1,7 +1,7 @@
 import type { Piece, PieceSymbol, Square } from "chess.js";
 import { listOf, msg, type Phrase } from "menuhall";
 import type { Match } from "menuhall/plugins/tables";
-import { COLORS, Position, type Ply } from "../model/position.ts";
+import { COLORS, Position, type Move } from "../model/position.ts";
 import type { Offer, State } from "../model/state.ts";
 
 /** As much of a match as it takes to describe it. */
@@ -20,7 +20,7 @@ export function playerName({ seats }: Standing, seat: number): string | Phrase {
 }
 
 /** "knight from g1 to f3" */
-export function moveWords({ from, to, piece, captured, promotion, special }: Ply): Phrase {
+export function moveWords({ from, to, piece, captured, promotion, special }: Move): Phrase {
   if (special === "kingside" || special === "queenside") return msg("chess-castling", { side: special });
   const id = special ? "chess-en-passant" : captured ? "chess-capture" : "chess-move";
   const move = msg(id, { from, to, piece: kindName(piece), captured: captured && kindName(captured) });
@@ -28,7 +28,7 @@ export function moveWords({ from, to, piece, captured, promotion, special }: Ply
 }
 
 /** "knight on g1 to f3 and h3", for moves of one piece. */
-export function destinations(moves: readonly Ply[]): Phrase {
+export function destinations(moves: readonly Move[]): Phrase {
   const { piece, from } = moves[0]!;
   const squares = [...new Map(moves.map((move) => [move.to, move])).values()].map(({ to, captured }) =>
     captured ? msg("chess-taking", { to, captured: kindName(captured) }) : to,

@@ -8,7 +8,9 @@ const WHIM = 0.15;
 
 export function chooseMove(history: History): Ply {
   const position = Position.after(history);
-  const scored = position.legal.map((ply) => ({ ply, score: scoreOf(position, ply) + Math.random() * WHIM }));
+  const scored = position.legal
+    .map((move) => position.made(move))
+    .map((ply) => ({ ply, score: scoreOf(position, ply) + Math.random() * WHIM }));
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).ply;
 }
 

@@ -1,13 +1,17 @@
 import { Chess, DEFAULT_POSITION, type Color, type PieceSymbol, type Square } from "chess.js";
 
-/** One side's move. It carries the position that it led to, so that no game is ever replayed. */
-export interface Ply {
+/** One side's move. */
+export interface Move {
   readonly from: Square;
   readonly to: Square;
   readonly piece: PieceSymbol;
   readonly captured?: PieceSymbol;
   readonly promotion?: PieceSymbol;
   readonly special?: "kingside" | "queenside" | "en-passant";
+}
+
+/** A move that has been made. It carries the position that it led to, so that no game is ever replayed. */
+export interface Ply extends Move {
   readonly fen: string;
 }
 
@@ -31,7 +35,7 @@ export class Position {
   readonly board: Chess;
   /** The king of the side to move, if it is in check. */
   readonly checked: Square | undefined;
-  private moves: readonly Ply[] | undefined;
+  private moves: readonly Move[] | undefined;
 
   /** Working out the legal moves is slow, so each history has one position. */
   static after(history: History): Position {
@@ -46,24 +50,38 @@ export class Position {
   }
 
   /** Worked out when first wanted, which for a bot's turn is only on its own thread. */
-  get legal(): readonly Ply[] {
-    return (this.moves ??= this.board.moves({ verbose: true }).map((move) => {
-      const { from, to, piece, captured, promotion, after: fen } = move;
-      const castling = move.isKingsideCastle()
-        ? "kingside"
-        : move.isQueensideCastle()
-          ? "queenside"
-          : undefined;
-      return {
-        from,
-        to,
-        piece,
-        captured,
-        promotion,
-        fen,
-        special: move.isEnPassant() ? "en-passant" : castling,
-      };
-    }));
+  get legal(): readonly Move[] {
+    return (this.moves ??= this.board
+      .board()
+      .flat()
+      .flatMap((piece) =>
+        piece?.color === this.board.turn()
+          ? this.board
+              .moves({ square: piece.square })
+              .map((san) => this.moveFrom(piece.square, piece.type, san))
+          : [],
+      ));
+  }
+
+  made(move: Move): Ply {
+    const { from, to, promotion } = move;
+    return { ...move, fen: new Chess(this.board.fen()).move({ from, to, promotion }).after };
+  }
+
+  /** Read from the move's notation, since the library's verbose moves take many times as long to make. */
+  private moveFrom(from: Square, piece: PieceSymbol, san: string): Move {
+    const castling = san.startsWith("O-O-O") ? "queenside" : san.startsWith("O-O") ? "kingside" : undefined;
+    const [, square, crown] = /([a-h][1-8])(?:=(\w))?[+#]?$/.exec(san) ?? [];
+    const to = (square ?? `${castling === "kingside" ? "g" : "c"}${from[1]}`) as Square;
+    const isEnPassant = san.includes("x") && !this.board.get(to);
+    return {
+      from,
+      to,
+      piece,
+      captured: isEnPassant ? "p" : this.board.get(to)?.type,
+      promotion: crown?.toLowerCase() as PieceSymbol | undefined,
+      special: isEnPassant ? "en-passant" : castling,
+    };
   }
 
   /** The seat to move. */
@@ -71,7 +89,7 @@ export class Position {
     return this.history.length % 2;
   }
 
-  movesFrom(square: Square): Ply[] {
+  movesFrom(square: Square): Move[] {
     return this.legal.filter(({ from }) => from === square);
   }
 

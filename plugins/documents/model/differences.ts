@@ -1,5 +1,5 @@
 // What differs between two texts. It may be slow, so a server calls it on a worker.
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 
 const DIFF_MILLISECONDS = 1000;
 const MAX_LISTED = 2000;

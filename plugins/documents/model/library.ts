@@ -1,18 +1,13 @@
 import { Fault } from "menuhall";
-import { readdir as listFolder, readdirSync, statSync, type Dirent } from "node:fs";
-import { lstat, readdir } from "node:fs/promises";
 import path from "node:path";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
 import { CATEGORIES, categoryName, ChangeLog } from "./change-log.ts";
 import { METADATA_FILE, readMetadata } from "./json.ts";
 import { patchFile } from "./patch-file.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
-import { categoriesIn, misspeltCategories, notAFile, Scanner, unreadable } from "./scan.ts";
-import { looseTextsIn, straysIn } from "./strays.ts";
-import { explained, hashOf, ifThere, readText } from "./texts.ts";
-
-/** How many documents are loaded at a stretch, while other players wait. */
-const BATCH = 64;
+import { categoriesIn, misspeltCategories, unreadable } from "./scan.ts";
+import { explained, hashOf, readText } from "./texts.ts";
+import { Walker } from "./walker.ts";
 
 export interface LibraryHost {
   readonly languages: readonly string[];
@@ -41,9 +36,7 @@ export class Library {
   private isInBulk = false;
   private listed: StoredDocument[] | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  private readonly scanner: Scanner;
-  /** Where documents lie, in the order that they win a slug. The root itself is the older layout. */
-  private readonly places: readonly (readonly [Scope, string])[];
+  private readonly walker: Walker;
 
   private readonly locked: LockedLibrary = {
     patchMetadata: async (scope, change) => {
@@ -70,12 +63,7 @@ export class Library {
     readonly dir: string,
     private readonly host: LibraryHost,
   ) {
-    this.scanner = new Scanner(host.languages, (fault) => this.report(fault));
-    this.places = [
-      ["independent", path.join(dir, "independent")],
-      ["independent", dir],
-      ["shared", path.join(dir, "shared")],
-    ];
+    this.walker = new Walker(dir, host.languages, (fault) => this.report(fault));
   }
 
   get(slug: string): StoredDocument | undefined {
@@ -109,20 +97,7 @@ export class Library {
   async load(): Promise<void> {
     this.faults = [];
     this.reported.clear();
-    const documents = new Map<string, StoredDocument>();
-    for (const [scope, parent] of this.places) {
-      const slugs = (await this.foldersIn(parent)).map(({ name }) => name);
-      const listFrom = (start: number) =>
-        Promise.all(slugs.slice(start, start + BATCH).map((slug) => this.list(parent + path.sep + slug)));
-      // The thread pool lists the next folders while this thread reads the metadata of the last.
-      for (let start = 0, next = listFrom(0); start < slugs.length; start += BATCH) {
-        const listings = await next;
-        next = listFrom(start + BATCH);
-        listings.forEach((entries, index) =>
-          this.scanInto(documents, slugs[start + index]!, scope, parent, entries),
-        );
-      }
-    }
+    const documents = await this.walker.all();
     this.copies = new Set([...documents.values()].flatMap(({ slug, basedOn }) => (basedOn ? slug : [])));
     await this.compareCopies(documents);
     for (const { slug, folder } of this.shipped.values()) this.readShipped(slug, folder);
@@ -137,13 +112,7 @@ export class Library {
 
   /** Reads one document's folder again, wherever it now is. In another place it is another document, unless it `hasMoved`. */
   async refresh(slug: string, hasMoved = false): Promise<StoredDocument | undefined> {
-    const found = new Map<string, StoredDocument>();
-    for (const [scope, parent] of this.places) {
-      const stats = await ifThere(lstat(path.join(parent, slug)));
-      if (stats?.isDirectory() && this.mayBeDocument(parent, slug))
-        this.scanInto(found, slug, scope, parent, await this.list(path.join(parent, slug)));
-    }
-    const document = found.get(slug);
+    const document = await this.walker.one(slug);
     if (this.shipped.has(slug)) this.readShipped(slug, this.shipped.get(slug)!.folder);
     await this.host.scanned([document ?? this.shipped.get(slug) ?? []].flat());
     if (
@@ -196,88 +165,17 @@ export class Library {
 
   /** Whether any folder has this name, in any case: it may be a hidden document's, or on a disk that ignores case. */
   async isTaken(slug: string, scope?: Scope): Promise<boolean> {
-    return (await this.folderNames(scope)).includes(slug.toLowerCase());
+    return (await this.walker.folderNames(scope)).includes(slug.toLowerCase());
   }
 
   /** Every slug that a new document would hide, or be hidden by, in lower case. */
   async takenNames(): Promise<Set<string>> {
-    return new Set([...(await this.folderNames()), ...this.shipped.keys()]);
+    return new Set([...(await this.walker.folderNames()), ...this.shipped.keys()]);
   }
 
   private readShipped(slug: string, dir: string): void {
-    const read = (folder: string) =>
-      this.scanner.document(slug, "shipped", folder, readdirSync(folder, { withFileTypes: true }));
-    const overlay = path.join(this.host.overlays, slug);
-    const document = read(dir);
-    const own =
-      (document &&
-        statSync(overlay, { throwIfNoEntry: false })?.isDirectory() &&
-        read(overlay)?.translations) ||
-      [];
-    const kept =
-      document?.translations.filter(({ locale }) => !own.some((each) => each.locale === locale)) ?? [];
-    if (document) this.shipped.set(slug, { ...document, translations: [...kept, ...own] });
-  }
-
-  private async folderNames(scope?: Scope): Promise<string[]> {
-    const places = this.places.filter(([own]) => own === (scope ?? own));
-    const names = await Promise.all(places.map(async ([, parent]) => (await ifThere(readdir(parent))) ?? []));
-    return names.flat().map((name) => name.toLowerCase());
-  }
-
-  private async foldersIn(parent: string): Promise<Dirent[]> {
-    try {
-      const entries = (await ifThere(readdir(parent, { withFileTypes: true }))) ?? [];
-      looseTextsIn(parent, entries).forEach((fault) => this.report(fault));
-      return entries.filter((entry) => {
-        if (!this.mayBeDocument(parent, entry.name)) return false;
-        if (entry.isSymbolicLink()) this.report(notAFile(path.join(parent, entry.name)));
-        return entry.isDirectory();
-      });
-    } catch (error) {
-      this.report(unreadable(parent, error));
-      return [];
-    }
-  }
-
-  private mayBeDocument(parent: string, name: string): boolean {
-    const isScope = parent === this.dir && (name === "shared" || name === "independent");
-    return !isScope && name[0] !== "." && name[0] !== "_";
-  }
-
-  /** By callback, which costs this thread less than `fs/promises` does. */
-  private list(folder: string): Promise<Dirent[]> {
-    return new Promise((resolve) =>
-      listFolder(folder, { withFileTypes: true }, (error, entries) => {
-        if (error) this.report(unreadable(folder, error));
-        resolve(error ? [] : entries);
-      }),
-    );
-  }
-
-  private scanInto(
-    documents: Map<string, StoredDocument>,
-    slug: string,
-    scope: Scope,
-    parent: string,
-    entries: Dirent[],
-  ): void {
-    const folder = parent + path.sep + slug;
-    const document = this.scanner.document(slug, scope, folder, entries);
-    if (
-      entries.length > (document?.translations.length ?? 0) + 1 ||
-      !entries.some(({ name }) => name === METADATA_FILE)
-    ) {
-      const isRead = (name: string) =>
-        this.scanner.isTranslation(name) ||
-        !!document?.translations.some(({ code }) => name === `${code}.md`);
-      straysIn(folder, entries, isRead, !!document).forEach((fault) => this.report(fault));
-    }
-    if (!document) return;
-    const served = documents.get(slug);
-    if (!served) return void documents.set(slug, document);
-    const message = `${served.folder} has the same slug, and is served in place of this one.`;
-    this.report(new Fault("document-twice", message, { file: folder }));
+    const document = this.walker.shipped(slug, dir, path.join(this.host.overlays, slug));
+    if (document) this.shipped.set(slug, document);
   }
 
   /** Flags the independent copies whose origin has changed or gone: all of them, or those that concern one slug. */

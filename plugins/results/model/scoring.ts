@@ -1,11 +1,12 @@
 import type { MatchEvent, Outcome } from "menuhall/plugins/tables";
-import { rate, rating } from "openskill";
+import type * as OpenSkill from "openskill";
 import type { Standing } from "./standings.ts";
 
 /** The standings of a game's players once it has been counted. `known` gives a player's so far. */
 export function afterGame(
   { game, seats, winners: decided, quit, removed, withBots }: MatchEvent & Outcome,
   known: (userId: number) => Standing[],
+  { rate, rating }: typeof OpenSkill,
 ): Standing[] {
   const winners = decided ?? [];
   const players = seats.flatMap(({ account }, seat) => {

@@ -1,5 +1,5 @@
 // Finding which of one list of texts is which of another.
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 import { likeness, wordsIn } from "./words.ts";
 
 const ALIKE = 0.4;

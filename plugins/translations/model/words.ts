@@ -1,5 +1,5 @@
 // Comparing texts word by word, in any script.
-import { diffArrays } from "diff";
+import { diffArrays } from "diff/lib/diff/array.js";
 import { fold } from "menuhall";
 
 const CONTEXT_WORDS = 3;
