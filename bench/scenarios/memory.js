@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { chart } from "../support/chart.js";
 import { connectAll, WALK } from "../support/client.js";
 import { contenders } from "../support/contenders.js";
@@ -5,6 +6,8 @@ import { serverFolder } from "../support/folder.js";
 import { table } from "../support/report.js";
 
 const PLAYERS = 10_000;
+/** A server may go on loading after it has begun to listen. */
+const SETTLING_MILLISECONDS = 3000;
 
 /** One run is enough, since the heap after collection hardly varies. */
 export default async function memory() {
@@ -29,6 +32,7 @@ export default async function memory() {
 /** Growth from an empty server, after garbage collection. Each player has been into a menu and back. */
 async function measure({ start, connect }, tokens) {
   const server = await start();
+  await sleep(SETTLING_MILLISECONDS);
   const empty = await server.ask("memory");
   const join = async (token) => {
     const client = await connect(server.url, token);

@@ -1,4 +1,4 @@
-const KEPT = 2000;
+const KEPT = 1000;
 const KEPT_FOR_A_MENU = 32;
 
 /**
@@ -27,8 +27,8 @@ export class SharedCopies<T> {
   }
 }
 
-/** A longer menu is a list or a board, which is seldom the same for two players. */
-export const MOST_SHARED_ROWS = 30;
+/** Room for a full page of a list. Unshared, such a page outlives the young collections, and makes each of them slow. */
+export const MOST_SHARED_ROWS = 250;
 
 export function sameLists<T>(
   a: readonly T[] = [],

@@ -29,7 +29,7 @@ export interface SentPacket {
   frame: Buffer;
 }
 
-const LARGEST_SHARED_BYTES = 16_384;
+const LARGEST_SHARED_BYTES = 32_768;
 
 /** Stands for a question that has closed. No menu has this id. */
 const CLOSED = "";
@@ -176,7 +176,8 @@ export abstract class CommonDialect implements Dialect {
     else if (!last || !last.columns !== !view.columns) this.wireId = this.wireIdOf(view);
     const position = view.moveFocus || isRenamed ? view.items.findIndex(({ id }) => id === view.focus) : -1;
     this.box = undefined;
-    const isShared = !isRenamed && view.items.length <= MOST_SHARED_ROWS;
+    // A board is seldom the same for two players.
+    const isShared = !isRenamed && !view.columns && view.items.length <= MOST_SHARED_ROWS;
     const packets = isShared ? this.packetsFor(view) : undefined;
     const known = packets?.find(
       this.wireId!,

@@ -3,6 +3,7 @@ import { literal, msg, Refusal, type Context, type Entry, type ExtensionPoint, t
 import type { Shelf } from "../api.ts";
 import { languageOfName, nameOf, type Listed, type Section } from "../model/catalogue.ts";
 import type { Model } from "../model/index.ts";
+import { COMMAND_LINE, Permit } from "../model/permit.ts";
 import { chooseTranslation, type DocumentArgs } from "./choosing.ts";
 import type { Reader } from "./reading.ts";
 
@@ -14,7 +15,7 @@ interface Found {
 
 const PRIVATE = msg("documents-private");
 const ORIGIN_CHANGED = msg("documents-origin-changed");
-const entryLists = new WeakMap<readonly Listed[], Entry[]>();
+const entryLists = new WeakMap<readonly object[], Entry[]>();
 
 export function entryOf({ document, translation }: Listed, forStaff: boolean): Entry {
   return {
@@ -45,6 +46,11 @@ export function setUpBrowsing(
 ): void {
   const { library, catalogue, permit } = model;
 
+  // The first sort is the slow one, so it is done before anybody is waiting.
+  const anybody = { ...COMMAND_LINE, role: "player" } as const;
+  if (ctx.serving)
+    ctx.after(0, () => catalogue.list(new Permit(anybody, (rights) => rights), { view: "all" }));
+
   ctx.condition("staff", ({ user }) => permit(user).staff);
   ctx.condition<Section>(
     "sectionExists",
@@ -53,9 +59,15 @@ export function setUpBrowsing(
   ctx.condition<Section>("isCategory", ({ args }) => !args.view);
   ctx.condition<Section>("hasDocuments", ({ user, args }) => catalogue.list(permit(user), args).length > 0);
 
-  ctx.list("categories", ({ user }) =>
-    catalogue.categories(user.locale).map((category) => ({ ...category, args: { category: category.id } })),
-  );
+  ctx.list("categories", ({ user }) => {
+    const categories = catalogue.categories(user.locale);
+    if (!entryLists.has(categories))
+      entryLists.set(
+        categories,
+        categories.map((category) => ({ ...category, args: { category: category.id } })),
+      );
+    return entryLists.get(categories)!;
+  });
   ctx.list<Section>("documents", ({ user, args }) => documentEntries(model, user, args));
   ctx.vars<Section>("section", ({ user, args }) => {
     const category = args.view ? undefined : library.categories.get(args.category!);

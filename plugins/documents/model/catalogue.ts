@@ -29,6 +29,8 @@ interface NamedCategory {
 export class Catalogue {
   private readonly lists = new Map<string, { list: readonly Listed[]; version: number }>();
   private readonly categoryLists = new Map<string, readonly NamedCategory[]>();
+  /** The slugs as the whole library was last sorted. Any other order is near to it, which leaves the slow collator little to do. */
+  private lastOrder: string[] | undefined;
   private namedFrom: Library["categories"] | undefined;
 
   constructor(private readonly library: Library) {}
@@ -57,10 +59,9 @@ export class Catalogue {
     const compare = this.orderOf(permit.account.locale, section);
     const changed = old && library.changes.since(old.version);
     if (!changed || (changed.has(CATEGORIES) && section.view !== "all")) {
-      // A rough order first leaves the collator, which is slow, little to do.
-      return this.listed(permit, section, library.all())
-        .sort((a, b) => (a.translation.title < b.translation.title ? -1 : 1))
-        .sort(compare);
+      const list = this.listed(permit, section, this.nearlySorted()).sort(compare);
+      if (section.view === "all") this.lastOrder = list.map(({ document }) => document.slug);
+      return list;
     }
     const list = old.list.filter(({ document }) => !changed.has(document.slug));
     for (const entry of this.listed(
@@ -77,6 +78,16 @@ export class Catalogue {
       list.splice(low, 0, entry);
     }
     return list;
+  }
+
+  private nearlySorted(): StoredDocument[] {
+    const { library, lastOrder = [] } = this;
+    const known = new Set<StoredDocument | undefined>();
+    for (const slug of lastOrder) known.add(library.get(slug));
+    known.delete(undefined);
+    const titleOf = ({ translations }: StoredDocument) => translations[0]!.title;
+    const others = library.all().filter((document) => !known.has(document));
+    return [...(known as Set<StoredDocument>), ...others.sort((a, b) => (titleOf(a) < titleOf(b) ? -1 : 1))];
   }
 
   private listed(

@@ -8,6 +8,8 @@ import type { Metadata } from "../api.ts";
 export const METADATA_FILE = "_metadata.json";
 const DEFAULT_INDENT = "    ";
 const MAX_BYTES = 4_000_000;
+/** Given just "utf8", Node builds this anew for each file. */
+const AS_TEXT = { encoding: "utf8", flag: "r" } as const;
 
 export function isObject(value: unknown): value is Metadata {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -21,7 +23,7 @@ export function objectAt(parent: Metadata, key: string): Metadata {
 
 /** Plain UTF-8 is read in one call, which counts over thousands of files. Any other file takes the long way. */
 export function readMetadata(file: string): Metadata {
-  const text = readFileSync(file, "utf8");
+  const text = readFileSync(file, AS_TEXT);
   try {
     if (text[0] === "{" && text.length <= MAX_BYTES / 4 && !text.includes("\ufffd"))
       return JSON.parse(text) as Metadata;

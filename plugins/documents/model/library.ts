@@ -1,5 +1,6 @@
 import { Fault } from "menuhall";
 import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
 import { CATEGORIES, categoryName, ChangeLog } from "./change-log.ts";
 import { METADATA_FILE, readMetadata } from "./json.ts";
@@ -100,7 +101,10 @@ export class Library {
     const documents = await this.walker.all();
     this.copies = new Set([...documents.values()].flatMap(({ slug, basedOn }) => (basedOn ? slug : [])));
     await this.compareCopies(documents);
-    for (const { slug, folder } of this.shipped.values()) this.readShipped(slug, folder);
+    for (const { slug, folder } of this.shipped.values()) {
+      this.readShipped(slug, folder);
+      await nextTurn();
+    }
     await this.host.scanned([...new Map([...this.shipped, ...documents]).values()]);
     for (const { slug, folder } of this.documents.values())
       if (documents.get(slug)?.folder !== folder) this.changes.noteGone(slug);

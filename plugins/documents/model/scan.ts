@@ -237,6 +237,7 @@ function words(value: unknown): string | undefined {
 /** A time with no zone is UTC, so that every server reads it alike. With the year last, 05.03 could be either month. */
 function instant(value: unknown): number | undefined {
   if (typeof value !== "string" || !/^\d{4}\D|[a-z]{3}/i.test(value)) return undefined;
-  const time = Date.parse(/[T ][\d:.]+$/.test(value) && /\d:\d/.test(value) ? `${value}Z` : value);
+  const lacksZone = !value.endsWith("Z") && !value.endsWith("+00:00") && /[T ][\d:.]+$/.test(value);
+  const time = Date.parse(lacksZone && /\d:\d/.test(value) ? `${value}Z` : value);
   return Number.isNaN(time) ? undefined : time;
 }

@@ -12,6 +12,7 @@ import { ifThere } from "./texts.ts";
 
 /** How many documents are loaded at a stretch, while other players wait. */
 const BATCH = 64;
+const WITH_TYPES = { withFileTypes: true } as const;
 
 export class Walker {
   private readonly scanner: Scanner;
@@ -101,7 +102,7 @@ export class Walker {
   /** By callback, which costs this thread less than `fs/promises` does. */
   private list(folder: string): Promise<Dirent[]> {
     return new Promise((resolve) =>
-      listFolder(folder, { withFileTypes: true }, (error, entries) => {
+      listFolder(folder, WITH_TYPES, (error, entries) => {
         if (error) this.report(unreadable(folder, error));
         resolve(error ? [] : entries);
       }),

@@ -11,7 +11,8 @@ const FIRST_LOOSE_LETTER = 0x600;
 const SPACE = 0x20;
 
 /** A packed letter is a number: two bytes, then how many of them count, then these flags. */
-const [IS_LOOSE, IS_KNOWN] = [1 << 18, 1 << 19];
+const IS_LOOSE = 1 << 18;
+const IS_KNOWN = 1 << 19;
 /** The characters that fold to one letter or none. */
 const plain = new Int32Array(0x10000);
 /** Every character that has been met, as packed letters. `null` if it cannot be folded alone. */
@@ -21,25 +22,39 @@ let scratch = Buffer.alloc(0);
 /** The rough form of some valid UTF-8. */
 export function roughly(utf8: Uint8Array): Buffer {
   const out = roomFor(2 * utf8.length);
-  let length = 0;
-  for (let index = 0; index < utf8.length;) {
-    let code = utf8[index++]!;
+  const place = { read: 0, written: 0 };
+  for (let code = packPlain(utf8, out, place); code >= 0; code = packPlain(utf8, out, place)) {
+    const letters = lettersOf(code);
+    const fits = letters && place.written + 2 * (letters.length + utf8.length - place.read) <= out.length;
+    if (!fits) return roughlyInContext(Buffer.from(utf8).toString());
+    for (const letter of letters) place.written = put(letter, out, place.written);
+  }
+  return Buffer.from(out.subarray(0, place.written));
+}
+
+/** Goes on until it has read a character that is not in `plain`, and gives that; or -1 at the end. */
+function packPlain(utf8: Uint8Array, out: Uint8Array, place: { read: number; written: number }): number {
+  const end = utf8.length;
+  let { read, written } = place;
+  let other = -1;
+  while (read < end) {
+    let code = utf8[read++]!;
     if (code >= 0xc0) {
       const more = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
-      code = ((code & (0x3f >> more)) << 6) | (utf8[index++]! & 0x3f);
-      if (more > 1) code = (code << 6) | (utf8[index++]! & 0x3f);
-      if (more > 2) code = (code << 6) | (utf8[index++]! & 0x3f);
+      code = ((code & (0x3f >> more)) << 6) | (utf8[read++]! & 0x3f);
+      if (more > 1) code = (code << 6) | (utf8[read++]! & 0x3f);
+      if (more > 2) code = (code << 6) | (utf8[read++]! & 0x3f);
     }
     const letter = code < 0x10000 ? plain[code]! : 0;
-    if (letter !== 0) length = put(letter, out, length);
-    else {
-      const letters = lettersOf(code);
-      const fits = letters && length + 2 * (letters.length + utf8.length - index) <= out.length;
-      if (!fits) return roughlyInContext(Buffer.from(utf8).toString());
-      for (const each of letters) length = put(each, out, length);
+    if (letter === 0) {
+      other = code;
+      break;
     }
+    written = put(letter, out, written);
   }
-  return Buffer.from(out.subarray(0, length));
+  place.read = read;
+  place.written = written;
+  return other;
 }
 
 /** The slow way, which suits any text. */
@@ -57,7 +72,7 @@ function roomFor(bytes: number): Buffer {
   return scratch.length < bytes + 2 ? (scratch = Buffer.allocUnsafe(bytes + 4096)) : scratch;
 }
 
-function put(letter: number, out: Buffer, at: number): number {
+function put(letter: number, out: Uint8Array, at: number): number {
   if (letter & IS_LOOSE) while (at > 0 && out[at - 1] === SPACE) at--;
   out[at] = letter;
   out[at + 1] = letter >> 8;
