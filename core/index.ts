@@ -31,8 +31,10 @@ export type { Random } from "./runtime/random.ts";
 
 export { isAdmin } from "./accounts/account.ts";
 export type { Account, Accounts } from "./accounts/account.ts";
+export type { Roles } from "./accounts/roles.ts";
 export type { Preference } from "./accounts/preferences.ts";
 export type { Database } from "./storage/database.ts";
+export { openSqlite } from "./storage/sqlite.ts";
 
 export { diskRefusal } from "./locale/disk-refusal.ts";
 export { Refusal } from "./locale/refusal.ts";
@@ -49,4 +51,6 @@ export type { Article } from "./text/markdown/article.ts";
 
 export { decodeText, encodeText } from "./files/text.ts";
 export type { DecodedText, TextStyle } from "./files/text.ts";
+export { whenFree } from "./files/busy.ts";
+export { isPortableName } from "./files/names.ts";
 export { flushFolder, writeDurably } from "./files/write.ts";

@@ -163,3 +163,4 @@ shell-reserved-names = server, system, admin, administrator, moderator, owner, s
 
 shell-fluent = Fluent languages
 shell-fluent-own = That is the language that you play in, so it stays on.
+shell-disk-busy = Another program on the server has that file open, so that was not saved. Please try again in a moment.

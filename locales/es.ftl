@@ -162,3 +162,4 @@ shell-reserved-names = servidor, sistema, administrador, administradora, moderad
 
 shell-fluent = Idiomas que dominas
 shell-fluent-own = Es el idioma en el que juegas, así que sigue activado.
+shell-disk-busy = Otro programa del servidor tiene ese archivo abierto, así que no se guardó. Inténtalo de nuevo en un momento.

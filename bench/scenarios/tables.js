@@ -1,4 +1,4 @@
-import Database from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import path from "node:path";
 import { boardgameIoTable } from "../peers/clients.js";
 import { chart } from "../support/chart.js";
@@ -35,7 +35,7 @@ export default async function tables() {
 }
 
 async function commitRate() {
-  const db = new Database(path.join(temporaryFolder(), "rate.db"));
+  const db = openSqlite(path.join(temporaryFolder(), "rate.db"));
   db.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE moves (state TEXT)");
   const insert = db.prepare("INSERT INTO moves VALUES (?)");
   const time = await milliseconds(() => {

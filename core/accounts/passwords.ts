@@ -1,5 +1,6 @@
-import { hash, verify } from "@node-rs/argon2";
+import type * as Argon2 from "@node-rs/argon2";
 import { createHash, timingSafeEqual } from "node:crypto";
+import { loadNative } from "../files/native.ts";
 import { Refusal } from "../locale/refusal.ts";
 
 const LENGTH = { min: 8, max: 256 };
@@ -13,9 +14,18 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return result;
 }
 
+/** Throws a `Fault` if it cannot run on this machine. */
+export function loadArgon2(): typeof Argon2 {
+  const cure =
+    process.platform === "win32"
+      ? "Install the Microsoft Visual C++ Redistributable, which it needs."
+      : "Install Menuhall again on this machine, without --omit=optional.";
+  return loadNative("the password hasher", ["@node-rs/argon2"], cure);
+}
+
 /** Hashes with argon2id, on the thread pool. */
 export function hashPassword(password: string): Promise<string> {
-  return inTurn(() => hash(password.normalize("NFC")));
+  return inTurn(() => loadArgon2().hash(password.normalize("NFC")));
 }
 
 export function checkPasswordRules(password: string): void {
@@ -29,6 +39,7 @@ export function isLegacyHash(stored: string): boolean {
 }
 
 export async function verifyPassword(stored: string, password: string): Promise<boolean> {
+  const { verify } = loadArgon2();
   // An imported hash is of the password as it was typed, not as it normalises.
   for (const form of new Set([password.normalize("NFC"), password])) {
     const matches = isLegacyHash(stored)

@@ -5,7 +5,7 @@ import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
 import { writeDurably } from "../files/write.ts";
 import { isReplaceable, pluginNameSchema } from "../folder/discovery.ts";
-import { Fault } from "../kernel/fault.ts";
+import { causeOf, Fault } from "../kernel/fault.ts";
 import type { Host } from "../host/host.ts";
 import { MAIN_MENU } from "../menus/menu.ts";
 import { addNewMigration } from "./new-migration.ts";
@@ -40,7 +40,13 @@ function addScaffold(group: Command, terminal: Terminal, kind: string, descripti
       const files = new Map([...scaffold("package", name), ...scaffold(kind, name)]);
       for (const [file, text] of files) await writeDurably(path.join(dir, file), text);
       await writeSchemas(host);
-      linkModules(terminal.dir);
+      try {
+        linkModules(terminal.dir);
+      } catch (error) {
+        // Some disks have no links. The server itself needs none.
+        const cure = "The plugin will run, but its test and its types need Menuhall installed in its folder.";
+        terminal.warn(`Cannot link Menuhall into plugins/node_modules: ${causeOf(error)}. ${cure}`);
+      }
       terminal.print(`Wrote the ${kind} ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
       terminal.print(`To try it as you edit: menuhall start --watch --dir ${terminal.shorten(terminal.dir)}`);
     });

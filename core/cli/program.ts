@@ -17,6 +17,7 @@ import { addLocales } from "./locales.ts";
 import { addMenus } from "./menus.ts";
 import { addNew } from "./new.ts";
 import { addPlugins } from "./plugins.ts";
+import { Restoration } from "./restoration.ts";
 import { addRestore } from "./restore.ts";
 import { addSchemas } from "./schemas.ts";
 import { addStart } from "./start.ts";
@@ -63,6 +64,8 @@ export async function runCli(argv: string[], streams: Streams): Promise<number> 
 
   let host: Host | undefined;
   try {
+    if (await Restoration.undoUnfinished(terminal.dir))
+      terminal.warn("A restore was cut short. It has been undone, and the folder is as it was before.");
     const [word = ""] = positionals;
     const isOwn = program.commands.some((command) => command.name() === word);
     if (OPEN_TO_PLUGINS.includes(word) || !(isOwn || values.version || values.V)) {

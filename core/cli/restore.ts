@@ -1,21 +1,21 @@
 import type AdmZip from "adm-zip";
-import Sqlite from "better-sqlite3";
 import type { Command } from "commander";
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { version } from "../files/folders.ts";
-import { move } from "../files/move.ts";
+import { clashAmong } from "../files/names.ts";
 import { isInside } from "../files/paths.ts";
 import { readConfig } from "../folder/config.ts";
-import { causeOf, Fault } from "../kernel/fault.ts";
+import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
+import { openSqlite } from "../storage/sqlite.ts";
 import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "../storage/archive.ts";
+import { Restoration } from "./restoration.ts";
 import type { Terminal } from "./terminal.ts";
 
-const WITH_DATES = { preserveTimestamps: true };
 /** Taken out of a server folder even when the backup has none, since the server would read them. */
-const ALWAYS_REPLACED = ["menuhall.yaml", "menus", "locales", "plugins"];
+const ALWAYS_REPLACED = ["menuhall.yaml", "menus", "locales", "plugins", "translations"];
 
 export function addRestore(program: Command, terminal: Terminal): void {
   program
@@ -37,20 +37,8 @@ export function addRestore(program: Command, terminal: Terminal): void {
         ...replace.map((each) => path.resolve(each)),
       ];
       const unlock = lockFolder(dir);
-      const moves: [from: string, to: string][] = [];
-      const stamp = timeStamp();
-      const unpacked = path.join(dir, BACKUPS, `restoring-${stamp}`);
-      const replaced = path.join(dir, BACKUPS, `replaced-${stamp}`);
-      const putBack = (from: string, to: string, aside: string) => {
-        for (const step of [
-          [to, path.join(replaced, aside)],
-          [from, to],
-        ] as typeof moves) {
-          if (!existsSync(step[0])) continue;
-          move(...step, WITH_DATES);
-          moves.push(step);
-        }
-      };
+      const restoration = new Restoration(dir, timeStamp());
+      const { unpacked, replaced } = restoration;
       try {
         // All of it is unpacked and tried before anything is touched.
         unpack(zip, unpacked, file);
@@ -62,7 +50,9 @@ export function addRestore(program: Command, terminal: Terminal): void {
           ...(wasServer ? ALWAYS_REPLACED : []),
           ...inData.filter((name) => !name.startsWith("server.lock")).map((name) => path.join("data", name)),
         ]);
-        for (const name of names) putBack(path.join(server, name), path.join(dir, name), name);
+        for (const name of names)
+          await restoration.replace(path.join(dir, name), path.join(server, name), name);
+        await keepPackages(restoration, dir);
 
         const elsewhere = path.join(unpacked, ELSEWHERE_PART);
         const targets = new Map<string, string>();
@@ -76,23 +66,40 @@ export function addRestore(program: Command, terminal: Terminal): void {
         for (const [name, target] of targets) {
           if (!isInside(dir, target) && !ownFolders.includes(target) && namesIn(target).length > 0)
             throw inUse(target);
-          putBack(path.join(elsewhere, name), target, path.join(ELSEWHERE_PART, name));
+          await restoration.replace(target, path.join(elsewhere, name), path.join(ELSEWHERE_PART, name));
         }
         for (const name of namesIn(elsewhere)) {
           const message = `No plugin that is on gave a place for "${name}". It is still in the backup, under ${ELSEWHERE_PART}/.`;
           terminal.report(new Fault("restore-unplaced", message, { file }));
         }
-        terminal.print(`Restored ${terminal.shorten(file)}.`);
+        await restoration.commit();
       } catch (error) {
-        for (const [from, to] of moves.reverse()) move(to, from, WITH_DATES);
-        rmSync(replaced, { recursive: true, force: true });
-        throw error;
+        await terminal.close();
+        await restoration.undo().catch((cause: unknown) => Promise.reject(unfinished(cause)));
+        throw error instanceof Fault || error instanceof Faults ? error : unusable(file, error);
       } finally {
-        if (existsSync(replaced)) terminal.print(`What it replaced is in ${terminal.shorten(replaced)}`);
-        rmSync(unpacked, { recursive: true, force: true });
         unlock();
       }
+      terminal.print(`Restored ${terminal.shorten(file)}.`);
+      if (existsSync(replaced)) terminal.print(`What it replaced is in ${terminal.shorten(replaced)}`);
     });
+}
+
+/** A backup holds no installed packages. Those that a plugin has now will do, if it asks for the same ones. */
+async function keepPackages(restoration: Restoration, dir: string): Promise<void> {
+  const manifestIn = (folder: string) =>
+    existsSync(path.join(folder, "package.json")) && readFileSync(path.join(folder, "package.json"), "utf8");
+  for (const name of ["", ...namesIn(path.join(dir, "plugins"))]) {
+    const [before, now] = [restoration.replaced, dir].map((root) => path.join(root, "plugins", name)) as [
+      string,
+      string,
+    ];
+    const packages = path.join(now, "node_modules");
+    // One that is a link leads to a folder that is not the server's.
+    const isOwn = lstatSync(before, { throwIfNoEntry: false })?.isDirectory();
+    if (isOwn && existsSync(now) && !existsSync(packages) && manifestIn(before) === manifestIn(now))
+      await restoration.move(path.join(before, "node_modules"), packages);
+  }
 }
 
 async function openBackup(file: string): Promise<AdmZip> {
@@ -116,6 +123,8 @@ async function openBackup(file: string): Promise<AdmZip> {
 
 function unpack(zip: AdmZip, folder: string, file: string): void {
   try {
+    const clash = clashAmong(zip.getEntries().map(({ entryName }) => entryName));
+    if (clash) throw new Error(clash);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     for (const entry of zip.getEntries()) {
       const target = path.join(folder, entry.entryName);
@@ -132,7 +141,7 @@ function unpack(zip: AdmZip, folder: string, file: string): void {
 
 function checkDatabase(file: string): void {
   if (!existsSync(file)) return;
-  const database = new Sqlite(file);
+  const database = openSqlite(file);
   try {
     if (database.pragma("quick_check", { simple: true }) !== "ok") throw new Error("its database is damaged");
   } finally {
@@ -147,6 +156,14 @@ function inUse(folder: string): Fault {
     "restore-outside",
     `${cause} Nothing has changed. To replace it, add: --replace ${folder}`,
     { file: folder },
+  );
+}
+
+function unfinished(error: unknown): Fault {
+  const cure = "Once that is mended, the next menuhall command puts everything back.";
+  return new Fault(
+    "restore-unfinished",
+    `The restore failed, and cannot be undone yet: ${causeOf(error)}. ${cure}`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, open, rename, rm, rmdir, stat } from "node:fs/promises";
 import path from "node:path";
+import { whenFree } from "./busy.ts";
 
 /**
  * Replaces a file whole or not at all, making its folder if need be. The data is on the disk when the
@@ -12,7 +13,7 @@ export async function writeDurably(
   { mode }: { mode?: number } = {},
 ): Promise<void> {
   const folder = path.resolve(file, "..");
-  const made = foldersFrom(folder, await mkdir(folder, { recursive: true }));
+  const made = foldersFrom(folder, await makeFolder(folder));
   const name = path.basename(file).slice(0, 60); // The file's own name may be as long as a name can be.
   const temporary = path.join(folder, `.${name}.${randomBytes(4).toString("hex")}.tmp`);
   const replaced = await stat(file).catch(() => undefined);
@@ -26,13 +27,18 @@ export async function writeDurably(
     } finally {
       await handle.close();
     }
-    await rename(temporary, file);
+    await whenFree(() => rename(temporary, file));
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     for (const empty of made) await rmdir(empty).catch(() => undefined);
     throw error;
   }
   for (const changed of [folder, ...made.map((each) => path.dirname(each))]) await flushFolder(changed);
+}
+
+/** Gives the topmost folder that it had to make. Windows refuses to "make" the root of a drive, though it is there. */
+export async function makeFolder(folder: string): Promise<string | undefined> {
+  return path.dirname(folder) === folder ? undefined : mkdir(folder, { recursive: true });
 }
 
 /** Makes a rename or a deletion inside `folder` outlast a power cut. */

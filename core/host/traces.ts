@@ -24,13 +24,17 @@ export function pluginInTrace<Plugin extends { dir: string }>(
 
 function placeInFrame(dir: string, frame: string): Place | undefined {
   const dirs = [dir, existsSync(dir) ? realpathSync(dir) : dir];
-  const starts = dirs.flatMap((each) => [`${pathToFileURL(each).href}/`, each + path.sep]);
+  const starts = dirs.flatMap((each) => [
+    `${pathToFileURL(each).href}/`,
+    each + path.sep,
+    `${each.replaceAll(path.sep, "/")}/`, // As jiti writes a path on Windows.
+  ]);
   const start = starts.find((each) => frame.includes(each));
   const [, file, line, column] =
     (start && /^(.+?):(\d+):(\d+)/.exec(frame.slice(frame.indexOf(start)))) || [];
   return file
     ? {
-        file: file.startsWith("file:") ? fileURLToPath(file) : file,
+        file: file.startsWith("file:") ? fileURLToPath(file) : path.normalize(file),
         line: Number(line),
         column: Number(column),
       }

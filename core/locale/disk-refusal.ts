@@ -5,6 +5,7 @@ const CAUSES: [RegExp, string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)$/, "disk-full"],
   [/^(EROFS|EACCES|EPERM|SQLITE_READONLY.*|SQLITE_CANTOPEN.*|SQLITE_PERM)$/, "disk-read-only"],
   [/^(EIO|SQLITE_IOERR.*|SQLITE_CORRUPT.*)$/, "disk-failed"],
+  [/^EBUSY$/, "shell-disk-busy"],
   [/^SQLITE_BUSY/, "shell-database-busy"],
 ];
 

@@ -39,6 +39,11 @@ export class Listener {
     return `${this.http instanceof https.Server ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${port}`;
   }
 
+  /** For a browser on this machine. Windows cannot open an address that stands for all of them. */
+  get localUrl(): string {
+    return this.url.replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:");
+  }
+
   async listen(host: string, port: number): Promise<void> {
     await listen(this.http, port, host);
     this.address = { host, port: (this.http.address() as AddressInfo).port };

@@ -1,6 +1,7 @@
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocketServer } from "ws";
+import { loadArgon2 } from "../accounts/passwords.ts";
 import { Host, type HostOptions } from "../host/host.ts";
 import { msg } from "../locale/text.ts";
 import { lockFolder } from "../storage/lock.ts";
@@ -45,6 +46,7 @@ export class Server implements SocketOwner {
   private stopping: Promise<void> | undefined;
 
   static async start(options: ServerOptions): Promise<Server> {
+    loadArgon2(); // Now, and not at the first login.
     const unlock = lockFolder(options.dir);
     let host: Host | undefined;
     try {
@@ -107,7 +109,7 @@ export class Server implements SocketOwner {
   /** Opens the web client to create the owner. The code is in the fragment, which reaches no proxy's log. */
   get ownerLink(): string | undefined {
     const code = this.context.authenticator.ownerCode;
-    return code && `${this.url}/#owner=${code}`;
+    return code && `${this.listener.localUrl}/#owner=${code}`;
   }
 
   /** Whether there is nothing left to do until a client acts. */

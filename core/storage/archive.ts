@@ -1,9 +1,10 @@
 // The layout of a backup, which is a ZIP: a manifest, the server folder under server/, and under elsewhere/NAME/
 // each folder that a plugin keeps outside it.
-import Sqlite from "better-sqlite3";
+import type Sqlite from "better-sqlite3";
 import path from "node:path";
 import { causeOf, Fault } from "../kernel/fault.ts";
 import { databaseFile } from "./database.ts";
+import { openSqlite } from "./sqlite.ts";
 
 export const MANIFEST = "menuhall-backup.json";
 export const SERVER_PART = "server";
@@ -20,7 +21,7 @@ export function snapshotDatabase(serverDir: string, target: string): void {
   const file = databaseFile(serverDir);
   let database: Sqlite.Database | undefined;
   try {
-    database = new Sqlite(file, { fileMustExist: true });
+    database = openSqlite(file, { fileMustExist: true });
     database.prepare("VACUUM INTO ?").run(target);
   } catch (error) {
     throw new Fault("database-open", `Cannot copy the database: ${causeOf(error)}.`, { file });

@@ -1,5 +1,7 @@
-import Sqlite from "better-sqlite3";
-import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type Sqlite from "better-sqlite3";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { BetterSQLiteSession } from "drizzle-orm/better-sqlite3/session";
+import { BaseSQLiteDatabase, SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { packageRoot } from "../files/folders.ts";
@@ -7,6 +9,7 @@ import { causeOf, Fault, reporting, type Report } from "../kernel/fault.ts";
 import { Flusher } from "./flusher.ts";
 import { Journal } from "./journal.ts";
 import { readMigrations, type Migration } from "./migration-files.ts";
+import { openSqlite } from "./sqlite.ts";
 
 /** The server's SQLite database, through drizzle. Its calls are synchronous. */
 export type Database = BetterSQLite3Database;
@@ -24,7 +27,7 @@ export function databaseFile(serverDir: string): string {
 
 /** Opens a database whose every write goes through `write`. */
 function connect(file: string, write: (run: () => unknown) => unknown): Sqlite.Database {
-  const sqlite = new Sqlite(file);
+  const sqlite = openSqlite(file);
   const prepare = sqlite.prepare.bind(sqlite);
   return Object.assign(sqlite, {
     prepare(source: string) {
@@ -39,6 +42,18 @@ function connect(file: string, write: (run: () => unknown) => unknown): Sqlite.D
       });
     },
   });
+}
+
+/** What drizzle's own function does, less its import of one particular version of better-sqlite3. */
+function drizzle($client: Sqlite.Database): Database {
+  const dialect = new SQLiteSyncDialect();
+  const session = new BetterSQLiteSession<Record<string, never>, Record<string, never>>(
+    $client,
+    dialect,
+    undefined,
+  );
+  const db: Database = new BaseSQLiteDatabase("sync", dialect, session, undefined);
+  return Object.assign(db, { $client });
 }
 
 /** The one connection, and the migrations of the core and of each plugin. */
@@ -57,13 +72,14 @@ export class Storage {
       if (file !== IN_MEMORY) mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
       this.sqlite = connect(file, (run) => this.write(run));
     } catch (error) {
-      throw this.cannotOpen(error);
+      throw error instanceof Fault ? error : this.cannotOpen(error);
     }
     this.db = drizzle(this.sqlite);
     try {
       this.migrate("menuhall", path.join(packageRoot, "core", "storage", "migrations"));
       this.sqlite.pragma("journal_mode = WAL");
       this.sqlite.pragma("synchronous = FULL");
+      this.sqlite.pragma("secure_delete = ON"); // Or a deleted account's messages would stay readable in the file.
     } catch (error) {
       this.close();
       throw error instanceof Fault ? error : this.cannotOpen(error);

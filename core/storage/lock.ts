@@ -1,7 +1,8 @@
-import Sqlite from "better-sqlite3";
+import type Sqlite from "better-sqlite3";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { causeOf, Fault } from "../kernel/fault.ts";
+import { openSqlite } from "./sqlite.ts";
 
 /**
  * Claims a server folder for this process, and returns the way to let it go.
@@ -11,12 +12,13 @@ export function lockFolder(dir: string): () => void {
   let lock: Sqlite.Database | undefined;
   try {
     mkdirSync(path.join(dir, "data"), { recursive: true, mode: 0o700 });
-    lock = new Sqlite(path.join(dir, "data", "server.lock"), { timeout: 0 });
+    lock = openSqlite(path.join(dir, "data", "server.lock"), { timeout: 0 });
     lock.pragma("journal_mode = MEMORY");
     lock.exec("BEGIN EXCLUSIVE");
     return () => void lock?.close();
   } catch (error) {
     lock?.close();
+    if (error instanceof Fault) throw error;
     if ((error as { code?: string }).code === "SQLITE_BUSY") {
       throw new Fault("folder-in-use", `Another Menuhall server is running on ${dir}. Stop it first.`);
     }

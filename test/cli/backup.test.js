@@ -1,11 +1,28 @@
 import AdmZip from "adm-zip";
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { cleanUp, folder, menuhall, read, snapshot, write } from "../support/cli.js";
+import { cleanUp, folder, FROM_SOURCE, menuhall, read, repository, snapshot, write } from "../support/cli.js";
 import { boot } from "../support/server.js";
 
 const RULES = "documents/independent/règles/en.md";
+
+/** Restores a backup, and throws or dies at one of its moves. */
+const FAILING_RESTORE = `
+  import fs from "node:fs";
+  import { syncBuiltinESMExports } from "node:module";
+  const [dir, file, fatal, how] = process.argv.slice(1);
+  const { renameSync } = fs;
+  let moves = 0;
+  fs.renameSync = (from, to) => {
+    if (++moves !== Number(fatal)) return renameSync(from, to);
+    if (how === "exit") process.exit(9);
+    throw new Error("no");
+  };
+  syncBuiltinESMExports();
+  const { runCli } = await import("./core/cli/program.ts");
+  await runCli(["restore", file, "--dir", dir], { out: process.stdout, err: process.stderr });`;
 
 describe("menuhall backup and restore", () => {
   afterEach(cleanUp);
@@ -30,6 +47,43 @@ describe("menuhall backup and restore", () => {
     assert.equal(existsSync(path.join(server.dir, "menus")), false);
     const [replaced, ...others] = readdirSync(path.join(server.dir, "backups"));
     assert.deepEqual([read(server.dir, "backups", replaced, RULES), others], ["# New", []]);
+  });
+
+  it("keep a plugin's installed packages, which no backup holds", async () => {
+    const installed = "plugins/mail/node_modules/stamp/index.js";
+    const dir = folder({ "menuhall.yaml": "", "plugins/mail/package.json": "{}", [installed]: "1" });
+    const file = path.join(folder(), "saved.zip");
+    await menuhall(dir, ["backup", file]);
+    write(dir, { "translations/chess_rules/fr.md": "Plus tard" });
+    await menuhall(dir, ["restore", file]);
+    assert.deepEqual([read(dir, installed), existsSync(path.join(dir, "translations"))], ["1", false]);
+  });
+
+  it("are all or nothing, at whichever move a restore fails or is killed", async () => {
+    const dir = folder({ "menuhall.yaml": "port: 1", [RULES]: "# Old" });
+    const file = path.join(folder(), "saved.zip");
+    await menuhall(dir, ["backup", file]);
+    write(dir, { "menuhall.yaml": "port: 2", [RULES]: "# New", "menus/later.yaml": "" });
+    const files = () => Object.entries(snapshot(dir)).filter(([name]) => !name.endsWith("server.lock"));
+    const before = files();
+    const restore = (fatal, how) =>
+      spawnSync(
+        process.execPath,
+        [...FROM_SOURCE, "--input-type=module", "-e", FAILING_RESTORE, dir, file, fatal, how],
+        {
+          cwd: repository,
+          encoding: "utf8",
+        },
+      );
+
+    assert.match(restore(4, "throw").stderr, /Nothing has changed/);
+    assert.deepEqual(files(), before);
+    for (const fatal of [2, 5]) {
+      assert.equal(restore(fatal, "exit").status, 9);
+      assert.notDeepEqual(files(), before);
+      assert.match((await menuhall(dir, "check")).err, /A restore was cut short/);
+      assert.deepEqual(files(), before);
+    }
   });
 
   it("move a server to a new folder, with a library that lies outside it", async () => {

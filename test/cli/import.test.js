@@ -1,5 +1,5 @@
 import { hashSync } from "@node-rs/argon2";
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
@@ -9,7 +9,7 @@ import { boot, needSamples, samples } from "../support/server.js";
 
 function playPalace(sql) {
   const file = path.join(folder(), "playpalace.db");
-  new Sqlite(file).exec(sql).close();
+  openSqlite(file).exec(sql).close();
   return file;
 }
 

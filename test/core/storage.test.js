@@ -1,4 +1,4 @@
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
@@ -38,7 +38,7 @@ const rowsOf = (server, table) => server.host.storage.sqlite.prepare(`SELECT * F
 const install = (server, files) => Object.entries(files).forEach(([file, text]) => server.write(file, text));
 
 function inDatabase(file, work) {
-  const database = new Sqlite(file);
+  const database = openSqlite(file);
   try {
     return work(database);
   } finally {

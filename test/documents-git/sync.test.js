@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { FROM_SOURCE, repository } from "../support/cli.js";
 import { documentFiles, git, Library, newFolder, serve, unzip, Upstream } from "../support/git.js";
 
@@ -42,6 +42,26 @@ describe("a sync", () => {
     git(upstream.url, "symbolic-ref", "HEAD", "refs/heads/trunk");
     await library.sync();
     await assertLevel();
+  });
+
+  it("uses the settings and the SSH program that the owner's environment names", async () => {
+    const tools = new Library(newFolder()).write({ plink: '#!/bin/sh\necho "$@" > "$0.args"\nexit 1\n' });
+    chmodSync(tools.path("plink"), 0o755);
+    library.git("remote", "set-url", "origin", "ssh://127.0.0.1/library");
+    const settings = {
+      GIT_CONFIG_COUNT: "2",
+      GIT_CONFIG_KEY_0: "credential.helper",
+      GIT_CONFIG_VALUE_0: "store",
+      GIT_CONFIG_KEY_1: "core.sshCommand",
+      GIT_CONFIG_VALUE_1: `"${tools.path("plink")}"`,
+    };
+    Object.assign(process.env, settings);
+    try {
+      await assert.rejects(library.sync(), { code: "unreachable" });
+    } finally {
+      for (const name in settings) delete process.env[name];
+    }
+    assert.match(tools.read("plink.args"), /^-batch 127\.0\.0\.1 git-upload-pack/);
   });
 
   it("takes no litter for a change", async () => {

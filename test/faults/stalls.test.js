@@ -1,5 +1,5 @@
 // No player, plugin or file stops the server or holds everybody up. The times are in `trials/stalls.js`.
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import MarkdownIt from "markdown-it";
 import assert from "node:assert/strict";
 import { request } from "node:http";
@@ -107,7 +107,7 @@ describe("another program's lock on the database", () => {
     const server = await bootGames({ tables: { botMilliseconds: 300 } });
     const [ana, ben] = [await server.join("Ana"), await server.join("Ben")];
     await ana.choose("play", "chess", "create", "add_bot", "start", "e2", "e4");
-    const other = new Sqlite(path.join(server.dir, "data", "menuhall.db"));
+    const other = openSqlite(path.join(server.dir, "data", "menuhall.db"));
     try {
       other.exec("BEGIN IMMEDIATE");
       await ben.connect();

@@ -1,6 +1,7 @@
 // Unpacks other people's archives. Nothing is written until every path in one has been found to stay inside its folder.
 import { lstatSync, mkdirSync, readdirSync, readlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { clashAmong } from "../../files/names.ts";
 import { isInside } from "../../files/paths.ts";
 import { causeOf, Fault } from "../../kernel/fault.ts";
 
@@ -60,6 +61,8 @@ function vet(members: readonly Member[], file: string): void {
   const leadsOut = (name = "") => /^([\\/]|[a-z]:)/i.test(name) || name.split(/[\\/]/).includes("..");
   const stray = members.find(({ name, target }) => leadsOut(name) || leadsOut(target));
   if (stray) throw outside(stray.name, file);
+  const clash = clashAmong(members.map(({ name }) => name.replaceAll("\\", "/")));
+  if (clash) throw new Fault("plugin-source", `It cannot be unpacked here: ${clash}.`, { file });
   if (members.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
     throw new Fault("plugin-source", `It unpacks to more than ${MAX_BYTES / 1e6} MB.`, { file });
 }

@@ -68,7 +68,7 @@ async function add(installer: Installer, terminal: Terminal, source: string, fla
   if (!(await present(terminal, plugin, installed, flags))) return;
   const earlier = await installer.rehearse();
   await installPackages(plugin.dir, !!flags.runScripts);
-  installer.move(plugin.dir, dir);
+  await installer.move(plugin.dir, dir);
   const off = [...requirementsOf(installed, plugin), plugin].filter(
     ({ key }) => !isEnabled(readConfig(terminal.dir), key),
   );
@@ -104,8 +104,8 @@ async function update(installer: Installer, terminal: Terminal, name: string, fl
   if (!(await present(terminal, plugin, installed, flags))) return;
   const earlier = await installer.rehearse();
   await installPackages(plugin.dir, !!flags.runScripts);
-  installer.setAside(old);
-  installer.move(plugin.dir, old.dir);
+  await installer.setAside(old);
+  await installer.move(plugin.dir, old.dir);
 
   const faults = installer.blame(await installer.rehearse(), old.dir, earlier);
   const refused =
@@ -157,7 +157,7 @@ async function remove(
     );
 
   const earlier = await installer.rehearse();
-  if (plugin) installer.setAside(plugin);
+  if (plugin) await installer.setAside(plugin);
   const keepsSettings = !data && typeof config.plugins[name] === "object" && config.plugins[name] !== null;
   await installer.editSettings((text, file) =>
     keepsSettings

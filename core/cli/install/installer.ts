@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { listFolder } from "../../files/folders.ts";
-import { move } from "../../files/move.ts";
+import { move, remove } from "../../files/move.ts";
 import { isInside } from "../../files/paths.ts";
 import { encodeText, readText } from "../../files/text.ts";
 import { writeDurably } from "../../files/write.ts";
@@ -42,15 +42,14 @@ export class Installer {
       throw error;
     } finally {
       await terminal.close();
-      rmSync(installer.scratch, { recursive: true, force: true });
+      await remove(installer.scratch);
     }
   }
 
   async undo(): Promise<void> {
     await this.terminal.close();
     for (const undo of this.undos.splice(0).reverse()) await undo();
-    if (listFolder(path.join(this.keep, "plugins")).length === 0)
-      rmSync(this.keep, { recursive: true, force: true });
+    if (listFolder(path.join(this.keep, "plugins")).length === 0) await remove(this.keep);
   }
 
   installed(): FoundPlugin[] {
@@ -75,14 +74,14 @@ export class Installer {
     return plugin;
   }
 
-  move(from: string, to: string): void {
+  async move(from: string, to: string): Promise<void> {
     const copying = { verbatimSymlinks: true };
-    move(from, to, copying);
+    await move(from, to, copying);
     this.undos.push(() => move(to, from, copying));
   }
 
-  setAside({ dir, name }: FoundPlugin): void {
-    this.move(dir, path.join(this.keep, "plugins", name));
+  setAside({ dir, name }: FoundPlugin): Promise<void> {
+    return this.move(dir, path.join(this.keep, "plugins", name));
   }
 
   async editSettings(edit: (text: string, file: string) => string): Promise<void> {

@@ -12,7 +12,7 @@ const ARCHIVE = /\.(zip|tgz|tar|tar\.gz)$/i;
 const NPM_NAME = /^(@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*(@[\w.^~<>=* -]+)?$/i;
 const DOWNLOAD_MILLISECONDS = 300_000;
 /** The owner's own set-up for reaching a remote, which simple-git would otherwise withhold. */
-const OWNERS_SETUP = /^GIT_(SSH|SSL_|PROXY_|EXEC_PATH|CONFIG_(GLOBAL|SYSTEM|NOSYSTEM))/i;
+const OWNERS_SETUP = /^GIT_(SSH|SSL_|PROXY_|EXEC_PATH|CONFIG_(GLOBAL|SYSTEM|NOSYSTEM|COUNT|KEY_|VALUE_))/i;
 
 /** A source as it can be used again from any folder. */
 export function absoluteSource(source: string): string {
@@ -74,12 +74,13 @@ async function clone(source: string, into: string): Promise<void> {
   const [url = "", branch] = source.replace(/^git\+/, "").split("#");
   const { simpleGit } = await import("simple-git");
   const allowEnvironment = Object.keys(process.env).filter((name) => OWNERS_SETUP.test(name));
+  const allowConfig = allowEnvironment.flatMap((name) => (/_KEY_\d/.test(name) && process.env[name]) || []);
   try {
-    await simpleGit({ allowEnvironment, abort: AbortSignal.timeout(DOWNLOAD_MILLISECONDS) }).clone(
-      url,
-      into,
-      branch ? [`--branch=${branch}`] : [],
-    );
+    await simpleGit({
+      allowEnvironment,
+      allowConfig,
+      abort: AbortSignal.timeout(DOWNLOAD_MILLISECONDS),
+    }).clone(url, into, branch ? [`--branch=${branch}`] : []);
   } catch (error) {
     const cause = causeOf(error).includes("spawn git ENOENT")
       ? "git is not installed."

@@ -1,3 +1,4 @@
+import { whenFree } from "menuhall";
 import { readdirSync, statSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import path from "node:path";
@@ -50,7 +51,7 @@ export class BackupFolder {
   /** `newest` is spared even if the clock was once ahead, and older ones seem newer. */
   async prune(keep: number, newest: string): Promise<void> {
     const others = this.all().filter(({ isScheduled, name }) => isScheduled && name !== newest);
-    for (const { file } of others.slice(keep - 1)) await rm(file, { force: true });
+    for (const { file } of others.slice(keep - 1)) await whenFree(() => rm(file, { force: true }));
   }
 
   idle(): Promise<unknown> {

@@ -19,7 +19,7 @@ export class SyncReport {
 
   sentences(): Phrase[] {
     const { documents, user, synced } = this;
-    const { added, changed, removed, broken, skipped, saved, pending } = synced;
+    const { added, changed, removed, broken, skipped, unfit, saved, pending } = synced;
     const titled = ({ slug }: Document) => titleOf(documents, user, slug);
     const touched = [...added, ...changed].flatMap((unit) => documents.get(slugOf(unit) ?? "") ?? []);
     const outdated = touched
@@ -41,6 +41,7 @@ export class SyncReport {
       ),
       sentence("documents-git-arrived-broken", broken, literal),
       sentence("documents-git-skipped", skipped, literal),
+      sentence("documents-git-unfit", unfit, literal),
       saved && msg("documents-git-saved", { file: path.join(documents.dir, saved) }),
       pending > 0 && msg("documents-git-still-pending", { count: pending }),
     ].flatMap((each) => each || []);

@@ -1,4 +1,4 @@
-import { Fault, type CommandCall, type Context } from "menuhall";
+import { Fault, writeDurably, type CommandCall, type Context } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
 import { existsSync } from "node:fs";
 import path from "node:path";
@@ -14,6 +14,7 @@ export function setUpApply(ctx: Context, documents: Documents, location: Library
     options: {
       "--library <folder>": "the library's folder in the clone, if it is not found",
       "--skip-conflicts": "apply the documents that have no conflict",
+      "--message <file>": "write the commit message there, for git commit --file",
       "--dry-run": "change nothing",
     },
     run: (call) =>
@@ -41,8 +42,11 @@ export function setUpApply(ctx: Context, documents: Documents, location: Library
     }
     if (plan.conflicts.length > 0 && !(options.skipConflicts && plan.clean.length > 0)) return;
     if (plan.clean.length === 0) return print("This clone already has everything in the export.");
+    const message = commitMessage(plan.clean, archive.credits);
+    // First, since it could not be had again. A shell's own redirection may write UTF-16, which git refuses.
+    if (typeof options.message === "string") await writeDurably(options.message, `${message.join("\n")}\n`);
     if (!options.dryRun) await applyPlan(repository, plan);
-    for (const line of commitMessage(plan.clean, archive.credits)) print(line);
+    for (const line of message) print(line);
   }
 
   /** A maintainer's clone need not be a server folder, so its library may be anywhere in it. */

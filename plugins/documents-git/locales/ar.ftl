@@ -122,3 +122,4 @@ documents-git-changed-meanwhile = عُدِّل { $detail } للتو، فلم ي�
 ## Settings and downloads
 
 documents-git-settings-timeoutSeconds = الثواني المسموح بها لخطوة واحدة من git
+documents-git-unfit = لا يقبل قرص هذا الخادم هذه الأسماء، فاستُبعدت ({ $count }): { $list }.

@@ -100,3 +100,4 @@ documents-git-changed-meanwhile = { $detail } was edited just now, so nothing wa
 ## Settings and downloads
 
 documents-git-settings-timeoutSeconds = Seconds that git may take over one step
+documents-git-unfit = This server's disk cannot hold these names, so they were left out ({ $count }): { $list }.

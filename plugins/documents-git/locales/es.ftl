@@ -102,3 +102,4 @@ documents-git-changed-meanwhile = { $detail } se acaba de editar, así que no se
 ## Settings and downloads
 
 documents-git-settings-timeoutSeconds = Segundos que puede tardar git en un paso
+documents-git-unfit = El disco de este servidor no admite estos nombres, así que se han omitido ({ $count }): { $list }.

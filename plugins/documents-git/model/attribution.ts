@@ -1,4 +1,4 @@
-import { writeDurably, z } from "menuhall";
+import { writeDurably, z, whenFree } from "menuhall";
 import type { Change } from "menuhall/plugins/documents";
 import { rename } from "node:fs/promises";
 import path from "node:path";
@@ -65,7 +65,8 @@ async function append(dir: string, credit: Credit): Promise<void> {
   const file = path.join(dir, ATTRIBUTION);
   const log = readIfThere(file)?.toString().trim() ?? "";
   const isList = log.startsWith("[") && log.endsWith("]");
-  if (log && !isList) await rename(file, path.join(dir, `_attribution.broken-${Date.now()}.json`));
+  if (log && !isList)
+    await whenFree(() => rename(file, path.join(dir, `_attribution.broken-${Date.now()}.json`)));
   const earlier = isList ? log.slice(1, -1).trimEnd() : "";
   await writeDurably(file, `[${earlier && `${earlier},`}${jsonFile([credit]).toString().slice(1)}`);
 }

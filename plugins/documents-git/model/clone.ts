@@ -1,4 +1,4 @@
-import { Fault } from "menuhall";
+import { Fault, whenFree } from "menuhall";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { Git } from "./git.ts";
@@ -49,7 +49,7 @@ export async function cloneLibrary(
       library === undefined ? await findLibrary(clone, timeoutSeconds) : prefixIn(clone, library);
     await ignoreInClone(clone, prefix);
     removeEmptyFolders(dir);
-    renameSync(clone, dir);
+    await whenFree(() => renameSync(clone, dir));
     return prefix;
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -40,7 +40,7 @@ export class Git {
       abort: this.deadline,
       completion: { onClose: true, onExit: false },
       allowEnvironment: Object.keys(environment),
-      allowConfig: ["core.symlinks"],
+      allowConfig: ["core.symlinks", ...configuredBy(environment)],
       input: () => input,
       errors(error, { exitCode, stdOut, stdErr }) {
         onExit?.(exitCode, Buffer.concat(stdOut));
@@ -82,10 +82,11 @@ export class Git {
   /** Runs a command that talks to a remote, and tells its failures apart. */
   async reach<T>(task: Task<T>): Promise<T> {
     const ssh = process.env.GIT_SSH_COMMAND ?? (await this.setting("core.sshCommand"));
+    const variant = process.env.GIT_SSH_VARIANT ?? (await this.setting("ssh.variant"));
     const isOtherProgram = process.env.GIT_SSH && !ssh;
     try {
-      const batch = { GIT_SSH_COMMAND: `${ssh ?? "ssh"} -o BatchMode=yes` };
-      return await this.run(task, { env: isOtherProgram ? {} : batch });
+      const batch = isOtherProgram ? undefined : inBatchMode(ssh ?? "ssh", variant);
+      return await this.run(task, { env: batch ? { GIT_SSH_COMMAND: batch } : {} });
     } catch (error) {
       if (!(error instanceof Obstacle) || error.code !== "git-failed") throw error;
       const { message } = error;
@@ -119,6 +120,19 @@ export class Git {
       work.then(resolve, reject).finally(() => this.deadline.removeEventListener("abort", reject));
     });
   }
+}
+
+/** The settings that the owner gives through `GIT_CONFIG_KEY_0` and its like, such as a credential helper. */
+function configuredBy(environment: Record<string, string | undefined>): string[] {
+  return Object.entries(environment).flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/i.test(name) && key) || []);
+}
+
+/** An SSH command that never asks. Each program has its own flag for that, and git gives TortoisePlink its one. */
+function inBatchMode(command: string, variant = "auto"): string | undefined {
+  const program = /^\s*(?:"([^"]*)"|'([^']*)'|(\S*))/.exec(command)!.slice(1).find(Boolean) ?? "";
+  const kind = variant === "auto" ? program.replace(/^.*[\\/]|\.exe$/gi, "").toLowerCase() : variant;
+  if (kind === "tortoiseplink" || kind === "simple") return undefined;
+  return `${command} ${kind === "plink" || kind === "putty" ? "-batch" : "-o BatchMode=yes"}`;
 }
 
 /** Git's complaint, short enough to speak, without any password that a URL holds. */

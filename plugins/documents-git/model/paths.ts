@@ -11,8 +11,7 @@ export const RECORDS = "_sync";
 
 /** Whether a file or folder of this name may travel. Hidden names cover `..`, `.git` and unfinished writes. */
 export function isTravellingName(name: string): boolean {
-  const isStream = process.platform === "win32" && name.includes(":");
-  return /^[^.\\\p{Cc}][^\\\p{Cc}]*$/u.test(name) && name.toLowerCase() !== HISTORY && !isStream;
+  return /^[^.\\\p{Cc}][^\\\p{Cc}]*$/u.test(name) && name.toLowerCase() !== HISTORY;
 }
 
 /** Whether a path is one that servers share. Nothing else is ever pending, exported, synced or applied. */

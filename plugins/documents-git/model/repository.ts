@@ -16,6 +16,7 @@ import {
   type Tree,
   type Version,
 } from "./versions.ts";
+import { Spelling } from "./spelling.ts";
 import { scan } from "./working-tree.ts";
 
 /** Only this plugin writes these refs. They keep its commits from git's garbage collection. */
@@ -24,6 +25,14 @@ const SYNCED_REF = "refs/menuhall/synced";
 /** What editors and file managers leave lying about. */
 const LITTER =
   /(~|\.(bak|orig|rej|tmp|sw[op]))$|\/(~\$[^/]*|#[^/]*#|(eh)?thumbs\.db|desktop\.ini)$|\/__MACOSX\//i;
+
+/** A commit's library, under the paths that it has on this disk. */
+interface CommitTree extends Tree {
+  /** Git's own spelling of each path that the disk has in another case. */
+  spellings: ReadonlyMap<string, string>;
+  /** The files that this disk cannot hold. They are left out, and never count as deleted. */
+  unfit: readonly string[];
+}
 
 /** The repository around a library, for the length of one task. It never touches `HEAD`, the index or a working file. */
 export class Repository {
@@ -64,21 +73,32 @@ export class Repository {
   }
 
   /** The library in a commit. A version can be read once it has been given to `load`. */
-  async tree(commit: string | undefined): Promise<Tree> {
+  async tree(commit: string | undefined): Promise<CommitTree> {
     const files = new Map<string, Version>();
     const links = new Set<string>();
     const standIns = new Map<string, string>();
+    const spellings = new Map<string, string>();
+    const unfit: string[] = [];
     const listing = commit
       ? await this.git.run((git) => git.raw("ls-tree", "-r", "-z", commit, "--", METADATA, SHARED))
       : "";
-    for (const line of listing.split("\0")) {
+    const entries = listing.split("\0").flatMap((line) => {
       const [, mode = "", id = "", file = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
-      if (!travels(file) && file !== SHARED) continue;
-      if (mode === "120000") standIns.set(file, id);
-      if (!mode.startsWith("100")) links.add(file);
-      else if (travels(file)) files.set(file, { id, read: () => this.blobs.get(id)! });
+      return travels(file) || file === SHARED ? { mode, id, file } : [];
+    });
+    const spelling = new Spelling(this.dir);
+    for (const { mode, id, file: inGit } of spelling.inOrderOfClaim(entries)) {
+      const file = spelling.claim(inGit);
+      if (file === undefined) unfit.push(inGit);
+      else if (!mode.startsWith("100")) {
+        links.add(file);
+        if (mode === "120000") standIns.set(file, id);
+      } else if (travels(file)) {
+        files.set(file, { id, read: () => this.blobs.get(id)! });
+        if (file !== inGit) spellings.set(file, inGit);
+      }
     }
-    return { files, links, standIns };
+    return { files, links, standIns, spellings, unfit };
   }
 
   /** Reads any number of a commit's files with one git process. */

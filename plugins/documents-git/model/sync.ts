@@ -8,6 +8,7 @@ import { isMetadata, lineage, slugOf, unitOf } from "./paths.ts";
 import { exportedSince, realDifferences, survey, type Survey } from "./pending.ts";
 import { editorsRecord, syncedRecord } from "./records.ts";
 import { Repository } from "./repository.ts";
+import { respell } from "./spelling.ts";
 import { transact, type Write } from "./transaction.ts";
 import { differences, lfsOidOf, withCrlf, type Files } from "./versions.ts";
 
@@ -28,6 +29,8 @@ export interface Synced {
   broken: string[];
   /** Symbolic links and submodules, which are left out. */
   skipped: string[];
+  /** Documents and files with names that this disk cannot hold, which are left out too. */
+  unfit: string[];
   /** The ZIP of what was overwritten. */
   saved: string | undefined;
   pending: number;
@@ -76,8 +79,10 @@ export async function sync(
   ]);
   // The sync has happened, and the fetched ref keeps its commit until the next one.
   await repository.keep(commit).catch(() => undefined);
+  await respell(location.dir, upstream.spellings);
 
   const where = (test: (unit: MergedUnit) => boolean) => touched.filter(test).map(({ unit }) => unit);
+  const hasUnit = new Set([...upstream.files.keys()].map(unitOf));
   const isNew = ({ unit, local }: MergedUnit) => unit.endsWith("/") && local.size === 0;
   const isGone = ({ unit, files }: MergedUnit) => unit.endsWith("/") && files.size === 0;
   return {
@@ -87,6 +92,7 @@ export async function sync(
       removed: where(isGone),
       broken,
       skipped: [...upstream.links].filter((link) => !state.base.links.has(link)),
+      unfit: [...new Set(upstream.unfit.map((file) => (hasUnit.has(unitOf(file)) ? file : unitOf(file))))],
       saved,
       pending: stillPending.length,
     },

@@ -1,10 +1,11 @@
 // Changes many files as one. New files are staged and old ones kept, a journal is written, and only then
 // does the library change, by renames. Deleting the journal commits; while it exists, `recover` undoes.
-import { flushFolder, writeDurably } from "menuhall";
+import { flushFolder, whenFree, writeDurably } from "menuhall";
 import * as fs from "node:fs";
 import path from "node:path";
 import { Obstacle } from "./obstacle.ts";
 import { HISTORY, isMetadata, lineage, RECORDS, SHARED } from "./paths.ts";
+import { Spelling } from "./spelling.ts";
 import { blobId, hashOf, type HashName } from "./versions.ts";
 
 export interface Write {
@@ -40,13 +41,13 @@ export async function transact(dir: string, writes: Write[], hash: HashName): Pr
     const steps = stage(dir, ordered, hash);
     await writeDurably(journalOf(dir), JSON.stringify(steps));
     for (const [index, { file, written }] of steps.entries()) {
-      if (written) moveInto(dir, file, staged(dir, index, "new"));
-      else fs.renameSync(path.join(dir, file), staged(dir, index, "old"));
+      if (written) await moveInto(dir, file, staged(dir, index, "new"));
+      else await whenFree(() => fs.renameSync(path.join(dir, file), staged(dir, index, "old")));
     }
     await flush(dir, steps);
-    fs.rmSync(journalOf(dir));
+    await whenFree(() => fs.rmSync(journalOf(dir)));
     await flushFolder(stagingOf(dir));
-    for (const { file, written } of steps) if (!written) prune(dir, file, [HISTORY]);
+    for (const { file, written } of steps) if (!written) await prune(dir, file, [HISTORY]);
   } finally {
     await recover(dir);
   }
@@ -57,11 +58,11 @@ export async function recover(dir: string): Promise<boolean> {
   const hasJournal = fs.existsSync(journalOf(dir));
   if (hasJournal) {
     const steps = JSON.parse(fs.readFileSync(journalOf(dir), "utf8")) as Step[];
-    for (const [index, step] of [...steps.entries()].reverse()) undo(dir, step, index);
+    for (const [index, step] of [...steps.entries()].reverse()) await undo(dir, step, index);
     await flush(dir, steps);
-    fs.rmSync(journalOf(dir));
+    await whenFree(() => fs.rmSync(journalOf(dir)));
   }
-  fs.rmSync(stagingOf(dir), { recursive: true, force: true });
+  await whenFree(() => fs.rmSync(stagingOf(dir), { recursive: true, force: true }));
   return hasJournal;
 }
 
@@ -73,7 +74,10 @@ function turnOf({ file, bytes }: Write): number {
 
 function stage(dir: string, writes: Write[], hash: HashName): Step[] {
   fs.mkdirSync(stagingOf(dir), { recursive: true });
+  const spelling = new Spelling(dir);
   return writes.map(({ file, bytes, found }, index) => {
+    // It would land in another document's folder, or on another's file.
+    if (bytes && spelling.claim(file) !== file) throw new Obstacle("path-blocked", file);
     const target = path.join(dir, file);
     if (found && !holds(target, found)) throw new Obstacle("changed-meanwhile", file);
     if (!bytes) return { file, existed: true };
@@ -96,7 +100,7 @@ function keepCopy(file: string, copy: string): void {
   }
 }
 
-function moveInto(dir: string, file: string, source: string): void {
+async function moveInto(dir: string, file: string, source: string): Promise<void> {
   const target = path.join(dir, file);
   for (const step of lineage(file)) {
     const stats = inspect(path.join(dir, step));
@@ -104,30 +108,31 @@ function moveInto(dir: string, file: string, source: string): void {
       throw new Obstacle("path-blocked", step);
   }
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.renameSync(source, target);
+  await whenFree(() => fs.renameSync(source, target));
 }
 
 /** A file that someone has changed since the step is left as they made it. */
-function undo(dir: string, { file, existed, written }: Step, index: number): void {
+async function undo(dir: string, { file, existed, written }: Step, index: number): Promise<void> {
   const target = path.join(dir, file);
   const old = staged(dir, index, "old");
   if (!written) {
-    if (inspect(old) && !inspect(target)) moveInto(dir, file, old);
+    if (inspect(old) && !inspect(target)) await moveInto(dir, file, old);
   } else if (!inspect(staged(dir, index, "new")) && holds(target, written)) {
-    if (!existed) fs.rmSync(target);
-    else if (inspect(old)) fs.renameSync(old, target);
+    if (!existed) await whenFree(() => fs.rmSync(target));
+    else if (inspect(old)) await whenFree(() => fs.renameSync(old, target));
   }
-  if (written && !existed) prune(dir, file, []);
+  if (written && !existed) await prune(dir, file, []);
 }
 
 /** Removes the folders above a file that hold nothing, or for a document's own folder only `leftovers`. */
-function prune(dir: string, file: string, leftovers: string[]): void {
+async function prune(dir: string, file: string, leftovers: string[]): Promise<void> {
   if (isBehindLink(dir, file)) return;
   for (const folder of lineage(file).slice(0, -1).reverse()) {
     const absolute = path.join(dir, folder);
     if (folder === SHARED || !inspect(absolute)?.isDirectory()) continue;
     if (fs.readdirSync(absolute).some((name) => !leftovers.includes(name))) return;
-    fs.rmSync(absolute, { recursive: true });
+    // A folder that Windows keeps open holds no document, and can stay.
+    await whenFree(() => fs.rmSync(absolute, { recursive: true })).catch(() => undefined);
   }
 }
 

@@ -1,5 +1,5 @@
 // Brings another server's library over.
-import { Fault, flushFolder, type Context, type ImportCall } from "menuhall";
+import { Fault, flushFolder, whenFree, type Context, type ImportCall } from "menuhall";
 import { existsSync } from "node:fs";
 import { readdir, readFile, rename, rm } from "node:fs/promises";
 import path from "node:path";
@@ -42,7 +42,7 @@ async function importLibrary(library: Library, from: string, call: ImportCall): 
         const scratch = path.join(target, ".scratch-import");
         await rm(scratch, { recursive: true, force: true });
         await copyFolder(path.join(source, name), scratch, /^\./);
-        await rename(scratch, path.join(target, name));
+        await whenFree(() => rename(scratch, path.join(target, name)));
         await flushFolder(target);
       });
       counts[isThere ? "kept" : isFirst ? "copied" : "removed"]++;

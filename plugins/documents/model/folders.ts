@@ -1,4 +1,4 @@
-import { flushFolder, Refusal, toLocale, writeDurably, type Account } from "menuhall";
+import { flushFolder, Refusal, toLocale, writeDurably, whenFree, type Account } from "menuhall";
 import { randomBytes } from "node:crypto";
 import { mkdir, readdir, rename, rm } from "node:fs/promises";
 import path from "node:path";
@@ -113,7 +113,7 @@ export class Folders {
       if (scope === "shared" || (await this.writer.library.isTaken(slug, "shared")))
         throw new Refusal("documents-promote-taken", { slug });
       const shared = await scopeFolder(path.join(this.writer.library.dir, "shared"));
-      await rename(folder, path.join(shared, slug));
+      await whenFree(() => rename(folder, path.join(shared, slug)));
       await flushFolder(shared);
       await flushFolder(path.dirname(folder));
       await done({ type: "promote", slug, scope: "shared" });
@@ -125,7 +125,7 @@ export class Folders {
       permit.requireAdmin();
       const { scope, folder } = await open(slug);
       const parent = path.dirname(folder);
-      await rename(folder, scratchIn(parent));
+      await whenFree(() => rename(folder, scratchIn(parent)));
       await flushFolder(parent);
       await done({ type: "delete", slug, scope });
       await sweep(parent);
@@ -162,7 +162,7 @@ export async function placeDocument(
   try {
     for (const [locale, text] of texts) await writeDurably(path.join(scratch, `${locale}.md`), text);
     await writeDurably(path.join(scratch, METADATA_FILE), rewriteMetadata(undefined, metadata.raw));
-    await rename(scratch, path.join(parent, slug));
+    await whenFree(() => rename(scratch, path.join(parent, slug)));
     await flushFolder(parent);
   } catch (error) {
     await rm(scratch, { recursive: true, force: true }).catch(() => undefined);

@@ -1,6 +1,6 @@
 // A document's `_history/`: earlier versions as `en_2026-02-28T14-30-00Z.md`, and in `source/`, the source as
 // each translation last followed it.
-import { writeDurably } from "menuhall";
+import { writeDurably, whenFree } from "menuhall";
 import { readdir, rm } from "node:fs/promises";
 import path from "node:path";
 import type { StoredDocument, StoredTranslation } from "./records.ts";
@@ -38,7 +38,8 @@ export async function dropOldVersions(
   document: StoredDocument,
   translation: StoredTranslation,
 ): Promise<void> {
-  for (const { file } of (await versionsOf(document, translation)).slice(KEPT_VERSIONS)) await rm(file);
+  for (const { file } of (await versionsOf(document, translation)).slice(KEPT_VERSIONS))
+    await whenFree(() => rm(file));
 }
 
 /** A snapshot is named for the save that it goes with, so one that a sync or a hand edit has overtaken is not used. */
@@ -50,7 +51,8 @@ export async function keepSnapshot(
 ): Promise<void> {
   const snapshots = path.join(folder, HISTORY_FOLDER, "source");
   await writeDurably(path.join(snapshots, nameOf(code, checked)), source);
-  for (const { file, time } of await listed(snapshots, code)) if (time !== checked) await rm(file);
+  for (const { file, time } of await listed(snapshots, code))
+    if (time !== checked) await whenFree(() => rm(file));
 }
 
 export async function snapshotOf(

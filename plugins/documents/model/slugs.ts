@@ -1,9 +1,10 @@
+import { isPortableName } from "menuhall";
 import { createRequire } from "node:module";
 
 const MAX_SLUG_LENGTH = 64;
 
-/** Device names on Windows, and the library's own folders. */
-const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|shared|independent)$/;
+/** The library's own folders. */
+const RESERVED = /^(shared|independent)$/;
 
 /** A folder name that is safe on every system. It may come out empty. */
 export function slugFrom(words: string): string {
@@ -14,5 +15,10 @@ export function slugFrom(words: string): string {
 }
 
 export function isUsableSlug(slug: string): boolean {
-  return /^[a-z0-9][a-z0-9_-]*$/.test(slug) && slug.length <= MAX_SLUG_LENGTH && !RESERVED.test(slug);
+  return (
+    /^[a-z0-9][a-z0-9_-]*$/.test(slug) &&
+    slug.length <= MAX_SLUG_LENGTH &&
+    !RESERVED.test(slug) &&
+    isPortableName(slug)
+  );
 }

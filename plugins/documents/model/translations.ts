@@ -5,6 +5,7 @@ import {
   Refusal,
   toLocale,
   writeDurably,
+  whenFree,
   type Account,
 } from "menuhall";
 import { readFile, rm, utimes } from "node:fs/promises";
@@ -111,7 +112,7 @@ export class Translations {
         throw new Refusal("documents-source-stays");
       await keepVersion(document, translation, await readFile(translation.file));
       // The text goes first, for the same reason as it comes last.
-      await rm(translation.file);
+      await whenFree(() => rm(translation.file));
       await flushFolder(document.folder);
       await patchDocument(document, (metadata) => metadata.remove(translation.code));
       await dropOldVersions(document, translation);

@@ -1,5 +1,5 @@
-import Sqlite from "better-sqlite3";
-import { causeOf, Fault } from "menuhall";
+import type Sqlite from "better-sqlite3";
+import { causeOf, Fault, openSqlite } from "menuhall";
 import { existsSync } from "node:fs";
 
 export type SourceRow = Record<string, unknown>;
@@ -9,7 +9,7 @@ export function openSource(file: string): Sqlite.Database {
   let source: Sqlite.Database | undefined;
   try {
     if (!existsSync(file)) throw new Error("there is no such file");
-    source = new Sqlite(file, { readonly: true, fileMustExist: true });
+    source = openSqlite(file, { readonly: true, fileMustExist: true });
     source.prepare("SELECT id, username, password_hash FROM users");
     return source;
   } catch (error) {

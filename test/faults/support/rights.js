@@ -1,5 +1,5 @@
 // What each role may change, judged from the server's files and tables, and not by asking the server.
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { snapshot } from "./server-process.js";
@@ -9,7 +9,7 @@ const without = (object, isLeftOut) =>
 
 /** Everything that a role could have changed. The rows of `ownNames`' accounts are theirs to change, and are left out. */
 export function stateOf(site, ownNames) {
-  const database = new Sqlite(site.path("data/menuhall.db"), { readonly: true });
+  const database = openSqlite(site.path("data/menuhall.db"), { readonly: true });
   const rowsOf = (table) => database.prepare(`SELECT * FROM "${table}"`).all();
   // The server itself notes when and from where each was last seen.
   const users = rowsOf("users").map((row) => ({ ...row, seen_at: undefined }));

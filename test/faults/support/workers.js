@@ -1,7 +1,7 @@
 // The players who are at work when the server is killed. Each remembers what it was told is done (`sure`), and what
 // it had asked for since (`asked`). After a restart the server must hold one of the two, whole.
 import AdmZip from "adm-zip";
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import { Chess } from "chess.js";
 import assert from "node:assert/strict";
 import fs from "node:fs";
@@ -210,7 +210,7 @@ export class Opponents extends Worker {
   }
 
   table() {
-    const database = new Sqlite(this.site.path("data/menuhall.db"), { readonly: true });
+    const database = openSqlite(this.site.path("data/menuhall.db"), { readonly: true });
     const data = database.prepare("SELECT data FROM tables_open").pluck().get();
     database.close();
     return data && JSON.parse(data);

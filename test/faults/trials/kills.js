@@ -1,6 +1,6 @@
 // Kills the server with SIGKILL, again and again, while players save, promote, sync, export and play chess.
 // It must always start again, with every write that it acknowledged, and no file torn.
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import assert from "node:assert/strict";
 import { watch } from "node:fs";
 import { Dice, runAsScript, tally } from "../support/script.js";
@@ -50,7 +50,7 @@ function checkFiles(site) {
 }
 
 function checkDatabase(site) {
-  const database = new Sqlite(site.path("data/menuhall.db"), { readonly: true });
+  const database = openSqlite(site.path("data/menuhall.db"), { readonly: true });
   assert.equal(database.pragma("integrity_check", { simple: true }), "ok");
   database.close();
 }

@@ -2,7 +2,7 @@
 // Pairs of players also race through each other's dialogs.
 // The server must log no error, show no private text, allow no change beyond the role's rights, and always
 // have a way back to a working menu. The seed fixes the monkeys' choices, but not the server's timing.
-import Sqlite from "better-sqlite3";
+import { openSqlite } from "menuhall";
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { openDocument, openEditor } from "../support/author.js";
@@ -83,7 +83,7 @@ async function furnish(site) {
   // The first start makes the table of transcribers.
   await site.start();
   await site.kill("SIGTERM");
-  const database = new Sqlite(site.path("data/menuhall.db"));
+  const database = openSqlite(site.path("data/menuhall.db"));
   const assign = database.prepare(
     "INSERT INTO transcriber_assignments SELECT id, ? FROM users WHERE username LIKE ?",
   );
