@@ -1,19 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { cleanUp, folder, FROM_SOURCE, launch, menuhall, read, write } from "../support/cli.js";
+import { cleanUp, folder, menuhall, passesIn, read, write } from "../support/cli.js";
 import { tutorialCommands, tutorialFiles } from "../support/manual.js";
-
-/** Runs a plugin's own test file against this repository's source, and gives how many tests passed. */
-async function passesIn(dir, name) {
-  const run = launch(process.execPath, [
-    ...FROM_SOURCE,
-    "--test-reporter=tap",
-    path.join(dir, `plugins/${name}/test/${name}.test.js`),
-  ]);
-  assert.equal(await run.closed, 0, run.output());
-  return Number(/^# pass (\d+)/m.exec(run.output())[1]);
-}
 
 describe("menuhall new plugin", () => {
   afterEach(cleanUp);

@@ -54,13 +54,31 @@ describe("the examples in the manual", () => {
   });
 
   it("make a game that can be won against its bot", async () => {
-    const ana = await (await bootGames({ plugins: [], files: filesIn("docs/tables.md") })).join("Ana");
+    const files = filesIn("docs/table-games.md");
+    const ana = await (await bootGames({ plugins: [], files })).join("Ana");
     await ana.choose("Play", "Counting", "create", "add_bot", "start", "Count");
     for (const number of [2, 4]) {
       await ana.until(() => ana.packets.some(({ text }) => text === `Bot 1 says ${number}.`));
       await ana.choose("count");
     }
     assert.equal(ana.texts[0], "Last game: Ana says 5, and wins.");
+  });
+
+  it("make a card game that can be played against its bot", async () => {
+    const ana = await (await bootGames({ plugins: [], files: filesIn("docs/games.md") })).join("Ana");
+    await ana.choose("Play", "Duel", "create", "add_bot", "start");
+    const [card] = ana.texts;
+    await ana.choose(card);
+    await ana.until(() => ana.menu === "tables_lobby");
+    assert.ok(ana.heard().includes(`You play the ${card}.`));
+  });
+
+  it("make a help category with a hidden entry", async () => {
+    const ana = await (await boot({ plugins: ["help"], files: filesIn("docs/help.md") })).join("Ana");
+    await ana.choose("Documents", "Spells");
+    assert.deepEqual(ana.texts, ["Search documents", "Spark: unread", "Back"]);
+    await ana.choose("Spark: unread");
+    assert.match(ana.screen.text, /Spark costs 3 mana\./);
   });
 
   it("make a chat command and a keybind", async () => {

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import {
@@ -96,4 +97,15 @@ export function launch(command, args, options = {}) {
 /** `menuhall`, from source, as a process of its own. */
 export function launchMenuhall(...args) {
   return launch(process.execPath, [...FROM_SOURCE, "core/cli/main.ts", ...args]);
+}
+
+/** Runs a plugin's own test file against this repository's source, and gives how many tests passed. */
+export async function passesIn(dir, name) {
+  const run = launch(process.execPath, [
+    ...FROM_SOURCE,
+    "--test-reporter=tap",
+    path.join(dir, `plugins/${name}/test/${name}.test.js`),
+  ]);
+  assert.equal(await run.closed, 0, run.output());
+  return Number(/^# pass (\d+)/m.exec(run.output())[1]);
 }
