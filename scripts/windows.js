@@ -37,7 +37,7 @@ try {
   const mocha = [
     "node_modules/mocha/bin/mocha.js",
     "--timeout=180000",
-    "--exit",
+    "--exit", "--no-color",
     "test/windows/windows.check.js",
   ];
   const child = spawn("wine", [node, ...mocha, ...process.argv.slice(2)], {

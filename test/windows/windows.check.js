@@ -98,7 +98,7 @@ describe("Menuhall on Windows", () => {
     const ana = await server.join("Ana", { role: "admin" });
     await ana.choose("documents", "all", "rules");
     const save = async (text, milliseconds, outcome) => {
-      await ana.choose("edit");
+      await ana.choose("edit", "en");
       const reader = fs.openSync(path.join(server.dir, file), "r");
       const closed = sleep(milliseconds).then(() => fs.closeSync(reader));
       await ana.answer(text);
