@@ -30,14 +30,15 @@ try {
     ...wine,
     WINEPATH: onWindows(tools),
     NODE_OPTIONS: `--require=${onWindows(path.join(app, "test/windows/as-git.cjs")).replaceAll("\\", "/")}`,
-    GIT_RELAY: relay.url,
+    RELAY_URL: relay.url,
   };
   // Under Wine, Node cannot write to a pipe of Linux's.
   const log = fs.openSync(output, "w");
   const mocha = [
     "node_modules/mocha/bin/mocha.js",
     "--timeout=180000",
-    "--exit", "--no-color",
+    "--exit",
+    "--no-color",
     "test/windows/windows.check.js",
   ];
   const child = spawn("wine", [node, ...mocha, ...process.argv.slice(2)], {

@@ -108,7 +108,7 @@ export interface Rules<State = unknown, Options = unknown> {
   options?: z.ZodType<Options>;
   /** The first state. Seat 0 moves first, unless this calls `next`. */
   start(table: { seats: readonly Seat[]; options: Options; random: Random; next: Next }): State;
-  /** Takes out of a copy of the state what `seat` may not know. Only `run` ever gets the whole of it. */
+  /** Takes out of a copy of the state what `seat` may not know. Only `run`, `timer` and `migrate` get the whole of it. */
   hide?(copy: { state: State; seat: number | undefined }): void;
   /** How the game stands. It is spoken at the start, to whoever arrives or returns, and on request. */
   status(view: View<State, Options>): Text;

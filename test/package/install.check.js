@@ -1,10 +1,10 @@
-// Not part of `npm test`, since each install may compile SQLite: see `test:package` and `test:git-install`.
+// Not part of `npm test`, since each install may compile SQLite: see `test:package`, which uses the Node and npm that are first on the path.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { TestPlayer } from "../../core/testing/player.ts";
-import { cleanUp, folder, launch, repository, write } from "../support/cli.js";
+import { cleanUp, folder, launch, read, repository, write } from "../support/cli.js";
 import { tutorialFiles } from "../support/manual.js";
 
 const TYPED = `import type { Context } from "menuhall";
@@ -20,12 +20,15 @@ export function probe(ctx: Context): Documents {
 }
 `;
 
-async function run(cwd, command, ...args) {
-  // npm hands its scripts this project's own settings, which a stranger's install would not have.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name)),
+/** npm hands its scripts this project's own settings, which a stranger's install would not have. */
+function strangersEnvironment() {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|config_(local|global)_prefix)/.test(name)),
   );
-  const child = launch(command, args, { cwd, env });
+}
+
+async function run(cwd, command, ...args) {
+  const child = launch(command, args, { cwd, env: strangersEnvironment() });
   assert.equal(await child.closed, 0, `${command} ${args.join(" ")}\n${child.output()}`);
   return child.output();
 }
@@ -39,19 +42,20 @@ async function copyOfSource() {
   return copy;
 }
 
-async function installAndUse(specifier) {
-  const project = folder({
-    "package.json": JSON.stringify({
-      private: true,
-      allowScripts: { "better-sqlite3": true, menuhall: true },
-    }),
-  });
-  await run(project, "npm", "install", "--no-audit", "--no-fund", specifier);
-  const menuhall = path.join(project, "node_modules", ".bin", "menuhall");
+/** Runs a block of the manual as it is written, and gives the command that it has installed. */
+async function install(block, cwd, url) {
+  const prefix = folder();
+  const manual = read(repository, "docs/installing.md");
+  const lines = new RegExp(`install=${block}\\n([^\`]+)`).exec(manual)[1].trim().split("\n");
+  process.env.npm_config_prefix = prefix;
+  for (const line of lines) await run(cwd, ...line.replace("URL", url).split(" "));
+  delete process.env.npm_config_prefix;
+  return path.join(prefix, "bin", "menuhall");
+}
 
-  // Away from the install, as it would be from a global one.
+async function use(menuhall) {
   const dir = path.join(folder(), "server");
-  await run(project, menuhall, "init", dir);
+  await run(folder(), menuhall, "init", dir);
   await run(dir, menuhall, "new", "plugin", "mail");
   await run(dir, menuhall, "new", "plugin", "guestbook");
   write(dir, { ...tutorialFiles, "plugins/mail/typed.ts": TYPED });
@@ -83,16 +87,21 @@ describe("Menuhall, installed outside its checkout", function () {
   this.timeout(30 * 60_000);
   afterEach(cleanUp);
 
+  it("starts from the README's one command", async () => {
+    const server = launch("npm", ["start", "--", "--port", "0"], {
+      cwd: await copyOfSource(),
+      env: strangersEnvironment(),
+    });
+    const [, url] = await server.until(/^Listening on (\S+)\n/m, 10 * 60_000);
+    assert.match(await (await fetch(url)).text(), /<script/);
+    await server.stop();
+  });
+
   it("serves, and builds plugins, from the tarball", async () => {
     const source = await copyOfSource();
-    symlinkSync(path.join(repository, "node_modules"), path.join(source, "node_modules"), "junction");
-    await run(source, "npm", "pack");
-    await installAndUse(
-      path.join(
-        source,
-        readdirSync(source).find((name) => name.endsWith(".tgz")),
-      ),
-    );
+    const menuhall = await install("clone", source);
+    rmSync(source, { recursive: true });
+    await use(menuhall);
   });
 
   it("serves, and builds plugins, from a git URL", async () => {
@@ -111,6 +120,6 @@ describe("Menuhall, installed outside its checkout", function () {
       "-m",
       "Copy",
     );
-    await installAndUse(`git+${pathToFileURL(source)}`);
+    await use(await install("git", folder(), pathToFileURL(source).href));
   });
 });

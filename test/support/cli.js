@@ -82,8 +82,8 @@ export function launch(command, args, options = {}) {
     stop,
     kill: (signal) => child.kill(signal),
     output: () => output,
-    async until(pattern) {
-      for (const deadline = Date.now() + 50_000; !isOver && Date.now() < deadline; await sleep(10)) {
+    async until(pattern, milliseconds = 50_000) {
+      for (const deadline = Date.now() + milliseconds; !isOver && Date.now() < deadline; await sleep(10)) {
         const match = pattern.exec(output.slice(seen));
         if (!match) continue;
         seen += match.index + match[0].length;

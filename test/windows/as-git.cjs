@@ -12,7 +12,7 @@ if (path.basename(process.execPath) === "git.exe") {
     const input = args.includes("--batch") || args.includes("--stdin") ? readFileSync(0, "utf8") : "";
     const body = JSON.stringify({ cwd: process.cwd(), args, input });
     // Wine refuses the socket options of `fetch`, and of the usual agent.
-    const sent = request(process.env.GIT_RELAY, { method: "POST", agent: false }).end(body);
+    const sent = request(process.env.RELAY_URL, { method: "POST", agent: false }).end(body);
     const reply = await json((await once(sent, "response"))[0]);
     writeSync(1, Buffer.from(reply.stdout ?? "", "base64"));
     writeSync(2, reply.stderr ?? "");

@@ -143,8 +143,11 @@ describe("Menuhall on Windows", () => {
 
   it("says in one line that the Visual C++ runtime is missing", function () {
     if (!process.env.WINEPREFIX) return this.skip();
-    const env = { ...process.env, WINEDLLOVERRIDES: "vcruntime140=d" };
-    const { code, text } = menuhall(newServerFolder(), ["start", "--port", "0"], { env, timeout: 60_000 });
+    const override = ["HKCU\\Software\\Wine\\DllOverrides", "/v", "*vcruntime140_1", "/f"];
+    const dir = newServerFolder();
+    execFileSync("reg", ["add", ...override, "/d", "disabled"]);
+    const { code, text } = menuhall(dir, ["start", "--port", "0"], { timeout: 60_000 });
+    execFileSync("reg", ["delete", ...override]);
     assert.equal(code, 1);
     assert.match(text, /^Cannot load the password hasher.*Visual C\+\+ Redistributable.*\n$/);
   });
@@ -154,7 +157,8 @@ describe("Menuhall on Windows", () => {
     const RULES = { "en.md": "# Rules\n", "_metadata.json": metadata({ en: { public: true } }) };
     const within = (slug, files) =>
       Object.entries(files).map(([name, text]) => [`shared/${slug}/${name}`, text]);
-    const git = (cwd, args, input) => execFileSync("git", args, { cwd, input, encoding: "utf8" }).trim();
+    const git = (cwd, args, input) =>
+      execFileSync("git", args, { cwd, input, encoding: "utf8", stdio: "pipe" }).trim();
     let upstream, library, ana;
 
     /** Through git's index alone, since this disk could not hold some of the names. */

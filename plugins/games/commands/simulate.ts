@@ -61,14 +61,11 @@ export function setUpSimulate(ctx: Context, games: RunningGames): void {
           fixedSeats && `--seats ${seats}`,
           options && "with the same --options",
         ];
-        const { code, place } = error instanceof Fault ? error : new Fault("game-threw", causeOf(error));
+        const { code, place, message } =
+          error instanceof Fault ? error : new Fault("game-threw", causeOf(error));
         if (!(error instanceof Fault)) print(traceOf(error));
         print(`To play it again: ${again.filter(Boolean).join(" ")}`);
-        throw new Fault(
-          code,
-          `The game with the seed ${seed} and ${seats} seats failed. ${causeOf(error)}`,
-          place,
-        );
+        throw new Fault(code, `The game with the seed ${seed} and ${seats} seats failed. ${message}`, place);
       });
       const tally = tallies.get(seats) ?? {
         games: 0,
