@@ -220,7 +220,7 @@ describe("Menuhall on Windows", () => {
           within(slug, { ...RULES, "en.md": slug }),
         ),
       );
-      assert.match(await sync(), /left out \(3\).*RULES.*con.*what\?/);
+      assert.match(await sync(), /left out \(3\).*con.*what\?.*RULES/);
       assert.deepEqual(
         [namesIn(library, "shared"), read(library, "shared/Rules/en.md")],
         [["Rules", "uno"], "Rules"],

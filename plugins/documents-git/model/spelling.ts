@@ -57,8 +57,18 @@ export async function respell(dir: string, spellings: ReadonlyMap<string, string
     lineage(onDisk).forEach((step, depth) => renames.set(step, lineage(inGit)[depth]!));
   for (const [from, to] of renames) {
     if (path.posix.basename(from) === path.posix.basename(to)) continue;
-    await whenFree(() => renameSync(path.join(dir, from), path.join(dir, to))).catch(() => undefined);
+    await changeCase(path.join(dir, from), path.join(dir, to)).catch(() => undefined);
   }
+}
+
+async function changeCase(from: string, to: string): Promise<void> {
+  await whenFree(() => renameSync(from, to));
+  if (readdirSync(path.dirname(to)).includes(path.basename(to))) return;
+  // Some disks take that for no change. The name in between is not hidden, so that a crash there loses no document.
+  const between = `${to}_renamed`;
+  if (existsSync(between)) return;
+  await whenFree(() => renameSync(from, between));
+  await whenFree(() => renameSync(between, to));
 }
 
 function ignoresCase(dir: string): boolean {
