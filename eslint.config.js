@@ -11,6 +11,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["**/*.test.js", "**/*.test.ts", "test/**"], languageOptions: { globals: globals.mocha } },
   {
     files: ["plugins/web/client/**", "test/web/**", "test/support/browser.js"],

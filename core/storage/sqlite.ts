@@ -9,7 +9,7 @@ const CURE = IS_PREBUILT
   : "Install Node 22 or later, and then install Menuhall again. Node 20 may need Python and a C++ compiler for that.";
 
 /** better-sqlite3, in the version that suits this Node. Throws a `Fault` if none can run. */
-export function loadSqlite(): typeof Sqlite {
+function loadSqlite(): typeof Sqlite {
   return loadNative<typeof Sqlite>("SQLite", PACKAGES, CURE, (Database) => new Database(":memory:").close());
 }
 

@@ -91,6 +91,7 @@ describe("Menuhall, installed outside its checkout", function () {
     const server = launch("npm", ["start", "--", "--port", "0"], {
       cwd: await copyOfSource(),
       env: strangersEnvironment(),
+      detached: true,
     });
     const [, url] = await server.until(/^Listening on (\S+)\n/m, 10 * 60_000);
     assert.match(await (await fetch(url)).text(), /<script/);

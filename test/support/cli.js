@@ -75,7 +75,8 @@ export function launch(command, args, options = {}) {
   let [output, seen, isOver] = ["", 0, false];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   void closed.then(() => (isOver = true));
-  const stop = () => (child.kill(), closed);
+  // A detached program leads a group, and is stopped as a terminal stops it: with all that it started.
+  const stop = () => (isOver || (options.detached ? process.kill(-child.pid) : child.kill()), closed);
   cleanUps.push(stop);
   return {
     closed,
