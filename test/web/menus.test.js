@@ -206,4 +206,36 @@ describe("web client: menus and boards", () => {
     await ana.isOn("Ask");
     assert.deepEqual(show.answers, ["雪", undefined, "one\ntwo"]);
   });
+
+  it("keeps a box's text through a reload, but not a secret, and asks before discarding several lines", async () => {
+    const ana = await start();
+    const typeAndReload = async (title, text) => {
+      await ana.isOn(title);
+      await ana.type(text);
+      await ana.page.reload();
+      await ana.isOn(title);
+      return ana.page.inputValue(":focus");
+    };
+    await ana.choose("Ask");
+    assert.equal(await typeAndReload("First name?", "Ana"), "Ana");
+    await ana.press("Enter");
+    assert.equal(await typeAndReload("Secret?", "hush"), "");
+    await ana.press("Escape");
+    assert.equal(await typeAndReload("Story?", "one\ntwo"), "one\ntwo");
+    await ana.press("Escape");
+    await ana.isOn("No");
+    await ana.press("Enter");
+    await ana.isOn("Story?");
+    assert.equal(await ana.page.inputValue(":focus"), "one\ntwo");
+    await ana.press("Escape");
+    await ana.isOn("No");
+    await ana.press("Shift+Tab");
+    await ana.press("Enter");
+    await ana.isOn("Ask");
+    assert.deepEqual(show.answers, ["Ana", undefined, undefined]);
+    assert.deepEqual(
+      await ana.page.evaluate(() => Object.keys(localStorage).filter((key) => /^answer/.test(key))),
+      [],
+    );
+  });
 });

@@ -23,13 +23,12 @@ let isClosing = false;
 let isHandingOver = false;
 
 let onServer = "";
-let unanswered: { id: string; text: string } | undefined;
 
 let key = "";
 connection.watch(({ phase, username }) => {
   key = `draft.${username}`;
   if (phase !== "in") isClosing = isHandingOver = false;
-  if (phase === "out") unsent = unanswered = undefined;
+  if (phase === "out") unsent = undefined;
 });
 
 /** A text field turns every line end into LF, which must not count as a change. */
@@ -47,11 +46,6 @@ export function startingText(editor: EditorPacket): string {
 export function rivalText(editor: EditorPacket): string | undefined {
   const draft = draftOf(editor);
   return draft?.base !== undefined && draft.text !== startingText(editor) ? draft.text : undefined;
-}
-
-/** Notes what is in a box, to hand it over if the box closes unanswered. With no text, the box has been answered. */
-export function keepAnswer(id: string, text?: string): void {
-  unanswered = text ? { id, text } : undefined;
 }
 
 export function keepDraft(editor: EditorPacket, text: string): void {
@@ -72,10 +66,6 @@ export function editorClosed(): void {
 export function settleDraft(screen: ScreenPacket): void {
   if (isClosing) keep(key, undefined);
   isClosing = false;
-  if (unanswered && !(screen.type === "request_input" && screen.input_id === unanswered.id)) {
-    send({ type: "editbox", input_id: unanswered.id, text: unanswered.text });
-    unanswered = undefined;
-  }
   if (screen.type === "document_editor") {
     const draft = draftOf(screen);
     onServer = asTyped(screen.content);

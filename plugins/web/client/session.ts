@@ -1,4 +1,5 @@
 // Between the connection and the page: packets become state, and what the player does becomes packets.
+import { settleAnswer } from "./answers.ts";
 import { download } from "./download.ts";
 import { settleDraft } from "./drafts.ts";
 import { pageLanguage, runsOf } from "./languages.ts";
@@ -82,6 +83,7 @@ function receive(packet: Incoming): void {
 
 function arrive(packet: ScreenPacket): void {
   const before = screen.state;
+  settleAnswer(packet);
   settleDraft(packet);
   show(packet, isReturning);
   const isNew = screen.state.serial !== before.serial;

@@ -1,11 +1,14 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { keepAnswer, startingAnswer } from "../answers.ts";
 import { isTouch } from "../device.ts";
-import { keepAnswer } from "../drafts.ts";
 import { isComposing } from "../keys/keyboard.ts";
+import { languageOf, runsOf } from "../languages.ts";
 import type { BoxPacket } from "../net/protocol.ts";
+import { Dialog } from "../parts/dialog.tsx";
 import { Phrase, word } from "../parts/phrase.tsx";
 import { ReadOnlyText } from "../parts/read-only-text.tsx";
 import { act } from "../session.ts";
+import { t } from "../words.ts";
 import { Frame } from "./frame.tsx";
 
 /** The length is shown once this much of the limit is used. It is not enforced here, which would cut pasted text short. */
@@ -13,18 +16,23 @@ const NEAR_LIMIT = 0.8;
 
 export function Input({ box }: { box: BoxPacket }) {
   const { input_id, multiline, max_length: limit = Infinity } = box;
-  const [text, setText] = useState(box.default_value);
+  const [text, setText] = useState(() => startingAnswer(box));
+  const [isAsking, setAsking] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current!.querySelector("input")?.select(), []);
 
-  const answer = (text: string) => act({ type: "editbox", input_id, text }) && keepAnswer(input_id);
+  const stay = () => setAsking(false);
+  const answer = (text: string) => (act({ type: "editbox", input_id, text }) ? keepAnswer(input_id) : stay());
+  const cancel = () =>
+    multiline && text.trim() && text !== box.default_value ? setAsking(true) : answer("");
   const hasHint = multiline && !isTouch();
   const field = {
     "data-place": "",
     "aria-label": box.prompt,
     "aria-describedby": hasHint ? "input-hint" : undefined,
     "aria-invalid": text.length > limit || undefined,
-    lang: box.lang,
+    // A field has one language for its name and its text. While it is empty, only the name is heard.
+    lang: text ? box.lang : languageOf(runsOf(box.prompt)),
     dir: text ? ("auto" as const) : undefined,
     value: text,
     onInput({ currentTarget: { value } }: { currentTarget: { value: string } }) {
@@ -39,7 +47,7 @@ export function Input({ box }: { box: BoxPacket }) {
   };
 
   return (
-    <Frame kind="input" title={box.prompt} back="back" onBack={() => answer("")}>
+    <Frame kind="input" title={box.prompt} back="back" onBack={cancel}>
       <form
         ref={form}
         class="fields"
@@ -64,7 +72,7 @@ export function Input({ box }: { box: BoxPacket }) {
         )}
         <div class="buttons">
           <button class="primary">{word("ok")}</button>
-          <button type="button" onClick={() => answer("")}>
+          <button type="button" onClick={cancel}>
             {word("cancel")}
           </button>
           {hasHint && (
@@ -75,6 +83,20 @@ export function Input({ box }: { box: BoxPacket }) {
           {text.length > limit * NEAR_LIMIT && <bdi class="hint">{`${text.length}/${limit}`}</bdi>}
         </div>
       </form>
+      {isAsking && (
+        <Dialog
+          title={t("editor-ask-discard")}
+          onClose={stay}
+          answers={[
+            <button class="primary" onClick={() => answer("")}>
+              {word("yes")}
+            </button>,
+            <button data-first="" onClick={stay}>
+              {word("no")}
+            </button>,
+          ]}
+        />
+      )}
     </Frame>
   );
 }
