@@ -244,6 +244,34 @@ describe("web client: journeys through the bundled plugins", function () {
     }
   });
 
+  it("keeps a player's square through a restart, and takes no game key through a question", async () => {
+    const server = await boot();
+    const ana = await enter(server, "Ana");
+    await open(ana, "Play", "Chess", ["Create a table", "Chess: Ana's table"]);
+    await ana.press("Control+Shift+B");
+    await ana.hears("Bot 1 takes a seat.");
+    await ana.press("Control+Shift+S");
+    await ana.isOn("e2, white pawn");
+    await ana.press("ArrowUp", "ArrowUp", "ArrowRight");
+    await ana.isOn("f4, empty");
+
+    await server.restart(() => ana.hears("The connection is down. Reconnecting…"));
+    await ana.hears("Ana to move, as White.");
+    await ana.isOn("f4, empty");
+    await eventually(() => server.host.sessions.get(server.accounts.find("Ana").id).top.focus, "f4");
+    await ana.page.reload();
+    await ana.isOn("f4, empty");
+    await ana.hears("Ana to move, as White.");
+
+    await ana.press("Control+Shift+L");
+    await ana.sees(/^Leave the table/);
+    await ana.press("l", "Shift+R", "Shift+D", "Control+Shift+U", "Escape");
+    await ana.sees("Ana against Bot 1: White to move");
+    await ana.isOn("f4, empty");
+    await ana.press("m");
+    await eventually(() => ana.announced(), ["f4 can be reached by the pawn on f2."]);
+  });
+
   it("keeps an Arabic sentence right to left when it opens with a Latin name, and letters a turned board", async () => {
     const server = await boot();
     const ben = await server.join("Ben");

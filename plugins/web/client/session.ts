@@ -4,7 +4,7 @@ import { download } from "./download.ts";
 import { settleDraft } from "./drafts.ts";
 import { pageLanguage, runsOf } from "./languages.ts";
 import { connection, onPacket, retryNow, send } from "./net/connection.ts";
-import type { Incoming, Outgoing, ScreenPacket } from "./net/protocol.ts";
+import type { Incoming, MenuPacket, Outgoing, ScreenPacket } from "./net/protocol.ts";
 import { clearScreen, screen, show } from "./screen.ts";
 import { announce, waitForFocus } from "./speech/announce.ts";
 import { playCue } from "./speech/cues.ts";
@@ -90,7 +90,14 @@ function arrive(packet: ScreenPacket): void {
   if (isNew) waitForFocus();
   const loss = isReturning && before.packet && lossOnReturn(before.packet, packet, isNew);
   if (loss) tell({ buffer: "misc", runs: runsOf(t(loss)) });
+  if (isReturning && packet.type === "menu") reportKeptFocus(packet);
   isReturning = false;
+}
+
+/** A server that has restarted does not know the player's place, and would put them back at its own. */
+function reportKeptFocus({ menu_id, selection_id }: MenuPacket): void {
+  const { focus } = screen.state;
+  if (focus !== undefined && focus !== selection_id) send({ type: "focus", menu_id, selection_id: focus });
 }
 
 /** The message for what did not outlast a dropped connection, as nothing half done outlasts a restart. */
