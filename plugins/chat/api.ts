@@ -16,7 +16,7 @@ export interface ChatCommand {
   run(call: WithPlayer & { text: string }): Text | void | Promise<Text | void>;
 }
 
-/** Where a player is. With no `room`, they are in the lobby. */
+/** Where a player is. With no `room`, they are listed as not at a table, and share a local chat with all others who have none. */
 export interface Whereabouts {
   readonly user: User;
   room?: {

@@ -74,7 +74,7 @@ describe("chat", () => {
       "Ana: playing Chess",
       "Ben: playing Chess",
       "Cy: watching Chess",
-      "di: in the lobby",
+      "di: not at a table",
       "Back",
     ]);
     await ben.drop();

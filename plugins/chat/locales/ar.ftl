@@ -13,7 +13,7 @@ chat-online =
        *[other] { $count } لاعب متصل: { $names }.
     }
 chat-more = { $count } غيرهم
-chat-in-lobby = في الردهة
+chat-in-lobby = ليس على أي طاولة
 chat-hear-global = الدردشة العامة
 
 ## Commands

@@ -7,7 +7,7 @@ chat-online =
        *[other] { $count } players are online: { $names }.
     }
 chat-more = { $count } more
-chat-in-lobby = in the lobby
+chat-in-lobby = not at a table
 chat-hear-global = Global chat
 
 ## Commands

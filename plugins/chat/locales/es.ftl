@@ -9,7 +9,7 @@ chat-online =
        *[other] Hay { $count } jugadores en línea: { $names }.
     }
 chat-more = { $count } más
-chat-in-lobby = en el vestíbulo
+chat-in-lobby = en ninguna mesa
 chat-hear-global = Chat global
 
 ## Commands
