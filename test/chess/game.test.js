@@ -53,6 +53,18 @@ describe("a game of chess", () => {
     assert.ok(ana.heard().includes("You play Black. Ben to move, as White."));
   });
 
+  it("tells its result once, even to somebody whose connection was down", async () => {
+    const { ana, ben, cy } = await startThree(await bootGames());
+    await cy.drop();
+    await playMoves(ana, ben, FOOLS_MATE);
+    await cy.connect();
+    for (const player of [ana, ben, cy]) {
+      const said = [...player.heard(), textOf(player, player.screen.focus)];
+      assert.equal(said.filter((line) => line.includes("Ben wins.")).length, 1, said.join("|"));
+      assert.equal(player.screen.focus, "people");
+    }
+  });
+
   it("starts each player among their own pieces", async () => {
     const { ana, ben, cy } = await startThree(await bootGames());
     assert.deepEqual(

@@ -240,7 +240,7 @@ describe("web client: journeys through the bundled plugins", function () {
     for (const player of [ana, ben]) {
       await player.hears("Checkmate. Ben wins.");
       await player.sees("Chess: Ana's table");
-      await player.isOn(/^Last game|^Start the game/);
+      await player.isOn(/^Who is at the table/);
     }
   });
 

@@ -8,6 +8,8 @@ import { Browsers } from "./browsers.ts";
 
 const LOBBY = "tables_lobby";
 const ACTIONS = "tables_actions";
+/** The lobby's first item would repeat the result that was just spoken, and on Start a late Enter would begin a game. */
+const AFTER_A_GAME = "people";
 
 /** The args of a game's menus. `document` is for the rules item, which runs `documents.show`. */
 export function argsOf({ id, rules }: Game) {
@@ -103,7 +105,8 @@ export class OpenTables {
     for (const user of this.present(table)) {
       const ui = this.ctx.ui(user);
       if (user.screens.at(-1)!.menu === ACTIONS) ui.close();
-      ui.replace(from, to, argsOf(game), { focus: this.startOf(user, table) });
+      const focus = table.match ? this.startOf(user, table) : AFTER_A_GAME;
+      ui.replace(from, to, argsOf(game), { focus });
     }
     this.refreshListings();
   }
