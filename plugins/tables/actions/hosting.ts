@@ -32,7 +32,7 @@ export function setUpHosting(
       before && seating.isAway(before.host) && peopleAt(before).find((person) => !seating.isAway(person));
     if (!before || !host) return;
     tables.tell(tables.store.save({ ...before, host }), [msg("tables-new-host", { name: nameOf(host) })]);
-    tables.refreshListings();
+    tables.listings.refresh();
   }
 
   const othersAt = (user: User) => peopleAt(tables.requireTable(user)).filter(({ id }) => id !== user.id);
@@ -76,7 +76,7 @@ export function setUpHosting(
       { host: user.name, name: guest.format(tables.gameOf(table)!.name) },
       "activity",
     );
-    tables.refreshListings();
+    tables.listings.refresh();
   });
 
   ctx.condition("isPrivate", ({ user }) => tables.tableOf(user)?.isPrivate === true);
@@ -84,6 +84,6 @@ export function setUpHosting(
     const before = tables.requireTable(user);
     const table = tables.store.save({ ...before, isPrivate: !before.isPrivate });
     tables.tell(table, [table.isPrivate ? "tables-now-private" : "tables-now-public"], { except: user });
-    tables.refreshListings();
+    tables.listings.refresh();
   });
 }

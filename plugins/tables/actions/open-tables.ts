@@ -4,7 +4,7 @@ import { mistakeInGame } from "../model/mistakes.ts";
 import { wordsFor } from "../model/news.ts";
 import { TableStore } from "../model/store.ts";
 import { isPerson, peopleAt, seatOf, type Table } from "../model/table.ts";
-import { Browsers } from "./browsers.ts";
+import { Listings } from "./listings.ts";
 
 const LOBBY = "tables_lobby";
 const ACTIONS = "tables_actions";
@@ -23,11 +23,11 @@ export function argsOf({ id, rules }: Game) {
 export class OpenTables {
   readonly store: TableStore;
   readonly games = new Map<string, { game: Game; plugin: string; since: number; signal: AbortSignal }>();
-  readonly browsers: Browsers;
+  readonly listings: Listings;
 
   constructor(private readonly ctx: Context) {
     this.store = new TableStore(ctx.db);
-    this.browsers = new Browsers(ctx);
+    this.listings = new Listings(ctx);
   }
 
   addGame(game: Game, plugin: string): Undo {
@@ -84,10 +84,6 @@ export class OpenTables {
     }
   }
 
-  refreshListings(): void {
-    this.browsers.refresh();
-  }
-
   /** Puts a table on a user's screen, unless it is already among their open menus. */
   show(user: User, table: Table): void {
     const game = this.gameOf(table)!;
@@ -108,7 +104,7 @@ export class OpenTables {
       const focus = table.match ? this.startOf(user, table) : AFTER_A_GAME;
       ui.replace(from, to, argsOf(game), { focus });
     }
-    this.refreshListings();
+    this.listings.refresh();
   }
 
   /** Takes a table that a user has left off their screen. */

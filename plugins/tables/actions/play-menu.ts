@@ -63,7 +63,7 @@ export function setUpPlayMenu(
 
   function listing<A>(name: string, list: (query: Query<A>) => Entry[]): void {
     ctx.list<A>(name, (query) => {
-      tables.browsers.add(query.user);
+      tables.listings.addReader(query.user);
       return list(query);
     });
   }

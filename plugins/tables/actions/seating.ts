@@ -61,14 +61,14 @@ export class Seating {
     this.tables.tell(table, [msg("tables-joined", { name: nameOf(table.seats.at(-1)!) })], {
       sound: "join.ogg",
     });
-    this.tables.refreshListings();
+    this.tables.listings.refresh();
   }
 
   removeBot(before: Table): void {
     const table = this.tables.store.save(withoutBot(before));
     const bot = before.seats.find((occupant) => !table.seats.includes(occupant))!;
     this.tables.tell(table, [msg("tables-left", { name: nameOf(bot) })], { sound: "leave.ogg" });
-    this.tables.refreshListings();
+    this.tables.listings.refresh();
   }
 
   /** One whom the host has `removed`, or whose game is off, has not walked out and does not lose by it. */
@@ -87,7 +87,7 @@ export class Seating {
     else this.close(noted);
     const user = this.ctx.user(person.id);
     if (user) tables.hide(user, before);
-    tables.refreshListings();
+    tables.listings.refresh();
     if (!table) return;
 
     const seat = seatOf(before, person);
@@ -125,7 +125,7 @@ export class Seating {
     this.tables.show(user, table);
     user.speak(this.describe(table), undefined, "table");
     if (table.match) user.speak(this.matches.statusOf(table, user), undefined, "table");
-    this.tables.refreshListings();
+    this.tables.listings.refresh();
     this.onChange(table);
     this.matches.resume(table); // Its time runs only now that it is on a screen.
   }
@@ -146,17 +146,17 @@ export class Seating {
         sound: "offline.ogg",
         except: user,
       });
-    this.tables.refreshListings();
+    this.tables.listings.refresh();
     this.onChange(table);
   }
 
   loggedOut(user: User): void {
-    this.tables.browsers.delete(user);
+    this.tables.listings.removeReader(user);
     const table = this.tables.store.of(user);
     if (!table) return;
     if (!holdsSeat(table, user) || !this.mayPlay(user)) return this.leave(user);
     this.tables.tell(table, [this.newsOf("tables-gone", table, user)]);
-    this.tables.refreshListings();
+    this.tables.listings.refresh();
     this.onChange(table);
   }
 

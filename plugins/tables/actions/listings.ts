@@ -5,27 +5,27 @@ const LISTINGS = new Set(["tables_play", "tables_game", "tables_table"]);
 const AT_ONCE = 10;
 const [IN_A_TURN, TURN_MILLISECONDS] = [2, 5];
 
-/** Who was last drawn a list of tables, so that a change at one table need not visit every player. */
-export class Browsers {
-  private readonly all = new Set<User>();
+/** Keeps the lists of tables fresh. It knows who was last drawn one, so a change need not visit every player. */
+export class Listings {
+  private readonly readers = new Set<User>();
   private readonly due = new Set<User>();
   private isTakingTurns = false;
 
   constructor(private readonly ctx: Context) {}
 
-  add(user: User): void {
-    this.all.add(user);
+  addReader(user: User): void {
+    this.readers.add(user);
   }
 
-  delete(user: User): void {
-    this.all.delete(user);
+  removeReader(user: User): void {
+    this.readers.delete(user);
     this.due.delete(user);
   }
 
   refresh(): void {
-    for (const user of this.all) {
+    for (const user of this.readers) {
       if (LISTINGS.has(user.screens.at(-1)!.menu)) this.due.add(user);
-      else this.delete(user);
+      else this.removeReader(user);
     }
     if (!this.isTakingTurns) this.redraw(this.due.size <= AT_ONCE ? AT_ONCE : IN_A_TURN);
   }
