@@ -52,6 +52,6 @@ export default definePlugin({
     setUpHosting(ctx, tables, seating);
     setUpGameOptions(ctx, tables);
     setUpOtherPlugins(ctx, tables);
-    if (ctx.serving) setUpPresence(ctx, tables, seating);
+    if (ctx.serving) setUpPresence(ctx, tables, seating, matches.saved);
   },
 });

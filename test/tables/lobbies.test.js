@@ -21,6 +21,14 @@ describe("a lobby", () => {
     assert.deepEqual(tablesSeenBy(dee), ["Ben's table: Chess, 2 of 2 seats taken"]);
   });
 
+  it("is listed under its host's new name as soon as they have one", async () => {
+    const { server } = await seatThree(await bootGames());
+    const dee = await server.join("Dee");
+    await dee.choose("play");
+    server.accounts.rename(server.accounts.find("Ana").id, "Anita");
+    await dee.until(() => /^Anita's table/.test(tablesSeenBy(dee)));
+  });
+
   it("asks before it starts without someone", async () => {
     const { ana, ben } = await seatThree(await bootGames());
     await ben.drop();

@@ -130,36 +130,6 @@ export class Seating {
     this.matches.resume(table); // Its time runs only now that it is on a screen.
   }
 
-  returned(user: User): void {
-    this.matches.saved.tellOfLoss(user);
-    const table = this.tables.tableOf(user);
-    if (!table) return;
-    this.tables.tell(table, [this.newsOf("tables-back", table, user)], { sound: "online.ogg", except: user });
-    this.welcome(user, table);
-  }
-
-  disconnected(user: User): void {
-    const table = this.tables.tableOf(user);
-    if (!table) return;
-    if (seatOf(table, user) !== undefined)
-      this.tables.tell(table, [this.newsOf("tables-dropped", table, user)], {
-        sound: "offline.ogg",
-        except: user,
-      });
-    this.tables.listings.refresh();
-    this.onChange(table);
-  }
-
-  loggedOut(user: User): void {
-    this.tables.listings.removeReader(user);
-    const table = this.tables.store.of(user);
-    if (!table) return;
-    if (!holdsSeat(table, user) || !this.mayPlay(user)) return this.leave(user);
-    this.tables.tell(table, [this.newsOf("tables-gone", table, user)]);
-    this.tables.listings.refresh();
-    this.onChange(table);
-  }
-
   renamed({ id, name }: Person): void {
     const before = this.tables.store.of({ id });
     if (!before) return;
@@ -175,11 +145,17 @@ export class Seating {
       }),
       [],
     );
+    this.tables.listings.refresh();
   }
 
   mayPlay({ id }: Person): boolean {
     const account = this.ctx.accounts.get(id);
     return account !== undefined && account.approved && account.role !== "banned";
+  }
+
+  /** Only a seat in a game in progress is kept for someone who is not logged in. */
+  keepsPlace(table: Table, person: Person): boolean {
+    return table.match !== undefined && seatOf(table, person) !== undefined && this.mayPlay(person);
   }
 
   /** The players that the others may stop waiting for. */
@@ -221,13 +197,8 @@ export class Seating {
     );
   }
 
-  private newsOf(id: string, table: Table, user: User): Phrase {
-    return msg(id, { name: nameOf(this.personAt(table, user)) });
-  }
-
   private dropAbsent(table: Table): void {
-    for (const person of this.absentFrom(table))
-      if (!holdsSeat(table, person) || !this.mayPlay(person)) this.leave(person);
+    for (const person of this.absentFrom(table)) if (!this.keepsPlace(table, person)) this.leave(person);
     this.tables.tell(table, []);
   }
 
@@ -236,9 +207,4 @@ export class Seating {
     this.results.delete(table.id);
     this.matches.closed(table);
   }
-}
-
-/** Only a seat in a game in progress is kept for someone who is not logged in. */
-function holdsSeat(table: Table, person: Person): boolean {
-  return table.match !== undefined && seatOf(table, person) !== undefined;
 }
