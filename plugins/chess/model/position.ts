@@ -25,7 +25,7 @@ export const COLORS: readonly Color[] = ["w", "b"];
 export const VALUES: Readonly<Record<PieceSymbol, number>> = { p: 1, n: 3, b: 3, r: 5, q: 9, k: 0 };
 
 /** What counts in a repetition: a FEN without its two counters. */
-function essenceOf(fen: string): string {
+export function essenceOf(fen: string): string {
   return fen.split(" ", 4).join(" ");
 }
 

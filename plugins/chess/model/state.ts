@@ -1,4 +1,4 @@
-import { Position, type History, type Ply } from "./position.ts";
+import { essenceOf, Position, type History, type Ply } from "./position.ts";
 
 /** A draw, or taking back the last move of the seat that asks. */
 export interface Offer {
@@ -37,7 +37,6 @@ export function wasDeclined({ history, declined }: State, offer: Offer): boolean
   return declined?.includes(keyOf(history, offer)) ?? false;
 }
 
-/** The counters at the end of a FEN are no part of the position. */
 function keyOf(history: History, { kind, by }: Offer): string {
-  return [kind, by, ...Position.after(history).board.fen().split(" ").slice(0, 4)].join(" ");
+  return [kind, by, essenceOf(Position.after(history).board.fen())].join(" ");
 }

@@ -1,4 +1,13 @@
-import { literal, Refusal, type Call, type Context, type Entry, type Text, type Variables } from "menuhall";
+import {
+  literal,
+  Refusal,
+  type Call,
+  type Context,
+  type Entry,
+  type Text,
+  type Variables,
+  type WithPlayer,
+} from "menuhall";
 import { isSame, makeMove, turnMenuOf } from "../model/referee.ts";
 import { choicesOf, isOffered, obstacleTo, worded } from "../model/views.ts";
 import type { RunningGames } from "./running-games.ts";
@@ -53,7 +62,7 @@ export function setUpMoves(ctx: Context, games: RunningGames): void {
   };
 
   ctx.action<ItemArgs>("move", async (call) => {
-    const { user, ui, args } = call;
+    const { args } = call;
     let id = args.entry;
     const { rules, move, view } = standing(call);
     if (move.each && id === undefined) {
@@ -80,15 +89,20 @@ export function setUpMoves(ctx: Context, games: RunningGames): void {
         obstacleTo(move, now.view, { id: "", args: { ...now.entry?.args, ...given } }) ?? "item-gone",
       );
     }
-    if (user.screens.at(-1)?.menu === "tables_actions") ui.close();
+    closeTableActions(call);
     makeMove(rules, now.match, now.view.seat, choice);
   });
+}
+
+/** Leads back to the game's own menu, where a move shows. */
+function closeTableActions({ user, ui }: WithPlayer): void {
+  if (user.screens.at(-1)?.menu === "tables_actions") ui.close();
 }
 
 /** A list's key steps through the entries that can be used. A dialog of them would cost two more titles at each move. */
 function goToNext({ user, ui, args }: Call<ItemArgs>, menu: string, allowed: readonly Entry[]): void {
   const isOnTop = user.screens.at(-1)!.menu === menu;
-  if (user.screens.at(-1)!.menu === "tables_actions") ui.close();
+  closeTableActions({ user, ui });
   const rows = ui.layout(menu)?.rows ?? [];
   const here = rows.findIndex(({ id }) => id === user.screens.findLast((open) => open.menu === menu)?.focus);
   const next = [...rows.slice(here + 1), ...rows.slice(0, here + 1)].find(

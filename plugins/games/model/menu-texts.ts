@@ -6,10 +6,10 @@ import { isOffered, obstacleTo, textOf, worded } from "./views.ts";
 export function menuTexts(rules: Rules, view: View<unknown>): Text[] {
   const texts: (Text | undefined)[] = [];
   const note = (entry: Entry, list?: TurnItem<never>) => texts.push(entry.disabled, worded(entry, list).text);
-  const entriesOf = <V>(offering: TurnItem<V>, own: V) => {
-    const entries = offering.each?.(own);
-    if (!entries) texts.push(textOf(offering, own));
-    for (const entry of entries ?? []) note(entry, offering);
+  const entriesOf = <V>(item: TurnItem<V>, own: V) => {
+    const entries = item.each?.(own);
+    if (!entries) texts.push(textOf(item, own));
+    for (const entry of entries ?? []) note(entry, item);
     return entries ?? [undefined];
   };
 

@@ -1,13 +1,13 @@
 import { Fault } from "menuhall";
 import type { Rules } from "../api.ts";
 
-const OFFERING = ["text", "key", "aside", "when", "each"];
+const TURN_ITEM = ["text", "key", "aside", "when", "each"];
 const KEYS = {
   rules: "id name seats options start hide status moves lines bot timer version migrate rules menu".split(
     " ",
   ),
-  move: [...OFFERING, "refuse", "ask", "run"],
-  line: [...OFFERING, "say", "look"],
+  move: [...TURN_ITEM, "refuse", "ask", "run"],
+  line: [...TURN_ITEM, "say", "look"],
 };
 
 /** Plugins are compiled without a type check, so a slip in the rules would otherwise show only in mid-game. */

@@ -70,8 +70,8 @@ export function textOf<V>({ text }: TurnItem<V>, view: V): Text | undefined {
   return typeof text === "function" ? text(view) : text;
 }
 
-export function isOffered<V>(offering: TurnItem<V>, view: V): boolean {
-  return offering.when?.(view) ?? true;
+export function isOffered<V>(item: TurnItem<V>, view: V): boolean {
+  return item.when?.(view) ?? true;
 }
 
 export function obstacleTo(move: Move<unknown>, view: SeatView<unknown>, entry?: Entry): Text | undefined {

@@ -1,4 +1,4 @@
-import type { KeyPress } from "menuhall";
+import { fold, type KeyPress } from "menuhall";
 
 /** A key with its modifiers, in the one spelling that is stored and compared: "ctrl+alt+shift+m". */
 export type Key = string;
@@ -32,11 +32,8 @@ const ALIASES = new Map([
 ]);
 
 /** Case, accents and spaces do not matter in a key's name. */
-function fold(word: string): string {
-  return word
-    .normalize("NFD")
-    .replace(/[\p{M}\s]/gu, "")
-    .toLowerCase();
+function foldName(word: string): string {
+  return fold(word).replace(/\s/g, "");
 }
 
 /**
@@ -47,8 +44,10 @@ export function parseKey(text: string, localName: (word: string) => string = Str
   const nameOf = (written: string) => {
     // A letter keeps its accent, or Ñ would be bound as N.
     const part =
-      [...written.trim().normalize("NFC")].length === 1 ? written.trim().toLowerCase() : fold(written);
-    return ALIASES.get(part) ?? WORDS.find((word) => word === part || fold(localName(word)) === part) ?? part;
+      [...written.trim().normalize("NFC")].length === 1 ? written.trim().toLowerCase() : foldName(written);
+    return (
+      ALIASES.get(part) ?? WORDS.find((word) => word === part || foldName(localName(word)) === part) ?? part
+    );
   };
   const parts: string[] = [];
   let rest = text.trim();
