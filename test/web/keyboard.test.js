@@ -77,9 +77,18 @@ describe("the keys that the web client passes on", () => {
   it("are those that the server takes a browser to send", () => {
     const functionKeys = Array.from({ length: 12 }, (_, index) => `F${index + 1}`);
     const named =
-      "Enter Backspace Delete Insert ContextMenu Home End PageUp PageDown ArrowUp ArrowLeft".split(" ");
+      "Enter Backspace Delete Insert ContextMenu Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight".split(
+        " ",
+      );
     for (const held of ["", "shift", "ctrl", "ctrl shift", "alt", "alt shift", "ctrl alt"]) {
-      for (const name of [..."abcdefghijklmnopqrstuvwxyz019-=;", ...functionKeys, ...named]) {
+      // With no Control or Alt, the page takes these marks before it asks what to pass on.
+      const marks = /ctrl|alt/.test(held) ? ",.<>[]/?" : "";
+      for (const name of [
+        ..."abcdefghijklmnopqrstuvwxyz0123456789-=;_",
+        ...marks,
+        ...functionKeys,
+        ...named,
+      ]) {
         const key = `${held} ${name.replace("Arrow", "")}`.trim().toLowerCase().replaceAll(" ", "+");
         // Shift+F10 arrives, but as the context-menu key.
         const sent = pressOf(stroke(name, "", held));
