@@ -1,10 +1,12 @@
 import type { Command } from "commander";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { giveToOwnerOf } from "../files/owner.ts";
 import { isInside } from "../files/paths.ts";
 import { makeBackup } from "../host/backup.ts";
 import { Faults } from "../kernel/fault.ts";
 import { BACKUPS, pathsIn, timeStamp } from "../storage/archive.ts";
+import { databaseFile } from "../storage/database.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -25,6 +27,8 @@ export function addBackup(program: Command, terminal: Terminal): void {
       }
       try {
         const files = await makeBackup(dir, file, host.hooks, terminal.call([file], {}));
+        // The server's scheduled backups go there too.
+        if (target === undefined) await giveToOwnerOf(databaseFile(dir), path.join(dir, BACKUPS));
         terminal.print(`Saved ${counted(files, "file")} in ${terminal.shorten(file)}`);
       } catch (error) {
         if (!(error instanceof Faults)) throw error;

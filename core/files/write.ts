@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdir, open, rename, rm, rmdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { whenFree } from "./busy.ts";
+import { giveToOwnerOf } from "./owner.ts";
 
 /**
  * Replaces a file whole or not at all, making its folder if need be. The data is on the disk when the
@@ -20,6 +21,7 @@ export async function writeDurably(
   try {
     const handle = await open(temporary, "wx", replaced?.mode ?? mode);
     try {
+      if (replaced) await giveToOwnerOf(file, temporary);
       // The umask has narrowed the mode. Some file systems have no modes, which is no reason to fail.
       if (replaced) await handle.chmod(replaced.mode & 0o777).catch(() => undefined);
       await handle.writeFile(data);

@@ -2,17 +2,20 @@
 // server answers with another. Whoever can write there can write the database too, so no login is needed.
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
-import { readdir, readFile, rm } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { PluginStatus } from "../api/context.ts";
 import type { ServerControl } from "../api/server.ts";
+import { whenFree } from "../files/busy.ts";
+import { giveToOwnerOf } from "../files/owner.ts";
 import { writeDurably } from "../files/write.ts";
 import { namesOf } from "../folder/known-plugins.ts";
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
 import type { Sessions } from "../session/sessions.ts";
+import { databaseFile } from "../storage/database.ts";
 import { lockFolder } from "../storage/lock.ts";
 import type { PluginSwitch } from "./reloader.ts";
 
@@ -66,17 +69,21 @@ export async function askServer(
   serverDir: string,
   request: Request | Errand | News,
 ): Promise<Reply | undefined> {
-  const stem = path.join(requestFolderOf(serverDir), randomUUID());
+  const folder = requestFolderOf(serverDir);
+  const stem = path.join(folder, randomUUID());
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
-  await writeDurably(`${stem}.request`, JSON.stringify({ ...request, deadline }));
   try {
+    await mkdir(folder, { recursive: true });
+    await writeFile(`${stem}.draft`, JSON.stringify({ ...request, deadline }));
+    for (const file of [folder, `${stem}.draft`]) await giveToOwnerOf(databaseFile(serverDir), file);
+    await whenFree(() => rename(`${stem}.draft`, `${stem}.request`));
     while (!existsSync(`${stem}.reply`)) {
       if (Date.now() > deadline || !isServerRunning(serverDir)) return undefined;
       await sleep(50);
     }
     return JSON.parse(await readFile(`${stem}.reply`, "utf8")) as Reply;
   } finally {
-    for (const suffix of [".request", ".reply"]) await rm(stem + suffix, { force: true });
+    for (const suffix of [".draft", ".request", ".reply"]) await rm(stem + suffix, { force: true });
   }
 }
 
@@ -108,10 +115,11 @@ export function answerRequests(
     const { deadline, ...request } = JSON.parse(text) as (Request | Errand | News) & { deadline: number };
     // A command that was killed while it waited must not take effect at some later start.
     if (!open || Date.now() > deadline) return;
-    const reply = "news" in request ? await hear(request).then(() => ({})) : await switchPlugin(request);
+    const reply =
+      "news" in request ? await hear(request).then(() => ({})) : await carryOutNamingWriters(request);
     await writeDurably(file.replace(/request$/, "reply"), JSON.stringify(reply));
   };
-  const switchPlugin = async (request: Request | Errand): Promise<Reply> => {
+  const carryOutNamingWriters = async (request: Request | Errand): Promise<Reply> => {
     const writing = new Map(plugins.statuses().map(({ name }) => [name, sessions.writersFor(name)]));
     const reply = await carryOut(plugins, request);
     const writers = namesOf(
@@ -119,8 +127,14 @@ export function answerRequests(
     );
     return { ...reply, writers };
   };
+  let hasWarned = false;
+  const warnOnce = (err: unknown): string[] => {
+    if (!hasWarned) log.warn({ err }, "Cannot read what commands ask of the server");
+    hasWarned = true;
+    return [];
+  };
   const poll = async () => {
-    const names = existsSync(folder) ? await readdir(folder).catch(() => []) : [];
+    const names = existsSync(folder) ? await readdir(folder).catch(warnOnce) : [];
     for (const name of names.filter((each) => each.endsWith(".request"))) {
       await answer(path.join(folder, name)).catch((err) => log.warn({ err }, "Cannot answer a command"));
     }
