@@ -96,7 +96,7 @@ function blameStray({ plugins, errors }: Host, error: unknown): void {
   errors.blame(
     culprit?.name ?? "an unknown plugin",
     "own callback",
-    error instanceof Refusal ? new Error(error.id) : error,
+    error instanceof Refusal ? new Error(errors.causeOf(error)) : error,
   );
 }
 

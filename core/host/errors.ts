@@ -5,6 +5,7 @@ import { causeOf, Fault, type Report } from "../kernel/fault.ts";
 import { Scope } from "../kernel/scope.ts";
 import { diskRefusal } from "../locale/disk-refusal.ts";
 import { Refusal } from "../locale/refusal.ts";
+import type { Text } from "../locale/text.ts";
 
 const RECENT = 50;
 
@@ -16,6 +17,7 @@ export class ErrorReporter {
 
   constructor(
     readonly log: Logger,
+    private readonly inEnglish: (text: Text) => string,
     private readonly onFault: Report = (fault) =>
       log.error({ code: fault.code, ...fault.place }, String(fault)),
   ) {}
@@ -42,12 +44,17 @@ export class ErrorReporter {
   readonly blameListener = (plugin: string, hook: string, error: unknown, payload: unknown): void => {
     if (hook.startsWith("cli:") && hook !== "cli:news") {
       const fault =
-        error instanceof Fault ? error : new Fault("command-failed", `${plugin}: ${causeOf(error)}`);
+        error instanceof Fault ? error : new Fault("command-failed", `${plugin}: ${this.causeOf(error)}`);
       return (payload as CommandCall).report(fault);
     }
     const { user, ui } = Object(payload) as { user?: User; ui?: unknown };
     this.blame(plugin, `listener to ${hook}`, error, ui ? user : undefined);
   };
+
+  /** For the owner. A refusal's own `message` is only the id of its words. */
+  causeOf(error: unknown): string {
+    return causeOf(error instanceof Refusal ? this.inEnglish(error.text) : error);
+  }
 
   scopeFor(plugin: string): Scope {
     return new Scope(plugin, (error) => this.blame(plugin, "clean-up", error));

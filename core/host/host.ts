@@ -13,6 +13,7 @@ import { Faults, type Report } from "../kernel/fault.ts";
 import { Hooks } from "../kernel/hooks.ts";
 import type { Undo } from "../kernel/scope.ts";
 import { Refusal } from "../locale/refusal.ts";
+import type { Text } from "../locale/text.ts";
 import { SERVER } from "../menus/files.ts";
 import { findSound } from "../folder/sounds.ts";
 import { Clock } from "../runtime/clock.ts";
@@ -111,13 +112,15 @@ export class Host {
     const dir = (this.dir = path.resolve(options.dir));
     const config = options.config ?? readConfig(dir);
     const log = createLog(mode === "serve" ? config.log : "error", options.logTo);
-    const errors = (this.errors = new ErrorReporter(log, options.onFault));
+    const inEnglish = (text: Text) => this.running.locales.format("en", text);
+    const errors = (this.errors = new ErrorReporter(log, inEnglish, options.onFault));
     const hooks = (this.hooks = new Hooks({
       stageOf: (plugin) => this.plugins.known.findIndex(({ name }) => name === plugin),
       onError: errors.blameListener,
       isAnswer: (error) => error instanceof Refusal,
     }));
-    this.storage = new Storage(options.database ?? (mode === "inspect" ? IN_MEMORY : databaseFile(dir)));
+    const database = options.database ?? (mode === "inspect" ? IN_MEMORY : databaseFile(dir));
+    this.storage = new Storage(database);
     const {
       registries,
       storage: { db },
@@ -181,6 +184,7 @@ export class Host {
     const { onRestart } = options;
     this.control = serverControl({
       dir,
+      database,
       running,
       plugins,
       reloader,

@@ -13,7 +13,7 @@ import {
   requiresOf,
   type KnownPlugin,
 } from "../folder/known-plugins.ts";
-import { causeOf, Fault, Faults, suggest } from "../kernel/fault.ts";
+import { Fault, Faults, suggest } from "../kernel/fault.ts";
 import type { Scope } from "../kernel/scope.ts";
 import type { Storage } from "../storage/database.ts";
 import type { ErrorReporter } from "./errors.ts";
@@ -108,7 +108,7 @@ export class PluginRunner {
       await this.inTime(prepare(plugin, config), `${plugin.name} did not finish loading`);
       return [];
     } catch (error) {
-      return faultsIn(plugin, error);
+      return this.faultsIn(plugin, error);
     }
   }
 
@@ -136,7 +136,7 @@ export class PluginRunner {
       plugin.scope = scope;
     } catch (error) {
       await this.stop({ ...plugin, scope });
-      plugin.failure = { faults: faultsIn(plugin, error), isOwn: true, settings };
+      plugin.failure = { faults: this.faultsIn(plugin, error), isOwn: true, settings };
     }
   }
 
@@ -185,6 +185,15 @@ export class PluginRunner {
     return required?.failure && `which did not start. ${required.failure.faults[0]?.message}`;
   }
 
+  private faultsIn({ dir }: KnownPlugin, error: unknown): readonly Fault[] {
+    if (error instanceof Faults) return error.faults;
+    if (error instanceof Fault && error.place.file) return [error];
+    const place = placeInTrace(dir, error) ?? { file: dir };
+    return error instanceof Fault
+      ? [new Fault(error.code, error.message, place)]
+      : [new Fault("plugin-setup", `It threw: ${this.errors.causeOf(error)}`, place)];
+  }
+
   private async inTime(work: Promise<unknown>, what: string): Promise<void> {
     const seconds = this.config.limits.setupSeconds;
     let timer: NodeJS.Timeout | undefined;
@@ -210,21 +219,4 @@ export function startFaults({ name, failure }: KnownPlugin): Fault[] {
   return (failure?.faults ?? []).map(
     ({ code, message, place }) => new Fault(code, `The plugin ${name} did not start. ${message}`, place),
   );
-}
-
-function faultsIn(plugin: KnownPlugin, error: unknown): readonly Fault[] {
-  if (error instanceof Faults) return error.faults;
-  if (!(error instanceof Fault))
-    return [
-      new Fault(
-        "plugin-setup",
-        `It threw: ${causeOf(error)}`,
-        placeInTrace(plugin.dir, error) ?? { file: plugin.dir },
-      ),
-    ];
-  return [
-    error.place.file
-      ? error
-      : new Fault(error.code, error.message, placeInTrace(plugin.dir, error) ?? { file: plugin.dir }),
-  ];
 }

@@ -198,7 +198,14 @@ export class Reloader {
   }
 
   private inTurn(change: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(() => (this.closed ? undefined : change()));
+    const done = this.queue.then(() => {
+      if (this.closed) return undefined;
+      // It would be read as an empty one, with every setting at its default.
+      if (existsSync(this.dir)) return change();
+      const message =
+        "The server folder has been moved or deleted. Put it back, or start the server where it is now.";
+      throw new Faults([new Fault("folder-missing", message, { file: this.dir })]);
+    });
     this.queue = done.catch(() => undefined);
     return done;
   }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { ServerControl } from "../api/server.ts";
 import { version } from "../files/folders.ts";
 import { configSchema, isEnabled, parseConfig, readConfig, settingsOf } from "../folder/config.ts";
@@ -8,6 +9,7 @@ import { changesBetween, hasField, settingsForm } from "../folder/settings-form.
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import type { Sessions } from "../session/sessions.ts";
+import { IN_MEMORY } from "../storage/database.ts";
 import { makeBackup } from "./backup.ts";
 import type { ErrorReporter } from "./errors.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
@@ -16,6 +18,8 @@ import type { RunningVersion } from "./running-version.ts";
 
 export interface ControlParts {
   dir: string;
+  /** The file of the database that is open. */
+  database: string;
   running: RunningVersion;
   plugins: PluginRunner;
   reloader: Reloader;
@@ -29,7 +33,7 @@ export interface ControlParts {
 
 /** `ctx.server`. */
 export function serverControl(parts: ControlParts): ServerControl {
-  const { dir, running, plugins, reloader, errors, hooks, sessions, startedAt, onRestart } = parts;
+  const { dir, database, running, plugins, reloader, errors, hooks, sessions, startedAt, onRestart } = parts;
 
   async function settings(name?: string) {
     if (name === undefined)
@@ -75,7 +79,13 @@ export function serverControl(parts: ControlParts): ServerControl {
       plugin
         ? sessions.writersFor(plugin)
         : [...new Set(plugins.known.flatMap(({ name }) => sessions.writersFor(name)))],
-    backup: async (file) => void (await makeBackup(dir, file, hooks)),
+
+    async backup(file) {
+      // One without it would look whole, and in time push out those that are.
+      if (database !== IN_MEMORY && !existsSync(database))
+        throw new Fault("database-open", "The database has been moved or deleted.", { file: database });
+      await makeBackup(dir, file, hooks);
+    },
 
     async changeSettings(name, before, after) {
       const [form, changes] = [await settings(name), changesBetween(before, after)];

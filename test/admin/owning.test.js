@@ -123,6 +123,17 @@ describe("Admin, Settings", () => {
     );
   });
 
+  it("leaves the form and the page of a plugin that is removed meanwhile", async () => {
+    const { server, olga } = await bootOwned({ files: weather() });
+    await olga.choose("plugins", "weather", "settings");
+    rmSync(`${server.dir}/plugins/weather`, { recursive: true });
+    await server.host.control.reload();
+    olga.heard();
+    await olga.choose("submit");
+    assert.equal(olga.menu, "admin_plugins");
+    assert.ok(olga.heard().includes("The menu that you were in is no longer available."));
+  });
+
   it("sets up a plugin that is off, and leaves it off", async () => {
     const { olga, settings } = await bootOwned();
     await olga.choose("plugins", "chat", "settings");

@@ -31,6 +31,8 @@ export function setUpPlugins(ctx: Context): void {
       .sort((a, b) => a.id.localeCompare(b.id, "en")),
   );
 
+  ctx.condition<PluginArgs>("pluginExists", ({ args }) => statusOf(args.plugin) !== undefined);
+
   // One that waits or has failed can be tried again, or turned off for good.
   ctx.list<PluginArgs>("pluginSwitch", ({ args }) => {
     const state = statusOf(args.plugin)?.state;

@@ -95,7 +95,7 @@ menus:
   # Its one arg is `plugin`, a name.
   admin_plugin:
     title: admin-plugin
-    when: owner
+    when: [owner, admin.pluginExists]
     items:
       - { each: admin.pluginSwitch, run: admin.switchPlugin }
       - { id: settings, text: admin-settings, when: admin.hasSettings, run: admin.settings }
