@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
 import { SUBPROTOCOL } from "../net/dialects/index.ts";
+import { FormFiller } from "./form-filler.ts";
 
 /** A packet as it crossed the wire. */
 export interface TestPacket {
@@ -106,14 +107,9 @@ export class TestPlayer {
    * @example await ana.fill({ title: "Bike", days: 3, anonymous: true, tags: ["sale"] })
    */
   async fill(values: Readonly<Record<string, unknown>>, { submit = true } = {}): Promise<void> {
-    for (const [name, value] of Object.entries(values)) {
-      if (this.menu !== "form") throw this.lost("a form");
-      await this.fillField(this.idOf(name), value);
-    }
-    if (!submit) return;
-    const form = JSON.stringify(this.texts);
-    await this.choose("submit");
-    if (this.menu === "form" && JSON.stringify(this.texts) === form) throw this.lost("the form to be taken");
+    const form = new FormFiller(this, this.stage.switchedOn, (wanted) => this.lost(wanted));
+    await form.fill(values);
+    if (submit) await form.submit();
   }
 
   /** Chooses items one after another, each by its id, its text, or a pattern for its text. */
@@ -231,41 +227,6 @@ export class TestPlayer {
       const done = () => resolve(void socket.off("pong", done).off("close", done));
       socket.on("pong", done).on("close", done).ping();
     });
-  }
-
-  private async fillField(id: string, value: unknown): Promise<void> {
-    if (typeof value === "boolean")
-      return this.stage.switchedOn().includes(id) === value ? undefined : this.choose(id);
-    await this.choose(id);
-    const isBlank = value === undefined || value === null || value === "";
-    if (this.screen.kind === "input")
-      return isBlank && !this.screen.text ? this.back() : this.answerField(isBlank ? "-" : value);
-    if (this.menu === "choose") return this.choose(this.idOf(isBlank ? "none" : String(value)));
-    if (isBlank && this.menu === "form") return this.choose("entry:clear");
-    if (isBlank) value = [];
-    if (this.menu === "form") await this.fill(value as Record<string, unknown>, { submit: false });
-    else if (this.menu === "toggles") {
-      const wanted = (value as unknown[]).map((each) => this.idOf(String(each)));
-      for (const each of new Set([...wanted, ...this.stage.switchedOn()]))
-        await this.fillField(each, wanted.includes(each));
-    } else {
-      while (this.ids.includes("remove")) await this.choose("remove", "item_1");
-      for (const each of value as unknown[]) await this.fillField("add", each);
-    }
-    await this.back();
-  }
-
-  private async answerField(value: unknown): Promise<void> {
-    // With three decimals, some languages would read the point as a mark of thousands.
-    await this.answer(
-      typeof value === "number" && /\.\d{3}$/.test(String(value)) ? `${value}0` : String(value),
-    );
-    if (this.screen.kind === "input") throw this.lost(`the answer ${JSON.stringify(value)} to be taken`);
-  }
-
-  /** An id that the core uses itself has a prefix. */
-  private idOf(name: string): string {
-    return this.ids.includes(`entry:${name}`) ? `entry:${name}` : name;
   }
 
   private receive(packet: TestPacket): void {
