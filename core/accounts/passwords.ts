@@ -3,6 +3,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { loadNative } from "../files/native.ts";
 import { Refusal } from "../locale/refusal.ts";
 
+/** The web client's login form and a few messages repeat these. A test holds them together. */
 const LENGTH = { min: 8, max: 256 };
 
 /** Node's pool has four threads. Hashing keeps to two, or a rush of logins would hold up every file read. */

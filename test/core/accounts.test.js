@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { nameKey } from "../../core/accounts/names.ts";
 import { Host } from "../../core/host/host.ts";
 import { PASSWORD } from "../faults/support/raw-client.js";
+import { read, repository } from "../support/cli.js";
 import {
   assertEnded,
   assertSentAway,
@@ -93,6 +94,22 @@ describe("an account", () => {
     assert.notEqual(idOf(server, "Ana"), id);
     assert.equal(colour.get({ id }), "none");
     await assertEnded(server, tokensOf(ana));
+  });
+});
+
+describe("a password", () => {
+  it("has the length that the login form checks, and that each message gives in each language", async () => {
+    const { accounts, host } = await boot({ plugins: ["admin", "web"] });
+    const form = read(repository, "plugins/web/client/screens/login.tsx");
+    const [, min, max] = /PASSWORD_LENGTH = \{ min: (\d+), max: (\d+) \}/.exec(form).map(Number);
+    const check = (length) => accounts.checkPasswordRules("x".repeat(length));
+    [min, max].forEach(check);
+    for (const length of [min - 1, max + 1])
+      assert.throws(() => check(length), { id: "account-password-length" });
+    const numbers = { "admin-new-password": min, "web-password-rule": min, "web-password-too-long": max };
+    for (const locale of ["en", "es", "ar"])
+      for (const [id, number] of Object.entries(numbers))
+        assert.deepEqual(host.running.locales.verify(locale, id).match(/\d+/g), [String(number)], id);
   });
 });
 

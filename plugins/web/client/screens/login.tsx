@@ -9,6 +9,7 @@ import { announce, waitForFocus } from "../speech/announce.ts";
 import { Store, useStore } from "../store.ts";
 import { boot, t } from "../words.ts";
 
+/** The server's rule, repeated so that a password is refused before it is typed a second time. */
 const PASSWORD_LENGTH = { min: 8, max: 256 };
 
 type Form = "login" | "register" | "owner";
