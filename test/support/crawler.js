@@ -1,10 +1,12 @@
+import { createRandom } from "menuhall";
+
 const MAX_STEPS = 3000;
 const MAX_DIALOGS_IN_A_ROW = 6;
 const MAX_TRIES_TO_GET_BACK = 200;
 
 /** A seeded source of numbers from 0 up to 1. */
 export function seeded(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return createRandom(String(seed)).number;
 }
 
 /**
