@@ -18,7 +18,7 @@ export function setUpMenu(ctx: Context, folder: BackupFolder): void {
 
   ctx.action("make", async ({ user, ui }) => {
     user.speak("backups-making");
-    const name = await folder.make("menuhall", ctx.now()).catch((error: unknown) => {
+    const name = await folder.make(ctx.now()).catch((error: unknown) => {
       throw new Refusal("backups-failed", { cause: causeOf(error) });
     });
     void ctx.emit("admin:acted", { by: user, step: "backup", detail: name });

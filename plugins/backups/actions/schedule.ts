@@ -18,7 +18,7 @@ export function setUpSchedule(
   async function run(): Promise<void> {
     let next = period;
     try {
-      await folder.prune(ctx.settings.keep, await folder.make("scheduled", ctx.now()));
+      await folder.makeScheduled(ctx.now(), ctx.settings.keep);
     } catch (error) {
       next = Math.min(period, HOUR);
       ctx.report(

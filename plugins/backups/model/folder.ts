@@ -41,20 +41,32 @@ export class BackupFolder {
   }
 
   /** Gives its name. */
-  make(kind: "menuhall" | "scheduled", time: number): Promise<string> {
-    const name = `${kind}-${new Date(time).toISOString().replace(/[-:.]/g, "")}.zip`;
-    const made = this.queue.then(() => this.write(path.join(this.dir, name)));
-    this.queue = made.catch(() => undefined);
-    return made.then(() => name);
+  make(time: number): Promise<string> {
+    return this.inTurn(() => this.save("menuhall", time));
   }
 
-  /** `newest` is spared even if the clock was once ahead, and older ones seem newer. */
-  async prune(keep: number, newest: string): Promise<void> {
-    const others = this.all().filter(({ isScheduled, name }) => isScheduled && name !== newest);
-    for (const { file } of others.slice(keep - 1)) await whenFree(() => rm(file, { force: true }));
+  /** Then deletes the oldest scheduled ones. The new one is spared even if the clock was once ahead, and older ones seem newer. */
+  makeScheduled(time: number, keep: number): Promise<void> {
+    return this.inTurn(async () => {
+      const newest = await this.save("scheduled", time);
+      const others = this.all().filter(({ isScheduled, name }) => isScheduled && name !== newest);
+      for (const { file } of others.slice(keep - 1)) await whenFree(() => rm(file, { force: true }));
+    });
   }
 
   idle(): Promise<unknown> {
     return this.queue;
+  }
+
+  private async save(kind: "menuhall" | "scheduled", time: number): Promise<string> {
+    const name = `${kind}-${new Date(time).toISOString().replace(/[-:.]/g, "")}.zip`;
+    await this.write(path.join(this.dir, name));
+    return name;
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
   }
 }
