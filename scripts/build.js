@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, chmodSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { buildWebClient } from "./build-web.js";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const localToOneServer = /^(independent|_history|_exports|_sync|_attribution\.json)$/;
@@ -22,5 +23,4 @@ for (const name of readdirSync("dist/plugins")) {
     appendFileSync("dist/core/index.d.ts", `import "../plugins/${name}/api.js";\n`);
 }
 chmodSync("dist/core/cli/main.js", 0o755);
-if (existsSync("scripts/build-web.js"))
-  await (await import("./build-web.js")).buildWebClient("dist/plugins/web/public");
+await buildWebClient("dist/plugins/web/public");

@@ -244,7 +244,7 @@ function consistent({
 }: Required<AccountChange>): Required<AccountChange> {
   return {
     role,
-    approved: approved || role === "admin" || role === "owner",
+    approved: approved || isAdmin({ role }),
     locale,
     fluentLanguages: [...new Set([...fluentLanguages, locale])],
   };

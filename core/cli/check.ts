@@ -7,7 +7,7 @@ import { createHttpServer } from "../net/http.ts";
 import { messageSetsOf } from "./locales.ts";
 import { describeWaiting } from "./plugins.ts";
 import type { Terminal } from "./terminal.ts";
-import { counted } from "./wording.ts";
+import { verdict } from "./wording.ts";
 
 export function addCheck(program: Command, terminal: Terminal): void {
   program
@@ -35,6 +35,6 @@ export function addCheck(program: Command, terminal: Terminal): void {
 
       found.forEach(terminal.report);
       [...host.running.notes, ...describeWaiting(host.plugins.statuses())].forEach(terminal.print);
-      terminal.print(found.size > 0 ? `Found ${counted(found.size, "fault")}.` : "No faults found.");
+      terminal.print(verdict(found.size));
     });
 }

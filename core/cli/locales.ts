@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { listFolder, packageRoot } from "../files/folders.ts";
-import { encodeText, readText } from "../files/text.ts";
+import { encodeText, readTextOrEmpty } from "../files/text.ts";
 import { writeDurably } from "../files/write.ts";
 import type { Host } from "../host/host.ts";
 import { Fault } from "../kernel/fault.ts";
@@ -10,7 +10,7 @@ import { audit, readMessageSet, type MessageSet } from "../locale/audit.ts";
 import { toLocale } from "../locale/languages.ts";
 import { withStubs } from "../locale/update.ts";
 import type { Terminal } from "./terminal.ts";
-import { counted } from "./wording.ts";
+import { counted, verdict } from "./wording.ts";
 
 export function addLocales(program: Command, terminal: Terminal): void {
   const locales = program.command("locales").description("check and prepare translations");
@@ -28,9 +28,7 @@ export function addLocales(program: Command, terminal: Terminal): void {
       const chosen = folders.length > 0 ? folders.map(setInFolder) : sets;
       const findings = chosen.flatMap((set) => audit(set, [...all, ...chosen]));
       findings.forEach(terminal.report);
-      terminal.print(
-        findings.length > 0 ? `Found ${counted(findings.length, "fault")}.` : "No faults found.",
-      );
+      terminal.print(verdict(findings.length));
     });
 
   locales
@@ -45,9 +43,9 @@ export function addLocales(program: Command, terminal: Terminal): void {
       const file =
         listFolder(home, /\.ftl$/).find((each) => toLocale(path.basename(each, ".ftl")) === locale) ??
         path.join(home, `${locale}.ftl`);
-      const saved = existsSync(file) ? readText(file) : undefined;
-      const { text, waiting } = withStubs(saved?.text ?? "", locale, sources);
-      if (text !== (saved?.text ?? "")) await writeDurably(file, encodeText(text, saved?.style));
+      const saved = readTextOrEmpty(file);
+      const { text, waiting } = withStubs(saved.text, locale, sources);
+      if (text !== saved.text) await writeDurably(file, encodeText(text, saved.style));
       if (waiting === 0) return terminal.print(`Every message is translated into ${locale}.`);
       terminal.print(`${terminal.shorten(file)} has ${counted(waiting, "message")} to translate.`);
       terminal.print(

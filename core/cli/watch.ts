@@ -1,8 +1,8 @@
 import { watch } from "chokidar";
 import { once } from "node:events";
 import path from "node:path";
-import { configFile, readConfig } from "../folder/config.ts";
-import { causeOf, Faults } from "../kernel/fault.ts";
+import { configFile, needingRestart, readConfig } from "../folder/config.ts";
+import { causeOf, causesOf } from "../kernel/fault.ts";
 import type { Host } from "../host/host.ts";
 import { isInside } from "../files/paths.ts";
 import type { Edits } from "../host/reloader.ts";
@@ -109,17 +109,14 @@ class Backlog {
       if (settings) this.nameWhatNeedsRestart();
       return [];
     } catch (error) {
-      return (error instanceof Faults ? error.faults : [error]).map(causeOf);
+      return causesOf(error);
     }
   }
 
   private nameWhatNeedsRestart(): void {
-    const {
-      dir,
-      running: { config },
-    } = this.host;
+    const { dir, running } = this.host;
     const saved = readConfig(dir, () => undefined);
-    const keys = (["host", "port"] as const).filter((key) => saved[key] !== config[key]);
+    const keys = needingRestart(saved, running.config);
     if (keys.length > 0) this.terminal.print(`Restart the server to change ${listed(keys)}.`);
   }
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { causeOf, Fault } from "../kernel/fault.ts";
 
 const MAX_FILE_BYTES = 8_000_000;
@@ -68,6 +68,11 @@ export function readText(file: string): DecodedText {
     throw new Fault("file-unreadable", `Cannot read this file: ${causeOf(error)}.`, { file });
   }
   return decodeText(bytes, file);
+}
+
+/** For a file that is about to be rewritten. One that is not there yet is empty, and has no style. */
+export function readTextOrEmpty(file: string): { text: string; style?: TextStyle } {
+  return existsSync(file) ? readText(file) : { text: "" };
 }
 
 function detectEncoding(bytes: Buffer, file: string): TextStyle["encoding"] {

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
+import { readTextOrEmpty } from "../files/text.ts";
 import { YamlNode } from "../files/yaml.ts";
 import { reporting, type Fault, type Report } from "../kernel/fault.ts";
 import { LONGEST_TIMER } from "../kernel/scope.ts";
@@ -107,7 +107,7 @@ export function configFile(serverDir: string): string {
 /** Throws if the file is faulty. Given `report`, it tells that instead, and faulty keys get their defaults. */
 export function readConfig(serverDir: string, report?: Report): Config {
   const file = configFile(serverDir);
-  const read = () => (existsSync(file) ? YamlNode.read(file) : YamlNode.parse("", file));
+  const read = () => YamlNode.parse(readTextOrEmpty(file).text, file);
   if (!report) return validated(read());
   const source = reporting(report, read) ?? YamlNode.parse("", file);
   source.validate(configSchema, report);
@@ -122,6 +122,11 @@ export function parseConfig(text: string, file: string): Config {
 }
 
 const validated = (source: YamlNode): Config => ({ ...source.require(configSchema), source });
+
+/** The saved settings that a running server cannot take up. */
+export function needingRestart(saved: Config, running: Config): string[] {
+  return (["host", "port"] as const).filter((key) => saved[key] !== running[key]);
+}
 
 /** `name: false` turns a plugin off, and so does `enabled: false` among its settings. */
 export function isEnabled(config: Config, key: string): boolean {

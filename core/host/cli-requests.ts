@@ -12,7 +12,7 @@ import { whenFree } from "../files/busy.ts";
 import { giveToOwnerOf } from "../files/owner.ts";
 import { writeDurably } from "../files/write.ts";
 import { namesOf } from "../folder/known-plugins.ts";
-import { causeOf, Fault, Faults } from "../kernel/fault.ts";
+import { causesOf, Fault } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
 import type { Sessions } from "../session/sessions.ts";
 import { databaseFile } from "../storage/database.ts";
@@ -95,7 +95,7 @@ export async function carryOut(plugins: Controls, request: Request | Errand): Pr
     if ("plugin" in request) await plugins.switchPlugin(request.plugin, request.on);
     else if (request.errand === "reload") needRestart = await plugins.reload();
   } catch (error) {
-    faults.push(...(error instanceof Faults ? error.faults : [error]).map(causeOf));
+    faults.push(...causesOf(error));
   }
   return { before, after: plugins.statuses(), faults, needRestart };
 }

@@ -66,15 +66,8 @@ export class PluginRunner {
     return secrets.reduce((rest, secret) => rest.replaceAll(secret, "…"), text);
   }
 
-  /** Reads a plugin's code if need be, without running its set-up. */
-  async schemaOf(plugin: KnownPlugin): Promise<z.ZodType> {
-    if (!plugin.manifest) throw new Faults(plugin.faults);
-    plugin.code.plugin ??= await importCode(plugin);
-    return plugin.code.plugin?.settings ?? z.strictObject({});
-  }
-
   /**
-   * Brings what is running into line with these known and settings. A plugin goes on untouched unless its
+   * Brings what is running into line with these plugins and settings. A plugin goes on untouched unless its
    * code, manifest or settings differ, or something that it requires has to stop.
    */
   async adopt(known: readonly KnownPlugin[], config: Config): Promise<void> {
@@ -105,7 +98,7 @@ export class PluginRunner {
   /** Imports a plugin's code and checks its settings, without running it. Gives what would keep it from starting. */
   async rehearse(plugin: KnownPlugin, config: Config): Promise<readonly Fault[]> {
     try {
-      await this.inTime(prepare(plugin, config), `${plugin.name} did not finish loading`);
+      await this.inTime(checkedSettings(plugin, config), `${plugin.name} did not finish loading`);
       return [];
     } catch (error) {
       return this.faultsIn(plugin, error);
@@ -141,7 +134,7 @@ export class PluginRunner {
   }
 
   private async setUp(plugin: KnownPlugin, scope: Scope): Promise<void> {
-    const settings = await prepare(plugin, this.config);
+    const settings = await checkedSettings(plugin, this.config);
     const migrations = path.join(plugin.dir, "migrations");
     if (existsSync(migrations)) this.storage.migrate(plugin.name, migrations, this.errors.report);
     const roles = Object.keys(plugin.manifest?.roles ?? {});
@@ -207,11 +200,15 @@ export class PluginRunner {
   }
 }
 
-/** Imports the code if that is still to do, and gives the plugin's settings. */
-async function prepare(plugin: KnownPlugin, config: Config): Promise<unknown> {
+/** The schema of a plugin's settings. It imports the code if that is still to do, without running its set-up. */
+export async function schemaOf(plugin: KnownPlugin): Promise<z.ZodType> {
   if (!plugin.manifest) throw new Faults(plugin.faults);
   plugin.code.plugin ??= await importCode(plugin);
-  return settingsOf(config, plugin.key).require(plugin.code.plugin?.settings ?? z.strictObject({}));
+  return plugin.code.plugin?.settings ?? z.strictObject({});
+}
+
+async function checkedSettings(plugin: KnownPlugin, config: Config): Promise<unknown> {
+  return settingsOf(config, plugin.key).require(await schemaOf(plugin));
 }
 
 /** Why a plugin did not start, each cause under its name. */

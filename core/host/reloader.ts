@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { PluginStatus } from "../api/context.ts";
 import { isInside } from "../files/paths.ts";
-import { encodeText, readText } from "../files/text.ts";
+import { encodeText, readTextOrEmpty } from "../files/text.ts";
 import { writeDurably } from "../files/write.ts";
 import { configFile, isEnabled, parseConfig, readConfig, type Config } from "../folder/config.ts";
 import { isInOwnMenus, readContent } from "../folder/content.ts";
@@ -92,8 +92,8 @@ export class Reloader {
     return this.inTurn(async () => {
       const { dir, running, plugins } = this;
       const file = configFile(dir);
-      const saved = existsSync(file) ? readText(file) : undefined;
-      let text = saved?.text ?? "";
+      const saved = readTextOrEmpty(file);
+      let text = saved.text;
       const configNow = () => this.adoptable(parseConfig(text, file));
       // An installed package is found only once the settings name it.
       if (on && !plugins.get(name) && findPackage(name, dir))
@@ -126,8 +126,8 @@ export class Reloader {
             ...[...mustRun].flatMap(startFaults),
             ...faults.filter((fault) => isInOwnMenus(dir, fault)),
           ];
-          if (objections.length > 0 || text === (saved?.text ?? "")) return objections;
-          return written(file, encodeText(text, saved?.style));
+          if (objections.length > 0 || text === saved.text) return objections;
+          return written(file, encodeText(text, saved.style));
         },
       );
     });
@@ -138,8 +138,8 @@ export class Reloader {
     return this.inTurn(async () => {
       const { dir, running, plugins } = this;
       const file = configFile(dir);
-      const saved = existsSync(file) ? readText(file) : undefined;
-      const text = edit(saved?.text ?? "", file);
+      const saved = readTextOrEmpty(file);
+      const text = edit(saved.text, file);
       const config = this.adoptable(parseConfig(text, file));
       const { known, nameFaults } = findPlugins(dir, config, plugins.known);
       const mustRun = known.filter((each) => each.name === plugin || this.started([each]).length > 0);
@@ -154,7 +154,7 @@ export class Reloader {
           ...mustRun.flatMap(startFaults),
           ...faults.filter((fault) => isInOwnMenus(dir, fault) || fault.place.file === file),
         ];
-        return objections.length > 0 ? refusal(objections) : written(file, encodeText(text, saved?.style));
+        return objections.length > 0 ? refusal(objections) : written(file, encodeText(text, saved.style));
       });
     });
   }

@@ -10,10 +10,9 @@ import type { Fault, Report } from "../kernel/fault.ts";
 import type { Hooks } from "../kernel/hooks.ts";
 import { declaredItems } from "../menus/declared-items.ts";
 import { Catalog } from "../locale/catalog.ts";
-import { matchLanguages } from "../locale/languages.ts";
 import { menuFileOf, SERVER, type MenuFile } from "../menus/files.ts";
-import { describeForm } from "../session/forms/rows.ts";
 import type { MenuTree } from "../menus/menu.ts";
+import { localesOf } from "./locales.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
 import type { Registries } from "./registries.ts";
 import { declarationSlips, unknownNames } from "./slips.ts";
@@ -34,6 +33,7 @@ export class RunningVersion {
   /** Where a replaceable plugin has given way. These are no faults. */
   notes: readonly string[] = [];
   reloadMessages: () => Promise<void> = async () => undefined;
+  readonly locales: Locales = localesOf(this);
   private generated: readonly MenuFile[] = [];
   private readonly shell = readBundledContent(SHELL, packageRoot);
 
@@ -52,43 +52,15 @@ export class RunningVersion {
     return this.version.config;
   }
 
-  readonly locales: Locales = ((running: RunningVersion) => ({
-    get languages() {
-      return running.config.languages;
-    },
-    pick(...wanted: string[]) {
-      return (
-        [...wanted, "en"].flatMap((code) => matchLanguages(code, this.languages))[0] ?? this.languages[0]!
-      );
-    },
-    format: (...[locale, text, variables]: Parameters<Locales["format"]>) =>
-      running.catalog.translator(locale).format(text, variables),
-    verify: (...[locale, text]: Parameters<Locales["verify"]>) =>
-      running.catalog.strictTranslator(locale).format(text),
-    describeForm: (...[id, schema, values]: Parameters<Locales["describeForm"]>) =>
-      describeForm(id, schema, values, running.catalog.ids),
-    languageOf: (locale: string, id: string) => running.catalog.translator(locale).languageOf(id),
-    ids: () => running.catalog.ids,
-    reload: () => running.reloadMessages(),
-    files() {
-      const plugins = running.plugins.known.flatMap(({ name, scope, content }) =>
-        scope ? [[name, content] as const] : [],
-      );
-      return [
-        [SHELL, running.shell] as const,
-        ...plugins,
-        [SERVER, running.version.ownContent] as const,
-      ].flatMap(([plugin, { messages }]) =>
-        messages.map(({ locale, file, text, places }) => ({
-          plugin,
-          locale,
-          file,
-          text,
-          ids: [...places.keys()],
-        })),
-      );
-    },
-  }))(this);
+  /** The core's, each running plugin's, and last the owner's. */
+  contents(): [plugin: string, content: Content][] {
+    const plugins = this.plugins.known.filter(({ scope }) => scope);
+    return [
+      [SHELL, this.shell],
+      ...plugins.map(({ name, content }): [string, Content] => [name, content]),
+      [SERVER, this.version.ownContent],
+    ];
+  }
 
   /** Starts and stops plugins to match a version, and composes its menus. Players get them at `publish`. */
   async adopt(version: FolderVersion): Promise<Composition> {

@@ -1,7 +1,14 @@
 import { existsSync } from "node:fs";
 import type { ServerControl } from "../api/server.ts";
 import { version } from "../files/folders.ts";
-import { configSchema, isEnabled, parseConfig, readConfig, settingsOf } from "../folder/config.ts";
+import {
+  configSchema,
+  isEnabled,
+  needingRestart,
+  parseConfig,
+  readConfig,
+  settingsOf,
+} from "../folder/config.ts";
 import { withSetting } from "../folder/edit-settings.ts";
 import { fingerprintOf } from "../folder/fingerprint.ts";
 import { pluginNamed } from "../folder/known-plugins.ts";
@@ -12,7 +19,7 @@ import type { Sessions } from "../session/sessions.ts";
 import { IN_MEMORY } from "../storage/database.ts";
 import { makeBackup } from "./backup.ts";
 import type { ErrorReporter } from "./errors.ts";
-import type { PluginRunner } from "./plugin-runner.ts";
+import { schemaOf, type PluginRunner } from "./plugin-runner.ts";
 import type { Reloader } from "./reloader.ts";
 import type { RunningVersion } from "./running-version.ts";
 
@@ -39,7 +46,7 @@ export function serverControl(parts: ControlParts): ServerControl {
     if (name === undefined)
       return settingsForm(configSchema.omit({ plugins: true }), running.config.source.value);
     const plugin = pluginNamed(plugins.known, name);
-    return settingsForm(await plugins.schemaOf(plugin), settingsOf(running.config, plugin.key).value);
+    return settingsForm(await schemaOf(plugin), settingsOf(running.config, plugin.key).value);
   }
 
   async function reload(): Promise<string[]> {
@@ -64,8 +71,7 @@ export function serverControl(parts: ControlParts): ServerControl {
           ),
         );
       });
-    const saved = readConfig(dir);
-    return (["host", "port"] as const).filter((key) => saved[key] !== running.config[key]);
+    return needingRestart(readConfig(dir), running.config);
   }
 
   return {

@@ -74,3 +74,8 @@ export class Faults extends Error {
     super(faults.join("\n"));
   }
 }
+
+/** One line for each fault among `Faults`, or the cause of anything else. */
+export function causesOf(error: unknown): string[] {
+  return (error instanceof Faults ? error.faults : [error]).map(causeOf);
+}

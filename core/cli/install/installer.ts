@@ -3,7 +3,7 @@ import path from "node:path";
 import { listFolder } from "../../files/folders.ts";
 import { move, remove } from "../../files/move.ts";
 import { isInside } from "../../files/paths.ts";
-import { encodeText, readText } from "../../files/text.ts";
+import { encodeText, readTextOrEmpty } from "../../files/text.ts";
 import { writeDurably } from "../../files/write.ts";
 import { configFile, readConfig } from "../../folder/config.ts";
 import { isInOwnMenus } from "../../folder/content.ts";
@@ -86,7 +86,7 @@ export class Installer {
 
   async editSettings(edit: (text: string, file: string) => string): Promise<void> {
     const file = configFile(this.terminal.dir);
-    const saved = existsSync(file) ? readText(file) : { text: "", style: undefined };
+    const saved = readTextOrEmpty(file);
     const text = edit(saved.text, file);
     if (text === saved.text) return;
     await writeDurably(file, encodeText(text, saved.style));

@@ -3,6 +3,7 @@
 import {
   isWebAddress,
   joined,
+  linesAt,
   withBlanksBetween,
   wordsOf,
   type Block,
@@ -23,23 +24,25 @@ function fromStart(lines: readonly Line[], prefix: (row: number) => string = () 
 }
 
 function linesOf(block: Block, isNested: boolean): Line[] {
-  const at = (line: number, text: string) => text.split("\n").map((each): Line => [each, line]);
   switch (block.kind) {
     case "paragraph":
-      return at(
+      return linesAt(
         block.line,
         markdownOf(block.content)
           .replace(/^(\d+(?=\. )|(?=[#>~]|[-+=](?:[ =-]|$)))/gm, "$1\\")
           .replaceAll("\\~", "&#126;"),
       );
     case "heading":
-      return at(block.line, `${"#".repeat(block.level)} ${onOneLine(block.content).replace(/#$/, "\\#")}`);
+      return linesAt(
+        block.line,
+        `${"#".repeat(block.level)} ${onOneLine(block.content).replace(/#$/, "\\#")}`,
+      );
     case "code":
       return isNested || block.text.includes("```")
-        ? fromStart(at(block.line, block.text), () => INDENT)
-        : fromStart(at(block.line, `\`\`\`\n${block.text}\n\`\`\``));
+        ? fromStart(linesAt(block.line, block.text), () => INDENT)
+        : fromStart(linesAt(block.line, `\`\`\`\n${block.text}\n\`\`\``));
     case "rule":
-      return at(-1, "---");
+      return linesAt(-1, "---");
     case "quote":
       return fromStart(basicLines(block.blocks, true), () => "> ");
     case "list":
@@ -48,11 +51,11 @@ function linesOf(block: Block, isNested: boolean): Line[] {
         const isTight = item.length === 1 || (item.length === 2 && item[1]!.kind === "list");
         const lines = isTight
           ? item.flatMap((each) => linesOf(each, true))
-          : [...basicLines(item, true), ...at(-1, "")];
+          : [...basicLines(item, true), ...linesAt(-1, "")];
         return fromStart(lines, (row) => (row === 0 ? bullet : INDENT));
       });
     case "table":
-      return fromStart(at(block.rows[0]!.line, tableOf(block.rows)));
+      return fromStart(linesAt(block.rows[0]!.line, tableOf(block.rows)));
   }
 }
 

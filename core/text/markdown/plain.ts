@@ -1,6 +1,14 @@
 // The plain view: the text as it should be heard, with no marks.
 import type { Parsed } from "./parse.ts";
-import { isWebAddress, withBlanksBetween, wordsOf, type Block, type Line, type TableRow } from "./tree.ts";
+import {
+  isWebAddress,
+  linesAt,
+  withBlanksBetween,
+  wordsOf,
+  type Block,
+  type Line,
+  type TableRow,
+} from "./tree.ts";
 
 /** A column's name is said before each of its cells, unless it is longer than this. */
 const MAX_COLUMN_NAME = 40;
@@ -17,13 +25,12 @@ export function plainLines({ blocks, links }: Parsed): Line[] {
 }
 
 function linesOf(block: Block): Line[] {
-  const at = (line: number, text: string) => text.split("\n").map((each): Line => [each, line]);
   switch (block.kind) {
     case "paragraph":
     case "heading":
-      return at(block.line, wordsOf(block.content));
+      return linesAt(block.line, wordsOf(block.content));
     case "code":
-      return at(block.line, block.text);
+      return linesAt(block.line, block.text);
     case "rule":
       return [];
     case "quote":

@@ -59,6 +59,11 @@ export function joined(parts: readonly Inline[]): Inline[] {
 
 export const isWebAddress = (target: string) => /^(https?:\/\/|mailto:)/i.test(target);
 
+/** The lines of a text that all came from one line of the source. */
+export function linesAt(sourceLine: number, text: string): Line[] {
+  return text.split("\n").map((each) => [each, sourceLine]);
+}
+
 export function withBlanksBetween(groups: readonly Line[][]): Line[] {
   return groups
     .filter((lines) => lines.length > 0)

@@ -1,10 +1,11 @@
 import { desc, eq } from "drizzle-orm";
-import { duration, msg, timeAgo, type Context } from "menuhall";
+import { msg, timeAgo, type Context } from "menuhall";
 import type {} from "menuhall/plugins/admin";
 import { mayReadReport, Rank, rankHeldBy } from "../model/ranks.ts";
 import type { Sanctions } from "../model/sanctions.ts";
 import { log } from "../model/tables.ts";
 import type { PlayerArgs } from "./players.ts";
+import { forHowLong } from "./sanctions.ts";
 
 const SHOWN = 1000;
 
@@ -47,9 +48,7 @@ export function setUpLog(ctx: Context, sanctions: Sanctions): void {
       .all()
       .filter((entry) => entry.step !== "closeReport" || mayReadReport(roles, user, rankIn(entry)))
       .map(({ id, at, byName, step, targetName, detail, milliseconds }) => {
-        const time = milliseconds
-          ? msg("moderation-for", { time: duration(milliseconds) })
-          : msg("moderation-for-good");
+        const time = forHowLong(milliseconds || undefined);
         const deed = msg("moderation-deed", { step, by: byName, name: targetName ?? "", time });
         return {
           id: `entry_${id}`,

@@ -28,13 +28,17 @@ const banForm = z.object({
   address: z.enum(["no", "hour", "day", "week", "month"]).default("day"),
 });
 
+/** "For 3 hours" or, with no length, "for good". */
+export function forHowLong(milliseconds: number | undefined) {
+  return milliseconds === undefined
+    ? msg("moderation-for-good")
+    : msg("moderation-for", { time: duration(milliseconds) });
+}
+
 /** What a player hears of their own mute or ban. */
 export function noticeOf(sanctions: Sanctions, sanction: Sanction) {
-  const left = sanctions.timeLeft(sanction);
-  const time =
-    left === undefined ? msg("moderation-for-good") : msg("moderation-for", { time: duration(left) });
   return msg(sanction.kind === "ban" ? "moderation-you-are-banned" : "moderation-you-are-muted", {
-    time,
+    time: forHowLong(sanctions.timeLeft(sanction)),
     reason: sanction.reason,
   });
 }
@@ -138,10 +142,7 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
 
   const entryOf = (sanction: Sanction) => {
     const [{ kind, userId, reason: why }, left] = [sanction, sanctions.timeLeft(sanction)];
-    const time =
-      left === undefined
-        ? msg("moderation-for-good")
-        : msg("moderation-for", { time: duration(Math.ceil(left / 60_000) * 60_000) });
+    const time = forHowLong(left && Math.ceil(left / 60_000) * 60_000);
     return {
       id: `${kind}_${userId}`,
       text: msg("moderation-sanction", {
