@@ -25,6 +25,7 @@ describe("translating a paragraph at a time", () => {
     await tom.choose("next");
     assert.equal(tom.screen.title, "Title, new. Boats");
     await tom.answer("Barcos");
+    assert.match(tom.screen.title, /^Heading 1, new\. Boats\. The box has/);
     await tom.answer("Barcos");
     assert.match(tom.screen.title, /^Paragraph 1, new\. Each player hides/);
     await tom.back();
@@ -151,7 +152,7 @@ describe("translating a paragraph at a time", () => {
     await tom.answer("cuadrícula");
     await toUnits(tom);
     await tom.choose("unit_2");
-    assert.match(tom.screen.title, /Glossary: grid: cuadrícula\.$/);
+    assert.match(tom.screen.title, /see or touch\. Glossary: grid: cuadrícula\.$/);
     await tom.answer("Cada jugador esconde barcos.");
     assert.equal(tom.screen.title, "Your translation lacks 5.");
     await tom.choose("mend");

@@ -102,11 +102,9 @@ async function askWords(
         translation: inLanguage(translation, locale),
       }),
     );
-  const prompt = inTurn([
-    summaryOf(unit, sheet.units, sourceLocale, isWhole),
-    start.note,
-    terms.length > 0 && msg("translations-terms", { terms: listOf(terms) }),
-  ]);
+  const notes = start.note ? [start.note] : [];
+  if (terms.length > 0) notes.push(msg("translations-terms", { terms: listOf(terms) }));
+  const prompt = summaryOf(unit, sheet.units, sourceLocale, { isWhole, notes });
   const isTitle = unit.kind === "title";
   const box = {
     multiline: !isTitle,

@@ -6,6 +6,7 @@ import { changesBetween } from "../model/words.ts";
 const OPENING_WORDS = 10;
 /** A source as short as this is quicker to hear whole than to look for. */
 const SHORT_WORDS = 15;
+const ENDS_IN_PAUSE = /[\p{Sentence_Terminal}…:;][\p{Pe}\p{Pf}"'*_`]*\s*$/u;
 
 export const inLanguage = (text: string, locale: string) => literal({ [locale]: text });
 
@@ -43,15 +44,26 @@ export function changesOf(was: string, now: string, locale: string): Phrase | un
   return phrases?.length ? inTurn(phrases) : undefined;
 }
 
-/** What a translator needs to hear of a unit. With `isWhole`, its source is read however long it is. */
-export function summaryOf(unit: Unit, units: readonly Unit[], locale: string, isWhole = false): Phrase {
+/** What a translator needs to hear of a unit, and then `notes`. With `isWhole`, its source is read however long it is. */
+export function summaryOf(
+  unit: Unit,
+  units: readonly Unit[],
+  locale: string,
+  { isWhole = false, notes = [] }: { isWhole?: boolean; notes?: readonly Phrase[] } = {},
+): Phrase {
   const { state, source, was, target } = unit;
   const changes = source !== undefined && was !== undefined && changesOf(was, source, locale);
   const isBrief = changes && !isWhole && source.split(/\s+/).length > SHORT_WORDS;
-  const words = inLanguage(source ?? (was || target!), locale);
+  const text = source ?? (was || target!);
+  // A heading or a message seldom ends in a full stop, and a voice would run on into the notes.
+  const needsStop = notes.length > 0 && !ENDS_IN_PAUSE.test(text);
+  const words = needsStop
+    ? msg("translations-sentence", { words: inLanguage(text, locale) })
+    : inLanguage(text, locale);
   return inTurn([
     msg("translations-heading", { name: nameOf(unit, units), state: msg("translations-state", { state }) }),
     changes,
     !isBrief && (changes ? msg("translations-now", { words }) : words),
+    ...notes,
   ]);
 }

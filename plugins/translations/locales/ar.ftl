@@ -27,6 +27,7 @@ translations-all-units = كل الفقرات
 translations-line = { $state }: { $words }
 translations-heading = { $name }، { $state }.
 translations-then = { $first } { $second }
+translations-sentence = { $words }.
 translations-unit =
     { $kind ->
         [title] العنوان
