@@ -126,6 +126,13 @@ describe("transcribers", () => {
     assert.equal((await pending()).length, 2);
   });
 
+  it("offers a task only what its own language needs", async () => {
+    await appoint(ada, "Tom", "fr");
+    await changeSource("All new");
+    await go(tom, "documents", "pending_work", "uno:fr");
+    assert.deepEqual(tom.ids, ["add", "back"]);
+  });
+
   it("leaves translations current after a minor edit, but not after the next real one", async () => {
     await changeSource(`${UNO}Typo`, "yes");
     assert.deepEqual(tom.heard(), []);

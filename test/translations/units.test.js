@@ -165,6 +165,24 @@ describe("translating a paragraph at a time", () => {
     assert.equal(tom.screen.title, "Your translation lacks doc:uno.");
   });
 
+  it("offers what changed in the source only once the translation has been finished", async () => {
+    const { server, tom } = await translating();
+    await go(tom, "documents", "pending_work", "boats:es", "next_unit");
+    await tom.answer("Barcos");
+    await tom.back();
+    assert.deepEqual(tom.ids, ["next_unit", "units", "edit", "mark_current", "visibility", "back"]);
+    await toSettings(tom, "boats");
+    assert.ok(!tom.ids.includes("source_changes"));
+
+    await tom.choose("mark_current", "es");
+    editByHand(server, "en", BOATS.replace("5", "6"));
+    await restart(server, tom);
+    await toSettings(tom, "boats");
+    assert.ok(tom.ids.includes("source_changes"));
+    await go(tom, "documents", "pending_work", "boats:es");
+    assert.ok(tom.ids.includes("source_changes"));
+  });
+
   it("is not offered to a player, nor for a language that is not the transcriber's", async () => {
     const { server, tom } = await translating({ es: BARCOS });
     const pat = await server.join("Pat");

@@ -1,5 +1,5 @@
 // Earlier texts: a translation's history, and what has changed in the source since it was saved.
-import { languageName, msg, Refusal, type Call, type Context, type Text, type WithPlayer } from "menuhall";
+import { languageName, msg, Refusal, type Context, type Query, type Text, type WithPlayer } from "menuhall";
 import { authorsOf } from "../model/authors.ts";
 import { snapshotOf, versionsOf, type Version } from "../model/history.ts";
 import type { Model } from "../model/index.ts";
@@ -31,9 +31,10 @@ export async function showDifferences(
 
 export function setUpVersions(ctx: Context, model: Model): void {
   const { library, locks, permit, translations } = model;
-  const isDue = ({ user }: Pick<Call, "user">) => {
+  const isDue = ({ user, args }: Query<DocumentArgs>) => {
     const translator = permit(user);
-    return ({ locale, outdated }: StoredTranslation) => outdated && translator.writes(locale);
+    return ({ locale, outdated }: StoredTranslation) =>
+      outdated && locale === (args.locale ?? locale) && translator.writes(locale);
   };
 
   ctx.condition<DocumentArgs>(

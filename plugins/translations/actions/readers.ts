@@ -1,5 +1,6 @@
 import type { Context } from "menuhall";
 import { DocumentWork } from "../model/document-work.ts";
+import { wasNeverCurrent } from "../model/freshness.ts";
 import type { Model } from "../model/index.ts";
 import { needsWork } from "../model/work.ts";
 import { summaryOf } from "./wording.ts";
@@ -17,6 +18,20 @@ export function setUpReaders(ctx: Context, model: Model): void {
       ? await new DocumentWork(model, slug, locale).completed().catch(() => text)
       : text;
     return { text: completed, line: line === undefined ? undefined : sameLine(text, line, completed) };
+  });
+
+  // A first translation counts as out of date until it is finished, but has no earlier source to compare.
+  ctx.on("menu:render", (layout) => {
+    const { menu, user, args } = layout;
+    if (menu !== "transcribers_task" && menu !== "documents_settings") return;
+    const reading = freshness.readingOf(String(args.document));
+    if (!reading) return;
+    const comparable = reading.document.translations.flatMap(({ locale, outdated, public: isPublic }) => {
+      const isFirst = !isPublic && wasNeverCurrent(reading.followed.get(locale));
+      return outdated && !isFirst && locale === (args.locale ?? locale) ? locale : [];
+    });
+    if (documents.writable(user, comparable).length === 0)
+      layout.rows = layout.rows.filter(({ id }) => id !== "source_changes");
   });
 
   ctx.on("documents:sourceChanges", async ({ user, ui, slug, locale }) => {

@@ -2,7 +2,7 @@ import { literal, Refusal, encodeText, writeDurably, type Account, type Backgrou
 import type { Documents } from "menuhall/plugins/documents";
 import path from "node:path";
 import type { Row } from "./alignment.ts";
-import type { Freshness } from "./freshness.ts";
+import { wasNeverCurrent, type Freshness } from "./freshness.ts";
 import type { Records } from "./records.ts";
 import type * as tasks from "./tasks.ts";
 import { hashOf, readText } from "./texts.ts";
@@ -162,7 +162,7 @@ export class DocumentWork implements Work {
           (followed ? undefined : await documents.revisions.sourceAtLastSave(slug, locale)) ??
           (await worker.call("sourceInGit", source.file, translation!.file, basis || undefined)));
     // One that was begun by unit on another server has stand-ins for the source as it was then, which may well be as it is.
-    const isBegun = followed?.behind && basis === "";
+    const isBegun = wasNeverCurrent(followed);
     const texts = {
       source: sourceText,
       target,

@@ -25,6 +25,9 @@ const followsSchema = z.object({
   behind: z.boolean().default(false),
 });
 
+/** Whether a translation is unfinished, and is not known ever to have been current. */
+export const wasNeverCurrent = (followed: Followed | undefined) => !!followed?.behind && followed.hash === "";
+
 /** What was found when a document was last read. */
 export interface Reading {
   document: ScannedDocument;
