@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { menuhall } from "../support/cli.js";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { cleanUp, folder, menuhall, write } from "../support/cli.js";
 import { document, fileOf, go, metadataOf, textOf } from "../support/library.js";
 import { needSamples, samples } from "../support/server.js";
 import { toEditor, toSettings } from "../support/staff.js";
@@ -194,6 +194,8 @@ describe("translating a paragraph at a time", () => {
 });
 
 describe("whether a translation is current", () => {
+  afterEach(cleanUp);
+
   it("goes by the source's words and title, and not by its date", async () => {
     const { server, ada } = await translating({ es: BARCOS });
     editByHand(server, "en", BOATS.replace("5", "6"));
@@ -211,6 +213,26 @@ describe("whether a translation is current", () => {
     assert.ok(isOutdated(server));
     await toUnits(ada);
     assert.deepEqual(statesOf(ada), ["changed", "done", "done", "done", "done"]);
+  });
+
+  it("knows the starter documents as they came, though one is edited before the first start", async () => {
+    const dir = folder();
+    await menuhall(dir, "init");
+    appendFileSync(`${dir}/documents/shared/welcome/en.md`, "\nOne more thing.\n");
+    await menuhall(dir, ["translations", "export", "es", `${dir}/po`]);
+    const po = readFileSync(`${dir}/po/documents/welcome.po`, "utf8");
+    assert.doesNotMatch(po, /fuzzy/);
+    assert.match(po, /msgid "One more thing\."\nmsgstr ""/);
+  });
+
+  it("goes by the date that touch gives a source which the server never saw unedited", async () => {
+    const { server } = await translating();
+    write(
+      server.dir,
+      document("shared/subs", { en: ["Subs", "Dive.\n\nFire.\n"], es: ["Subs", "Bucea.\n"] }),
+    );
+    assert.equal((await menuhall(server.dir, "documents touch subs/en")).code, 0);
+    assert.ok(isOutdated(server, "subs"));
   });
 
   it("is not settled by saving the whole text", async () => {

@@ -34,6 +34,8 @@ export interface Reading {
   source: Translation;
   hash: string;
   followed: Map<string, Followed>;
+  /** The languages that this reading was the first to take for current. */
+  assumed: string[];
 }
 
 export class Freshness {
@@ -44,7 +46,11 @@ export class Freshness {
   /** The translations that are being added a unit at a time, as `locale/slug`. */
   readonly beginning = new Set<string>();
 
-  constructor(private readonly records: Records) {}
+  /** `isCommand` means that a source is dated after its edit. In a server it is dated as it is saved. */
+  constructor(
+    private readonly records: Records,
+    private readonly isCommand: boolean,
+  ) {}
 
   readingOf(slug: string): Reading | undefined {
     return this.readings.get(slug);
@@ -109,8 +115,11 @@ export class Freshness {
         locale,
         staysBehind ? { ...old, behind: true } : { ...now, hash: seen === undefined ? hash : hashOf(seen) },
       );
-    } else if (reason === "edit") this.behindBeforeSave.set(slug, outdated);
-    else if (reason === "minor")
+    } else if (reason === "edit") {
+      this.behindBeforeSave.set(slug, outdated);
+      // These were taken to follow the very text that turns out to be an edit.
+      if (this.isCommand) for (const code of reading.assumed) this.records.dropBaseline(slug, code);
+    } else if (reason === "minor")
       for (const { locale: code, entry } of document.translations.filter((each) => each !== source)) {
         const [wasBehind, baseline] = [
           this.behindBeforeSave.get(slug)?.includes(code),
@@ -167,7 +176,7 @@ export class Freshness {
         for (const { file } of document.translations) await this.hashOfFile(file);
       const isWanted = document.translations.length > 1 && !this.records.hasSource(hash);
       return {
-        reading: { document, source, hash, followed: new Map() },
+        reading: { document, source, hash, followed: new Map(), assumed: [] },
         text: isWanted ? (text ?? (await readText(source.file))) : undefined,
       };
     } catch {
@@ -199,7 +208,7 @@ export class Freshness {
 
   /** Undefined if all that is known is that its dates are older. */
   private baselineOf(
-    { document: { slug, scope }, source, hash }: Reading,
+    { document: { slug, scope }, source, hash, assumed }: Reading,
     translation: Translation,
     writes: (() => void)[],
   ): Followed | undefined {
@@ -213,6 +222,7 @@ export class Freshness {
     if (isOlder) return undefined;
     const baseline = { slug, locale, stamp, sourceDate, hash, title: source.title, behind: false };
     writes.push(() => this.records.setBaseline(baseline));
+    assumed.push(locale);
     return baseline;
   }
 }

@@ -15,7 +15,7 @@ export type Model = ReturnType<typeof createModel>;
 export function createModel(ctx: Context) {
   const documents = ctx.use("documents");
   const records = new Records(ctx.db);
-  const freshness = new Freshness(records);
+  const freshness = new Freshness(records, !ctx.serving);
   const messages = new Messages(ctx.locales, records, ctx.serverDir);
   const worker = ctx.worker<typeof tasks>("model/tasks", { seconds: 20, megabytes: 512 });
   const parts = { documents, records, freshness, worker, serverDir: ctx.serverDir };

@@ -56,6 +56,7 @@ export class Records {
   /** A command may have written meanwhile. */
   readAgain(): void {
     const { db } = this;
+    this.known.clear();
     for (const row of db.select().from(baselines).all()) this.known.set(keyOf(row.slug, row.locale), row);
     this.hashes = new Set(
       db
@@ -81,6 +82,14 @@ export class Records {
       .onConflictDoUpdate({ target: [baselines.slug, baselines.locale], set: row })
       .run();
     this.known.set(keyOf(row.slug, row.locale), row);
+  }
+
+  dropBaseline(slug: string, locale: string): void {
+    this.db
+      .delete(baselines)
+      .where(and(eq(baselines.slug, slug), eq(baselines.locale, locale)))
+      .run();
+    this.known.delete(keyOf(slug, locale));
   }
 
   source(hash: string): string | undefined {
