@@ -15,19 +15,21 @@ export type AnyEvent = AnyOccasion<TriggerField<unknown>>;
 type Listener<O> = (occasion: O, player: WithPlayer, choices: readonly string[]) => Promise<boolean>;
 
 const callback = z.custom((value) => typeof value === "function", "Expected a function");
-const name = z.string().regex(/^[a-z][\w-]*$/i, "Expected a letter, then letters, digits, _ or -");
+export const nameSchema = z
+  .string()
+  .regex(/^[a-z][\w-]*$/i, "Expected a letter, then letters, digits, _ or -");
 const label = z.union([z.string(), z.looseObject({ render: callback })], "Expected a message id or a phrase");
 const hooks = z.union([z.string(), z.array(z.string()).min(1)], "Expected a hook's name, or a list of them");
 const trigger = z.strictObject({ choices: callback, of: callback });
 const scenario = z.strictObject({
-  id: name,
+  id: nameSchema,
   label,
   before: hooks,
   raisedBy: z.string().optional(),
   when: callback.optional(),
   trigger: trigger.optional(),
 });
-const field = name.refine(
+const field = nameSchema.refine(
   (key) => !Object.hasOwn(fieldsSchema.shape, key),
   "Every alert already has this field",
 );

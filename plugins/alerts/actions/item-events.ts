@@ -1,6 +1,6 @@
 // Alerts that stand before menu items: the event `menu_item`, and those that YAML declares.
 import { msg, z, type Context, type Declaration, type DeclaredItem, type Gates, type Undo } from "menuhall";
-import type { AnyEvent, EventRegistry } from "./event-registry.ts";
+import { nameSchema, type AnyEvent, type EventRegistry } from "./event-registry.ts";
 
 export const ITEM_GATE = "menu:choose";
 
@@ -8,7 +8,7 @@ const reference = z.string().regex(/^[^.]+\..+$/, "Expected an item, as menu.ite
 const schema = z.array(
   z
     .strictObject({
-      id: z.string().regex(/^[a-z][\w-]*$/i, "Expected a letter, then letters, digits, _ or -"),
+      id: nameSchema,
       text: z.string().optional().describe("Its name for admins, as the id of a Fluent message."),
       label: z
         .union([z.string(), z.record(z.string(), z.string())])

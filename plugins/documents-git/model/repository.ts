@@ -7,7 +7,7 @@ import { mayBeInRepository, type LibraryLocation } from "./library-location.ts";
 import { Obstacle } from "./obstacle.ts";
 import { lineage, METADATA, SHARED, travels } from "./paths.ts";
 import {
-  hashOf,
+  hashNameOf,
   isBinary,
   isSame,
   lfsOidOf,
@@ -45,7 +45,7 @@ export class Repository {
     private readonly gitDir: string,
     private readonly git: Git,
   ) {
-    this.hash = hashOf(head);
+    this.hash = hashNameOf(head);
   }
 
   static async open({ dir, timeoutSeconds }: Omit<LibraryLocation, "remote">): Promise<Repository> {

@@ -6,7 +6,7 @@ import path from "node:path";
 import { Obstacle } from "./obstacle.ts";
 import { HISTORY, isMetadata, lineage, RECORDS, SHARED } from "./paths.ts";
 import { Spelling } from "./spelling.ts";
-import { blobId, hashOf, type HashName } from "./versions.ts";
+import { blobId, hashNameOf, type HashName } from "./versions.ts";
 
 export interface Write {
   file: string;
@@ -154,7 +154,7 @@ function isBehindLink(dir: string, file: string): boolean {
 }
 
 function holds(file: string, id: string): boolean {
-  return !!inspect(file)?.isFile() && blobId(fs.readFileSync(file), hashOf(id)) === id;
+  return !!inspect(file)?.isFile() && blobId(fs.readFileSync(file), hashNameOf(id)) === id;
 }
 
 function inspect(file: string): fs.Stats | undefined {

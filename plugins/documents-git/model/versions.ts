@@ -22,7 +22,7 @@ export interface Tree {
 export type HashName = "sha1" | "sha256";
 
 /** The hash that a repository uses, told by the length of any of its ids. */
-export function hashOf(id: string): HashName {
+export function hashNameOf(id: string): HashName {
   return id.length === 64 ? "sha256" : "sha1";
 }
 

@@ -32,12 +32,12 @@ export function setUpCheck(ctx: Context, { library, pages }: Model): void {
 
   ctx.on("menu:composed", ({ items }) => {
     // A plugin that is off has taken its documents with it.
-    const isOffs = (slug: string) =>
+    const isOfStoppedPlugin = (slug: string) =>
       ctx.plugins().some(({ name, state }) => state !== "on" && slug.startsWith(`${name}_`));
     for (const { run, args, place } of items) {
       const slug =
         run === "documents.show" && args.document !== undefined ? String(args.document) : undefined;
-      if (slug === undefined || library.get(slug) || isOffs(slug)) continue;
+      if (slug === undefined || library.get(slug) || isOfStoppedPlugin(slug)) continue;
       const slugs = library.all().map((document) => document.slug);
       const meant = slugs.length > 0 ? closest(slug, slugs) : "";
       const cure =

@@ -8,7 +8,7 @@ import { copyFolder } from "../model/copy-folder.ts";
 import { isObject, METADATA_FILE, objectAt, parseMetadata } from "../model/json.ts";
 import type { Library } from "../model/library.ts";
 import { patchFile } from "../model/patch-file.ts";
-import { categoriesKey } from "../model/scan.ts";
+import { categoriesKey } from "../model/category-metadata.ts";
 import { ifThere } from "../model/texts.ts";
 
 const SCOPES = ["shared", "independent"];

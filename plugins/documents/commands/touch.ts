@@ -4,7 +4,7 @@ import path from "node:path";
 import { patchDocument } from "../model/document-metadata.ts";
 import { METADATA_FILE } from "../model/json.ts";
 import type { StoredDocument, StoredTranslation } from "../model/records.ts";
-import { afterAll } from "../model/translations.ts";
+import { timeOfSource } from "../model/translations.ts";
 import type { Writer } from "../model/writer.ts";
 import { reloadOnServer } from "./reload.ts";
 
@@ -45,7 +45,7 @@ async function touch(
   edited: StoredTranslation[],
   { options, print }: CommandCall,
 ) {
-  const time = afterAll(document);
+  const time = timeOfSource(document);
   if (!options.dryRun) {
     await writer.library.exclusively((library) => library.rescan(document.slug));
     await patchDocument(document, (metadata) => {

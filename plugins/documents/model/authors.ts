@@ -2,12 +2,13 @@
 import { writeDurably, z, type Account } from "menuhall";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { HISTORY_FOLDER } from "./history.ts";
 import { hashOf } from "./texts.ts";
 
 const KEPT = 300;
 /** `creator` is a uuid. `texts` has a name for the hash of each text. */
 const schema = z.object({ creator: z.string().optional(), texts: z.record(z.string(), z.string()) });
-const fileIn = (folder: string) => path.join(folder, "_history", "authors.json");
+const fileIn = (folder: string) => path.join(folder, HISTORY_FOLDER, "authors.json");
 
 export function authorsOf(folder: string): z.infer<typeof schema> {
   try {

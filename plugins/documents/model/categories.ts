@@ -5,7 +5,7 @@ import { patchDocument } from "./document-metadata.ts";
 import { isObject, METADATA_FILE, objectAt } from "./json.ts";
 import { patchFile } from "./patch-file.ts";
 import type { SortOrder } from "./records.ts";
-import { categoriesIn, categoriesKey } from "./scan.ts";
+import { categoriesIn, categoriesKey } from "./category-metadata.ts";
 import { isUsableSlug } from "./slugs.ts";
 import { checkTitle, type Turn, type Writer } from "./writer.ts";
 

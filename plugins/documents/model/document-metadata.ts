@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { Metadata } from "../api.ts";
+import { categoriesKey } from "./category-metadata.ts";
 import { isObject, METADATA_FILE, objectAt } from "./json.ts";
 import { patchFile } from "./patch-file.ts";
 import type { StoredDocument } from "./records.ts";
-import { categoriesKey, checkShape } from "./scan.ts";
+import { checkShape } from "./scan.ts";
 
 /** A document's `_metadata.json`, open for changes. Languages are named by the code that the file uses. */
 export class DocumentMetadata {

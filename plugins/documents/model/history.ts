@@ -6,7 +6,7 @@ import path from "node:path";
 import type { StoredDocument, StoredTranslation } from "./records.ts";
 import { ifThere, readText } from "./texts.ts";
 
-const HISTORY_FOLDER = "_history";
+export const HISTORY_FOLDER = "_history";
 const KEPT_VERSIONS = 5;
 const VERSION_NAME = /^(.+)_(\d{4})-?(\d\d)-?(\d\d)T(\d\d)-?(\d\d)-?(\d\d)(\.\d+)?Z\.md$/;
 

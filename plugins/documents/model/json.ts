@@ -15,6 +15,11 @@ export function isObject(value: unknown): value is Metadata {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Undefined for anything but a string with more than spaces in it. */
+export function nonBlank(value: unknown): string | undefined {
+  return typeof value === "string" && value.trim() ? value : undefined;
+}
+
 /** The object under a key, which is made if there is none. */
 export function objectAt(parent: Metadata, key: string): Metadata {
   const found = Object.hasOwn(parent, key) ? parent[key] : undefined;

@@ -2,11 +2,12 @@ import { Fault } from "menuhall";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LockedLibrary, Metadata, Scope, ShippedDocument } from "../api.ts";
+import { categoriesIn, misspeltCategories } from "./category-metadata.ts";
 import { CATEGORIES, categoryName, ChangeLog } from "./change-log.ts";
 import { METADATA_FILE, readMetadata } from "./json.ts";
 import { patchFile } from "./patch-file.ts";
 import { translationIn, type Category, type StoredDocument } from "./records.ts";
-import { categoriesIn, misspeltCategories, unreadable } from "./scan.ts";
+import { unreadable } from "./scan.ts";
 import { explained, hashOf, readText } from "./texts.ts";
 import { Walker } from "./walker.ts";
 

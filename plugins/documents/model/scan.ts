@@ -3,8 +3,8 @@ import { baseLanguage, causeOf, decodeText, Fault, languageMistake, toLocale } f
 import { readFileSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type { Metadata } from "../api.ts";
-import { isObject, METADATA_FILE, readMetadata } from "./json.ts";
-import { SORT_ORDERS, type Category, type StoredDocument, type StoredTranslation } from "./records.ts";
+import { isObject, METADATA_FILE, readMetadata, nonBlank } from "./json.ts";
+import type { StoredDocument, StoredTranslation } from "./records.ts";
 import { titleIn } from "./titles.ts";
 
 const NOTHING: Metadata = Object.freeze({});
@@ -87,7 +87,7 @@ export class Scanner {
         locale,
         code,
         file,
-        title: words(titles[code]) ?? words(settings?.title) ?? headingIn(file) ?? slug,
+        title: nonBlank(titles[code]) ?? nonBlank(settings?.title) ?? headingIn(file) ?? slug,
         public: !settings || settings.public === true,
         created: dateOf("created"),
         modified,
@@ -130,7 +130,7 @@ function describe(
   translations: StoredTranslation[],
   metadata: Metadata,
 ): StoredDocument {
-  const declared = words(metadata.source_locale);
+  const declared = nonBlank(metadata.source_locale);
   const source = translations.find(({ code, locale }) => code === (declared ?? "en") || locale === declared);
   const sourceLocale = source?.locale ?? (declared && toLocale(declared)) ?? translations[0]!.locale;
   const sourceChanged = source && lastMajorEdit(source, metadata);
@@ -174,44 +174,6 @@ export function checkShape(metadata: Metadata, file: string): void {
   }
 }
 
-/** The key that holds a file's categories. Some libraries spell it `categoies`. */
-export function categoriesKey(metadata: Metadata): string {
-  return "categoies" in metadata && !("categories" in metadata) ? "categoies" : "categories";
-}
-
-export function categoriesIn(metadata: Metadata, file: string): Category[] {
-  const declared = metadata[categoriesKey(metadata)] ?? NOTHING;
-  if (!isObject(declared)) throw new Fault("metadata-invalid", '"categories" must be an object.', { file });
-  return Object.entries(declared).map(([slug, value]) => {
-    const { sort, name } = isObject(value) ? value : NOTHING;
-    const names = Object.entries(isObject(name) ? name : { en: name }).flatMap(([code, text]) =>
-      words(text) ? [[toLocale(code) ?? code, text as string] as const] : [],
-    );
-    const order = SORT_ORDERS.find((known) => known === sort) ?? "alphabetical";
-    return { slug, file, sort: order, names: Object.fromEntries(names) };
-  });
-}
-
-/** A category that no file declares may yet come with a sync. One that differs only in case or spacing is a slip. */
-export function misspeltCategories(
-  documents: Iterable<StoredDocument>,
-  declared: ReadonlyMap<string, Category>,
-): Fault[] {
-  const loosely = (name: string) => name.toLowerCase().replace(/[\s_-]+/g, "");
-  const slugs = new Map(
-    [...declared.values()].flatMap(({ slug, names }) =>
-      [...Object.values(names), slug].map((name) => [loosely(name), slug]),
-    ),
-  );
-  return [...documents].flatMap(({ folder, categories }) =>
-    categories.flatMap((name) => {
-      const meant = !declared.has(name) && slugs.get(loosely(name));
-      const message = `There is no category "${name}". Did you mean "${meant}"?`;
-      return meant ? new Fault("category-unknown", message, { file: path.join(folder, METADATA_FILE) }) : [];
-    }),
-  );
-}
-
 export function unreadable(file: string, error: unknown): Fault {
   return new Fault("file-unreadable", `Cannot read this: ${causeOf(error)}.`, { file });
 }
@@ -228,10 +190,6 @@ function headingIn(file: string): string | undefined {
   } catch {
     return undefined; // Whoever opens it hears the cause.
   }
-}
-
-function words(value: unknown): string | undefined {
-  return typeof value === "string" && value.trim() ? value : undefined;
 }
 
 /** A time with no zone is UTC, so that every server reads it alike. With the year last, 05.03 could be either month. */

@@ -61,7 +61,7 @@ export class Translations {
 
       const isSource = locale === document.sourceLocale;
       const followers = document.translations.filter((other) => other !== translation && !other.outdated);
-      const time = isSource ? afterAll(document) : timeOfTranslation(document, source);
+      const time = isSource ? timeOfSource(document) : timeOfTranslation(document, source);
       if (isSource) await keepMissingSnapshots(document, followers, old.text);
       await replaceText(document, translation, encodeText(fresh, old.style), !amends, (metadata) => {
         metadata.setModified(translation.code, time);
@@ -96,7 +96,7 @@ export class Translations {
         this.writer.dating(document, metadata, { locale, reason: "add", source: source?.text });
       });
       await writeDurably(path.join(document.folder, `${locale}.md`), text);
-      await settle(document);
+      await touchMetadata(document);
       await noteAuthor(document.folder, permit.account, text);
       await recordSource(document, locale, time, source);
       await done({ type: "translation_add", slug, locale, scope: document.scope });
@@ -181,7 +181,7 @@ export class Translations {
 }
 
 /** Now, or later if another server's clock ran ahead: a new source must be newer than every translation. */
-export function afterAll({ translations }: StoredDocument): number {
+export function timeOfSource({ translations }: StoredDocument): number {
   return Math.max(Date.now(), ...translations.map(({ checked = 0 }) => checked + 1));
 }
 
@@ -215,12 +215,12 @@ async function replaceText(
       await (oldMetadata ? writeDurably(metadataFile, oldMetadata) : rm(metadataFile)).catch(ignore);
     throw error;
   }
-  await settle(document);
+  await touchMetadata(document);
   await dropOldVersions(document, translation).catch(ignore);
 }
 
 /** `documents touch` takes a text that is newer than its metadata for a hand edit. */
-async function settle({ folder }: StoredDocument): Promise<void> {
+async function touchMetadata({ folder }: StoredDocument): Promise<void> {
   await utimes(path.join(folder, METADATA_FILE), new Date(), new Date()).catch(ignore);
 }
 

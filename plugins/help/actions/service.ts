@@ -18,9 +18,10 @@ export function createService(
 ): Help {
   /** Undefined for a document that is private, and so must go unmentioned. */
   function titleOf(page: HelpPage, reader: User): string | undefined {
-    const shown = "document" in page && documents.translationFor(reader, page.document);
-    if ("document" in page)
-      return shown ? reader.format(literal({ [shown.locale]: shown.title })) : undefined;
+    if ("document" in page) {
+      const shown = documents.translationFor(reader, page.document);
+      return shown && reader.format(literal({ [shown.locale]: shown.title }));
+    }
     const entry = categories
       .get(page.category)
       ?.entries()

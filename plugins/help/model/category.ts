@@ -1,9 +1,7 @@
 import type { User } from "menuhall";
 import type { HelpCategory, HelpEntry, TitledEntry } from "../api.ts";
 import { Images } from "./images.ts";
-import type { Marks } from "./marks.ts";
-
-type HasMark = ReturnType<Marks["of"]>;
+import type { HasMark } from "./marks.ts";
 
 /** One help category: its entries, who may see which, and their order and text for a reader. */
 export class Category {

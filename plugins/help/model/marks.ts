@@ -5,6 +5,9 @@ import type { HelpPlace } from "../api.ts";
 
 export type Mark = "viewed" | "revealed";
 
+/** Whether one player has a mark on a place. */
+export type HasMark = (mark: Mark, place: HelpPlace) => boolean;
+
 const table = sqliteTable("help_marks", {
   userId: integer("user_id").notNull(),
   mark: text({ enum: ["viewed", "revealed"] }).notNull(),
@@ -38,7 +41,7 @@ export class Marks {
   }
 
   /** A player's marks, to ask about many places at the cost of one read at most. */
-  of({ id }: Account): (mark: Mark, place: HelpPlace) => boolean {
+  of({ id }: Account): HasMark {
     let marks: Record<Mark, Set<string>> | undefined;
     return (mark, place) => (marks ??= this.read(id))[mark].has(keyOf(place));
   }

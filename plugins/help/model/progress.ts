@@ -2,9 +2,7 @@ import { Fault, type Account, type ExtensionPoint } from "menuhall";
 import type { Documents } from "menuhall/plugins/documents";
 import type { HelpCounts, HelpPage, HelpPlace } from "../api.ts";
 import type { Category } from "./category.ts";
-import type { Marks } from "./marks.ts";
-
-type HasMark = ReturnType<Marks["of"]>;
+import type { HasMark, Marks } from "./marks.ts";
 
 /** A page of either kind, with the rule for who may see it. */
 interface Found {

@@ -31,19 +31,20 @@ export function setUpImport(ctx: Context, model: Model): void {
       const mark = /menuhall: \w+/.exec(comments?.translator ?? "")?.[0];
       const refuse = (why: string) =>
         report(new Fault("translation-file", `"${openingOf(msgid)}" was left out. ${why}`, { file }));
-      const isUntouched = mark === markOf({ id: "", kind: "", state: "done", target: text });
+      const isUntouched = mark === markOf({ target: text });
       if (!text) continue;
       if (/\bfuzzy\b/.test(comments?.flag ?? "")) fuzzy += Number(!isUntouched);
-      else if (!unit) void (isUntouched || text === msgid || refuse("The source no longer has these words."));
-      else if (unit.state === "done" && text === (unit.target ?? unit.source)) continue;
+      else if (!unit) {
+        if (!isUntouched && text !== msgid) refuse("The source no longer has these words.");
+      } else if (unit.state === "done" && text === (unit.target ?? unit.source)) continue;
       else if (
         unit.target !== undefined &&
         unit.target !== text &&
         mark !== markOf(unit) &&
         (isUntouched || !options.force)
-      )
-        void (isUntouched || refuse("Its translation on the server is newer. To replace that, add --force."));
-      else {
+      ) {
+        if (!isUntouched) refuse("Its translation on the server is newer. To replace that, add --force.");
+      } else {
         const { error, doubts } = doubtsAbout(unit, text, subject.locale);
         const warnings = doubts.map((doubt) => ctx.locales.format("en", doubt));
         if (error) refuse(ctx.locales.format("en", error));

@@ -8,7 +8,7 @@ import { placeDocument } from "../folders.ts";
 import { METADATA_FILE, objectAt } from "../json.ts";
 import type { Library } from "../library.ts";
 import { patchFile } from "../patch-file.ts";
-import { categoriesKey } from "../scan.ts";
+import { categoriesKey } from "../category-metadata.ts";
 import type { FoundText } from "./gather.ts";
 import type { PlannedDocument } from "./plan.ts";
 
