@@ -1,5 +1,6 @@
 // The Documents menu, its lists, and opening what is in them.
 import { literal, msg, Refusal, type Context, type Entry, type ExtensionPoint, type User } from "menuhall";
+import path from "node:path";
 import type { Shelf } from "../api.ts";
 import { languageOfName, nameOf, type Listed, type Section } from "../model/catalogue.ts";
 import type { Model } from "../model/index.ts";
@@ -135,7 +136,7 @@ export function setUpBrowsing(
     await library.exclusively((locked) => locked.reload());
     user.speak("documents-reloaded", { count: library.all().length });
     for (const fault of library.faults.slice(0, 5))
-      user.speak("documents-reload-fault", { fault: String(fault).replaceAll(`${library.dir}/`, "") });
+      user.speak("documents-reload-fault", { fault: String(fault).replaceAll(library.dir + path.sep, "") });
     if (library.faults.length > 5) user.speak("documents-reload-more", { count: library.faults.length - 5 });
   });
 }

@@ -73,10 +73,10 @@ export function setUpSettings(ctx: Context, model: Model): void {
   });
 
   ctx.list<DocumentArgs>("memberships", ({ user, args }) =>
-    catalogue.categories(user.locale).map(({ id, label }) => {
+    catalogue.categories(user.locale).map(({ id, label, lang }) => {
       const included = library.get(args.document)?.categories.includes(id) ?? false;
       const value = msg(included ? "documents-included" : "documents-excluded");
-      return { id, label, value, args: { category: id, included } };
+      return { id, label, lang, value, args: { category: id, included } };
     }),
   );
   ctx.action<DocumentArgs & { category: string; included: boolean }>("toggleMembership", ({ user, args }) =>
