@@ -7,6 +7,7 @@ import { makeBackup } from "../host/backup.ts";
 import { Faults } from "../kernel/fault.ts";
 import { BACKUPS, pathsIn, timeStamp } from "../storage/archive.ts";
 import { databaseFile } from "../storage/database.ts";
+import { missingDatabase } from "../storage/health.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -18,6 +19,8 @@ export function addBackup(program: Command, terminal: Terminal): void {
     .action(async (target: string | undefined) => {
       const { dir } = terminal;
       terminal.requireServerFolder();
+      const missing = missingDatabase(dir);
+      if (missing) terminal.warn(missing);
       const file = path.resolve(target ?? path.join(dir, BACKUPS, `menuhall-${timeStamp()}.zip`));
       const host = await terminal.boot("inspect");
       for (const { name, key, scope } of host.plugins.known) {

@@ -4,6 +4,7 @@ import { slipsInCode } from "../host/slips.ts";
 import { reporting, type Fault } from "../kernel/fault.ts";
 import { undefinedInCode, unknownVariables } from "../locale/audit.ts";
 import { createHttpServer } from "../net/http.ts";
+import { databaseFault } from "../storage/health.ts";
 import { messageSetsOf } from "./locales.ts";
 import { describeWaiting } from "./plugins.ts";
 import type { Terminal } from "./terminal.ts";
@@ -17,6 +18,10 @@ export function addCheck(program: Command, terminal: Terminal): void {
       terminal.requireFolder();
       const found = new Set<string>();
       const report = (fault: Fault) => void found.add(String(fault));
+      if (!terminal.isServerFolder)
+        terminal.warn(`${terminal.dir} has no menuhall.yaml or database, so it is checked as a new server.`);
+      const databaseTrouble = databaseFault(terminal.dir);
+      if (databaseTrouble) report(databaseTrouble);
       const host = await terminal.boot("inspect", {
         onFault: report,
         config: readConfig(terminal.dir, report),

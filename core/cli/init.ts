@@ -14,7 +14,7 @@ host: 127.0.0.1 # 0.0.0.0 lets other machines in
 port: 8000
 registration: open # open, approval or closed
 
-# Plugins are on unless named here with false, as in "chess: false".
+# Plugins are on unless they are named here with false, as in "plugins: { chess: false }".
 plugins: {}
 `;
 

@@ -8,8 +8,8 @@ import { isInside } from "../files/paths.ts";
 import { readConfig } from "../folder/config.ts";
 import { causeOf, Fault, Faults } from "../kernel/fault.ts";
 import { databaseFile } from "../storage/database.ts";
+import { isDamaged } from "../storage/health.ts";
 import { lockFolder } from "../storage/lock.ts";
-import { openSqlite } from "../storage/sqlite.ts";
 import { BACKUPS, ELSEWHERE_PART, MANIFEST, pathsIn, SERVER_PART, timeStamp } from "../storage/archive.ts";
 import { Restoration } from "./restoration.ts";
 import type { Terminal } from "./terminal.ts";
@@ -31,6 +31,7 @@ export function addRestore(program: Command, terminal: Terminal): void {
       const file = path.resolve(source);
       const zip = await openBackup(file);
       const wasServer = terminal.isServerFolder;
+      if (!wasServer && program.getOptionValueSource("dir") === "default") refuseStrangeFolder(dir, file);
       // A folder elsewhere may be another server's, unless this one has been using it.
       const ownFolders = [
         ...pathsIn(readConfig(dir, () => undefined).plugins, dir),
@@ -80,7 +81,7 @@ export function addRestore(program: Command, terminal: Terminal): void {
       } finally {
         unlock();
       }
-      terminal.print(`Restored ${terminal.shorten(file)}.`);
+      terminal.print(`Restored ${terminal.shorten(file)}${wasServer ? "" : ` into ${dir}`}.`);
       if (existsSync(replaced)) terminal.print(`What it replaced is in ${terminal.shorten(replaced)}`);
     });
 }
@@ -115,7 +116,11 @@ async function openBackup(file: string): Promise<AdmZip> {
       true,
     ).version;
   } catch (error) {
-    throw unusable(file, existsSync(file) ? error : "there is no such file");
+    if (!existsSync(file)) throw unusable(file, "there is no such file");
+    throw unusable(
+      file,
+      /No END header/.test(causeOf(error)) ? "it is cut short, or is not a ZIP file" : error,
+    );
   }
   if (semver.gt(made, version)) throw unusable(file, `Menuhall ${made} made it, and this is only ${version}`);
   return zip;
@@ -133,20 +138,21 @@ function unpack(zip: AdmZip, folder: string, file: string): void {
       if (!entry.isDirectory)
         writeFileSync(target, entry.getData(), { mode: entry.header.fileAttr | 0o600, flush: true });
     }
-    checkDatabase(databaseFile(path.join(folder, SERVER_PART)));
+    if (isDamaged(databaseFile(path.join(folder, SERVER_PART)))) throw new Error("its database is damaged");
   } catch (error) {
     throw unusable(file, error);
   }
 }
 
-function checkDatabase(file: string): void {
-  if (!existsSync(file)) return;
-  const database = openSqlite(file);
-  try {
-    if (database.pragma("quick_check", { simple: true }) !== "ok") throw new Error("its database is damaged");
-  } finally {
-    database.close();
-  }
+/** Somebody who forgot to change folder would have a second server, and their own files moved aside. */
+function refuseStrangeFolder(dir: string, backup: string): void {
+  const isHarmless = (name: string) =>
+    name.startsWith(".") || [backup, path.join(dir, BACKUPS)].includes(path.join(dir, name));
+  if (namesIn(dir).every(isHarmless)) return;
+  throw new Fault(
+    "folder-missing",
+    `${dir} is not a server folder, and has other files in it. Nothing has changed. Name the folder to restore into with --dir.`,
+  );
 }
 
 function inUse(folder: string): Fault {

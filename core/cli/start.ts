@@ -1,8 +1,11 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { existsSync } from "node:fs";
+import { configFile } from "../folder/config.ts";
 import type { Host } from "../host/host.ts";
 import { Fault } from "../kernel/fault.ts";
 import { Refusal } from "../locale/refusal.ts";
 import { Server } from "../net/server.ts";
+import { missingDatabase } from "../storage/health.ts";
 import { describeWaiting } from "./plugins.ts";
 import { pluginInTrace } from "../host/traces.ts";
 import type { Terminal } from "./terminal.ts";
@@ -23,7 +26,8 @@ export function addStart(program: Command, terminal: Terminal): void {
 async function serve(terminal: Terminal, port: number | undefined, watch = false): Promise<void> {
   const { dir, print } = terminal;
   terminal.requireFolder();
-  const isNew = !terminal.isServerFolder;
+  const missing = missingDatabase(dir);
+  if (missing) terminal.warn(missing);
   let server: Server | undefined = undefined;
   let isOver = false;
   const stopped = untilStopped(() => void server?.stop(0)).then(() => (isOver = true));
@@ -54,9 +58,9 @@ async function serve(terminal: Terminal, port: number | undefined, watch = false
     const watcher = watch && (await (await import("./watch.ts")).watchFolder(server.host, terminal));
     describeWaiting(server.host.plugins.statuses()).forEach(print);
     print(`Listening on ${server.url}`);
-    if (isNew && !last)
+    if (!last && !existsSync(configFile(dir)) && server.host.accounts.all().length === 0)
       print(
-        `${dir} had no menuhall.yaml or data, so this is a new, empty server. If you meant another, name it with --dir.`,
+        `${dir} has no menuhall.yaml and no accounts, so this is a new, empty server. If you meant another, name it with --dir.`,
       );
     if (server.ownerLink) {
       if (server.host.registries.routes.has("/")) print(`To create the owner, open ${server.ownerLink}`);

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import path from "node:path";
 import type { CommandCall } from "../api/hooks.ts";
 import { findModule, packageRoot } from "../files/folders.ts";
@@ -14,7 +14,13 @@ export async function makeBackup(
   hooks: Pick<Hooks, "emit">,
   call?: CommandCall,
 ): Promise<number> {
-  if (existsSync(file)) throw new Fault("backup-exists", "This is already there. Name a new file.", { file });
+  const taken = statSync(file, { throwIfNoEntry: false });
+  if (taken) {
+    const message = taken.isDirectory()
+      ? `This is a folder. Name a new file in it, such as ${path.join(file, "menuhall.zip")}`
+      : "This is already there. Name a new file.";
+    throw new Fault("backup-exists", message, { file });
+  }
   const elsewhere: [string, string][] = [];
   const faults: Fault[] = [];
   await hooks.emit("cli:backup", {

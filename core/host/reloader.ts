@@ -69,7 +69,13 @@ export class Reloader {
       const isNew = absentFrom(running.faults);
 
       // Most mistakes show before anything is stopped, and then cost the running plugin nothing.
-      const early: Fault[] = [];
+      // A name that has just been mistyped is one. A plugin whose folder has gone is not.
+      const early =
+        settings && nameFaults.length > 0
+          ? nameFaults
+              .filter(({ code }) => code === "plugin-unknown")
+              .filter(absentFrom(findPlugins(dir, running.config, known).nameFaults))
+          : [];
       for (const plugin of veterans.filter(({ key }) => isEnabled(config, key))) {
         early.push(...[...plugin.content.menuFaults, ...plugin.content.messageFaults].filter(isNew));
         early.push(...(await plugins.rehearse(plugin, config)));

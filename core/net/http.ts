@@ -65,7 +65,7 @@ export function listen(server: http.Server, port: number, host: string): Promise
         reject(
           new Fault(
             "port-in-use",
-            `Port ${port} is in use. Stop what is using it, or choose another with --port.`,
+            `Port ${port} is in use. Stop what is using it, or choose another port in menuhall.yaml or with --port.`,
           ),
         );
       else reject(new Fault("cannot-listen", `Cannot listen on ${host}, port ${port}: ${causeOf(error)}.`));

@@ -9,7 +9,7 @@ import { causeOf, Fault, reporting, type Report } from "../kernel/fault.ts";
 import { Flusher } from "./flusher.ts";
 import { Journal } from "./journal.ts";
 import { readMigrations, type Migration } from "./migration-files.ts";
-import { openSqlite } from "./sqlite.ts";
+import { isDamage, openSqlite } from "./sqlite.ts";
 
 /** The server's SQLite database, through drizzle. Its calls are synchronous. */
 export type Database = BetterSQLite3Database;
@@ -188,6 +188,9 @@ export class Storage {
   }
 
   private cannotOpen(error: unknown): Fault {
-    return new Fault("database-open", `Cannot open the database: ${causeOf(error)}.`, { file: this.file });
+    const cure = isDamage(error) ? " Restore a backup." : "";
+    return new Fault("database-open", `Cannot open the database: ${causeOf(error)}.${cure}`, {
+      file: this.file,
+    });
   }
 }

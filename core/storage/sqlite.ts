@@ -20,3 +20,8 @@ function loadSqlite(): typeof Sqlite {
 export function openSqlite(file: string, options?: Sqlite.Options): Sqlite.Database {
   return new (loadSqlite())(file, options);
 }
+
+/** Whether SQLite threw this because its file is damaged. */
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test((error as NodeJS.ErrnoException | undefined)?.code ?? "");
+}

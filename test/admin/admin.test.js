@@ -240,4 +240,10 @@ describe("the owner's list of plugins", () => {
     assert.match(question, /menuhall plugins enable admin/);
     assert.deepEqual([done, olga.ids], ["admin is off.", ["options", "logout"]]);
   });
+
+  it("warns that turning off the web client shuts browsers out", async () => {
+    const olga = await (await boot({ plugins: ["admin", "web"] })).join("Olga", { role: "owner" });
+    await olga.choose("admin", "plugins", "web: on", "Turn off");
+    assert.match(olga.heard().at(-1), /in a browser, not even you.*menuhall plugins enable web/);
+  });
 });

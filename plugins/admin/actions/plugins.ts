@@ -19,6 +19,12 @@ export function setUpPlugins(ctx: Context): void {
       .plugins()
       .flatMap((status) => (names.includes(status.name) && status.state === state ? status.name : []));
 
+  /** Turning one of these off can take away the owner's way of turning it on again. */
+  const lockOuts = new Map([
+    [ctx.name, "admin-self-off-confirm"],
+    ["web", "admin-web-off-confirm"],
+  ]);
+
   ctx.list("plugins", () =>
     ctx
       .plugins()
@@ -62,11 +68,7 @@ export function setUpPlugins(ctx: Context): void {
     const others = affected();
     const variables = { plugin, count: others.length, names: listOf(others) };
     if (!on || others.length > 0) {
-      const question = on
-        ? "admin-on-confirm"
-        : plugin === ctx.name
-          ? "admin-self-off-confirm"
-          : "admin-off-confirm";
+      const question = on ? "admin-on-confirm" : (lockOuts.get(plugin) ?? "admin-off-confirm");
       const writers = () =>
         on ? [] : [plugin, ...affected()].flatMap(ctx.server.writers).map(({ name }) => name);
       const asked = msg(question, variables);

@@ -103,6 +103,7 @@ admin-off-confirm =
        *[other] تحتاج إليها الإضافات { $names } وستتوقف أيضًا. ستبقى كل البيانات محفوظة.
     }
 admin-self-off-confirm = هل تريد تعطيل { $plugin }؟ ستختفي هذه القائمة معها. لاستعادتها نفّذ الأمر: menuhall plugins enable { $plugin }
+admin-web-off-confirm = هل تريد تعطيل { $plugin }؟ لن يتمكن أحد من فتح هذا الخادم في المتصفح، ولا حتى أنت. لاستعادتها نفّذ الأمر: menuhall plugins enable { $plugin }
 admin-off-writers = يحرّر الآن: { $names }. ستُغلق محرراتهم وسيُحتفظ بنصوصهم. { $question }
 admin-turned-on = الإضافة { $plugin } مفعّلة.
 admin-turned-off = الإضافة { $plugin } معطّلة.

@@ -92,6 +92,7 @@ admin-off-confirm =
        *[other] { $names } require it, and will stop too. All data is kept.
     }
 admin-self-off-confirm = Turn off { $plugin }? This menu will go with it. To get it back, run: menuhall plugins enable { $plugin }
+admin-web-off-confirm = Turn off { $plugin }? Nobody will be able to open this server in a browser, not even you. To get it back, run: menuhall plugins enable { $plugin }
 admin-off-writers = Editing now: { $names }. Their editors will close, and their text will be kept. { $question }
 admin-turned-on = { $plugin } is on.
 admin-turned-off = { $plugin } is off.

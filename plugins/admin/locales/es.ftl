@@ -94,6 +94,7 @@ admin-off-confirm =
        *[other] { $names } lo necesitan y también se detendrán. Todos los datos se conservan.
     }
 admin-self-off-confirm = ¿Desactivar { $plugin }? Este menú desaparecerá con él. Para recuperarlo, ejecuta: menuhall plugins enable { $plugin }
+admin-web-off-confirm = ¿Desactivar { $plugin }? Nadie podrá abrir este servidor en un navegador, ni siquiera tú. Para recuperarlo, ejecuta: menuhall plugins enable { $plugin }
 admin-off-writers = Editando ahora: { $names }. Sus editores se cerrarán y su texto se conservará. { $question }
 admin-turned-on = { $plugin } está activado.
 admin-turned-off = { $plugin } está desactivado.
