@@ -156,7 +156,7 @@ export class Translator implements Reader {
       }
       const errors: Error[] = [];
       const parts: Run[][] = [];
-      const values = this.toFluent(variables, locale, parts);
+      const values = this.toFluent(variables, locale, parts, this.readerFor(locale, pattern));
       const key = keyOf(`${locale} ${id}`, values);
       const known = this.recent.get(key);
       if (known !== undefined) return this.note(known, locale, parts);
@@ -180,11 +180,20 @@ export class Translator implements Reader {
     return text;
   }
 
+  /** A message that has fallen back gets names and lists in its own language, unless it is only punctuation. */
+  private readerFor(language: string, pattern: readonly unknown[]): Reader {
+    const { locale } = this;
+    if (language === locale || baseLanguage(language) === baseLanguage(locale)) return this;
+    if (!pattern.some((part) => typeof part === "string" && /\p{L}/u.test(part))) return this;
+    return { locale, sentenceLocale: language, format: this.format.bind(this), note: this.note.bind(this) };
+  }
+
   /** Adds to `parts` the variables whose language is not the message's. */
   private toFluent(
     variables: Readonly<Record<string, unknown>>,
     language: string,
     parts: Run[][],
+    reader: Reader,
   ): Record<string, FluentVariable> {
     const converted: Record<string, FluentVariable> = {};
     for (const name in variables) {
@@ -192,7 +201,7 @@ export class Translator implements Reader {
       if (typeof value === "string" || typeof value === "number" || value instanceof Date)
         converted[name] = value;
       else if (typeof value === "boolean") converted[name] = String(value);
-      else if (value instanceof Phrase) converted[name] = value.render(this);
+      else if (value instanceof Phrase) converted[name] = value.render(reader);
       const words = converted[name];
       const part = typeof words === "string" && this.marks.partOf(words, language);
       if (part) parts.push(part);

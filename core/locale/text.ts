@@ -3,10 +3,15 @@ import { matchLanguages, toLocale } from "./languages.ts";
 /** Puts words into one reader's language. */
 export interface Reader {
   readonly locale: string;
+  /** The language of the sentence that the words go into, if it has fallen back from `locale`. */
+  readonly sentenceLocale?: string;
   format(text: Text, variables?: Variables): string;
   /** Told the language of words that are no message. */
   note?(words: string, language: string): void;
 }
+
+/** The language for words that Intl makes, such as "and" or a language's name. */
+export const wordsLocaleOf = (reader: Reader) => reader.sentenceLocale ?? reader.locale;
 
 /** Words that wait for their reader, so that each recipient gets them in their own language. */
 export class Phrase {
@@ -56,7 +61,7 @@ function noted(reader: Reader, words: string, language: string): string {
 /** Several things as the reader's language lists them: "a, b, and c". */
 export function listOf(things: readonly (string | Phrase)[]): Phrase {
   return new Phrase((reader) =>
-    listFormatOf(reader.locale).format(things.map((thing) => say(thing, reader))),
+    listFormatOf(wordsLocaleOf(reader)).format(things.map((thing) => say(thing, reader))),
   );
 }
 
@@ -68,7 +73,10 @@ function listFormatOf(locale: string): Intl.ListFormat {
 
 /** The name of a language in the reader's own: "Spanish" or "español" for `es`. */
 export function languageName(code: string): Phrase {
-  return new Phrase((reader) => noted(reader, nameOfLanguage(code, reader.locale), reader.locale));
+  return new Phrase((reader) => {
+    const locale = wordsLocaleOf(reader);
+    return noted(reader, nameOfLanguage(code, locale), locale);
+  });
 }
 
 /** A variable standing alone, as its reader would have it written. */

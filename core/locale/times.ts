@@ -1,5 +1,5 @@
 // Times as a listener wants them. The server does not know a player's time zone, so none is a time of day.
-import { Phrase } from "./text.ts";
+import { Phrase, wordsLocaleOf } from "./text.ts";
 
 const UNITS = [
   ["year", 365 * 86_400_000],
@@ -29,12 +29,13 @@ function remembered<Format extends Intl.NumberFormat | Intl.RelativeTimeFormat>(
 /** A length of time, such as "3 hours". */
 export function duration(milliseconds: number): Phrase {
   const { unit, count } = rounded(Math.max(0, milliseconds));
-  return new Phrase(({ locale }) =>
-    remembered(
+  return new Phrase((reader) => {
+    const locale = wordsLocaleOf(reader);
+    return remembered(
       `${locale} ${unit}`,
       () => new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay: "long" }),
-    ).format(count),
-  );
+    ).format(count);
+  });
 }
 
 /** How long ago, such as "3 hours ago". Under a minute is "this minute", so that a menu does not change at every redraw. */
@@ -44,10 +45,11 @@ export function timeAgo(milliseconds: number): Phrase {
       ? ({ unit: "minute", count: Math.floor(Math.max(0, milliseconds) / 60_000) } as const)
       : rounded(milliseconds);
   const numeric = count === 0 ? "auto" : "always";
-  return new Phrase(({ locale }) =>
-    remembered(`${locale} ${numeric}`, () => new Intl.RelativeTimeFormat(locale, { numeric })).format(
+  return new Phrase((reader) => {
+    const locale = wordsLocaleOf(reader);
+    return remembered(`${locale} ${numeric}`, () => new Intl.RelativeTimeFormat(locale, { numeric })).format(
       -count,
       unit,
-    ),
-  );
+    );
+  });
 }

@@ -16,6 +16,8 @@ export class Cursor {
   page = 0;
   pages = 1;
   private index = 0;
+  /** The item whose list has focus. It outlasts `shown`, which is dropped while another menu covers this one. */
+  private list: string | undefined;
 
   constructor(focus?: string) {
     this.focus = focus;
@@ -32,13 +34,16 @@ export class Cursor {
     if (index < 0) return undefined;
     this.focus = id;
     this.index = index;
-    return this.shown[index];
+    const row = this.shown[index]!;
+    this.list = row.kind === "entry" ? row.item : undefined;
+    return row;
   }
 
   turnPage(direction: typeof NEXT_PAGE | typeof PREVIOUS_PAGE): void {
     this.page += direction === NEXT_PAGE ? 1 : -1;
     this.moveTo(undefined);
     this.index = -1;
+    this.list = undefined;
   }
 
   /** The rows of the page that has focus. Entries on other pages are only counted, so a long list costs little. */
@@ -59,7 +64,7 @@ export class Cursor {
 
   /** Takes a page's rows, adds the ways to other pages, and settles focus on a row that is there. */
   show(rows: Row[]): readonly Row[] {
-    const list = this.shown[this.index]?.kind === "entry" ? this.shown[this.index]!.item : undefined;
+    const { list } = this;
     const shown = (this.shown = this.pages > 1 ? this.withPageTurns(rows) : rows);
     if (!this.land(this.focus)) {
       // After a page turn, the first entry. Otherwise the item has gone, and its neighbour takes its place.

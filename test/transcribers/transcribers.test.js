@@ -133,6 +133,21 @@ describe("transcribers", () => {
     assert.deepEqual(tom.ids, ["add", "back"]);
   });
 
+  it("moves to the task before the last one, once that is done", async () => {
+    await go(tom, "documents", "pending_work", "pig:es", "add");
+    for (const answer of ["Cerdo", "Tira."]) await tom.answer(answer);
+    await tom.choose("visibility", "es", "back", "back");
+    assert.equal(tom.screen.focus, "house:es");
+  });
+
+  it("names a language in English, in a notice that has no French", async () => {
+    const luc = await server.join("Luc", { locale: "fr" });
+    await go(luc, "documents", "all", "pig");
+    assert.deepEqual(luc.heard(), [
+      "This document is not in your language, so you are reading it in English.",
+    ]);
+  });
+
   it("leaves translations current after a minor edit, but not after the next real one", async () => {
     await changeSource(`${UNO}Typo`, "yes");
     assert.deepEqual(tom.heard(), []);
