@@ -30,6 +30,17 @@ describe("translations export and import", () => {
     exported = await run("export", "--force");
   });
 
+  it("keeps a copy of work that the import left out, and of nothing else", async () => {
+    assert.doesNotMatch(exported.output, /kept as/);
+    edit((text) => text.replace('msgstr "Barcos"', 'msgstr "Naves"'));
+    await importAll();
+    assert.doesNotMatch((await run("export", "--force")).output, /kept as/);
+    edit((text) => text.replace("Dispara a una casilla.", "Dispara a cualquier"));
+    await importAll();
+    const [, copy] = /^boats\.po had .* kept as (.+)$/m.exec((await run("export", "--force")).output);
+    assert.match(read(copy), /Dispara a cualquier/);
+  });
+
   it("writes files that gettext accepts, with a changed unit fuzzy and its previous source", async function () {
     assert.equal(exported.code, 0, exported.output);
     assert.match(

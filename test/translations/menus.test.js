@@ -31,6 +31,7 @@ describe("translating the menus", () => {
     assert.match(tom.screen.text, /\[one\] One die left/);
     const refusals = {
       "{ $count dados": /not valid Fluent/,
+      "{ $count ->\n [one] Uno\n [other] Varios\n}": /needs a star/,
       "Dos\0dados": /null character/,
       "{ $cuenta } dados": /The source has no \$cuenta/,
       "{ $count ->\n [few] Pocos\n *[other] { $count } dados\n}": /no plural form few.*one and other/,

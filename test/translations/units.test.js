@@ -150,6 +150,10 @@ describe("translating a paragraph at a time", () => {
     await go(tom, "documents", "translate", "glossary", "add");
     await tom.answer("grid");
     await tom.answer("cuadrícula");
+    await tom.choose("add");
+    await tom.answer("Grid");
+    assert.equal(tom.screen.text, "cuadrícula");
+    await tom.back();
     await toUnits(tom);
     await tom.choose("unit_2");
     assert.match(tom.screen.title, /see or touch\. Glossary: grid: cuadrícula\.$/);

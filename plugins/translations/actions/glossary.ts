@@ -23,8 +23,10 @@ export function setUpGlossary(ctx: Context, { glossary }: Model): void {
   ctx.action<Partial<TermArgs> & { locale: string }>(
     "setTerm",
     async ({ user, ui, args: { locale, ...args } }) => {
-      const term = args.term ?? (await ui.input("translations-ask-term"));
-      if (!term) return;
+      const typed = args.term ?? (await ui.input("translations-ask-term"));
+      if (!typed) return;
+      const namesakes = glossary.of(locale).filter(({ term }) => term.toLowerCase() === typed.toLowerCase());
+      const term = args.term ?? namesakes[0]?.term ?? typed;
       const now = () => find({ locale, term })?.translation;
       const translation = await ui.input(msg("translations-ask-meaning", { term }), {
         value: now(),

@@ -1,10 +1,10 @@
 import type { GetTextTranslation, GetTextTranslations } from "gettext-parser";
 import { Fault, Refusal, writeDurably, type Context } from "menuhall";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Model } from "../model/index.ts";
 import { needsWork, type Sheet } from "../model/work.ts";
-import { filesIn, keyed, markOf } from "./po.ts";
+import { entriesIn, filesIn, keyed, markOf, unitsByKey } from "./po.ts";
 
 export function setUpExport(ctx: Context, model: Model): void {
   ctx.command({
@@ -21,10 +21,18 @@ export function setUpExport(ctx: Context, model: Model): void {
           "This is already there, and may hold somebody's work. Import it, and then add --force.",
           { file: taken.file },
         );
+      const leftOut = path.join(folder!, "left-out", new Date().toISOString().replace(/[-:.]/g, ""));
       let [written, pending] = [0, 0];
       for (const { file, subject } of files) {
         try {
           const sheet = await model.workOn(subject).read();
+          if (existsSync(file) && (await holdsOwnWork(file, sheet, subject.locale))) {
+            const copy = path.join(leftOut, path.relative(folder!, file));
+            await writeDurably(copy, readFileSync(file));
+            print(
+              `${path.basename(file)} had translations that the server lacks. That file is kept as ${copy}`,
+            );
+          }
           await writeDurably(
             file,
             po.compile(catalogOf(sheet, subject.locale, path.basename(file, ".po")), {
@@ -46,6 +54,20 @@ export function setUpExport(ctx: Context, model: Model): void {
       print(`Wrote ${written} PO files in ${folder}. Units that need work: ${pending}.`);
     },
   });
+}
+
+/** Whether a translator has written something in a file that no import has taken in. One that cannot be read may hold anything. */
+async function holdsOwnWork(file: string, sheet: Sheet, locale: string): Promise<boolean> {
+  const units = unitsByKey(sheet.units);
+  const entries = await entriesIn(file, locale).catch(() => undefined);
+  return (
+    entries?.some(
+      ({ key, source, text, mark }) =>
+        mark !== markOf({ target: text }) &&
+        text !== source.trim() &&
+        text !== units.get(key)?.target?.trim(),
+    ) ?? true
+  );
 }
 
 /** The library groups entries by their context, and a translator wants them in the order of the text. */

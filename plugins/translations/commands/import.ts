@@ -1,13 +1,12 @@
-import type { GetTextTranslation } from "gettext-parser";
-import { causeOf, Fault, Refusal, toLocale, type CommandCall, type Context } from "menuhall";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { causeOf, Fault, Refusal, type CommandCall, type Context } from "menuhall";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { IMPORTED } from "../actions/library.ts";
 import { openingOf } from "../actions/wording.ts";
 import { doubtsAbout } from "../model/doubts.ts";
 import type { Model } from "../model/index.ts";
 import { needsWork, type Edit, type Subject } from "../model/work.ts";
-import { filesIn, keyed, markOf } from "./po.ts";
+import { entriesIn, filesIn, markOf, unitsByKey } from "./po.ts";
 
 export function setUpImport(ctx: Context, model: Model): void {
   const inEnglish = (error: unknown) =>
@@ -21,21 +20,17 @@ export function setUpImport(ctx: Context, model: Model): void {
   ): Promise<number> {
     const work = model.workOn(subject);
     const sheet = await work.read();
-    const units = new Map(
-      keyed(sheet.units).map(({ context, unit }) => [`${context}\0${unit.source}`, unit]),
-    );
+    const units = unitsByKey(sheet.units);
     const edits: Edit[] = [];
     let fuzzy = 0;
-    for (const { msgctxt = "", msgid, msgstr, comments } of await entriesIn(file, subject.locale)) {
-      const [unit, text] = [units.get(`${msgctxt}\0${msgid}`), msgstr[0]?.replace(/\r\n?/g, "\n").trim()];
-      const mark = /menuhall: \w+/.exec(comments?.translator ?? "")?.[0];
+    for (const { key, source, text, isFuzzy, mark } of await entriesIn(file, subject.locale)) {
+      const unit = units.get(key);
       const refuse = (why: string) =>
-        report(new Fault("translation-file", `"${openingOf(msgid)}" was left out. ${why}`, { file }));
+        report(new Fault("translation-file", `"${openingOf(source)}" was left out. ${why}`, { file }));
       const isUntouched = mark === markOf({ target: text });
-      if (!text) continue;
-      if (/\bfuzzy\b/.test(comments?.flag ?? "")) fuzzy += Number(!isUntouched);
+      if (isFuzzy) fuzzy += Number(!isUntouched);
       else if (!unit) {
-        if (!isUntouched && text !== msgid) refuse("The source no longer has these words.");
+        if (!isUntouched && text !== source) refuse("The source no longer has these words.");
       } else if (unit.state === "done" && text === (unit.target ?? unit.source)) continue;
       else if (
         unit.target !== undefined &&
@@ -50,7 +45,7 @@ export function setUpImport(ctx: Context, model: Model): void {
         if (error) refuse(ctx.locales.format("en", error));
         else edits.push({ unit, text });
         if (!error && warnings.length > 0)
-          print(`${path.basename(file)}: check "${openingOf(msgid)}". ${warnings.join(" ")}`);
+          print(`${path.basename(file)}: check "${openingOf(source)}". ${warnings.join(" ")}`);
       }
     }
     if (fuzzy > 0)
@@ -110,20 +105,4 @@ export function setUpImport(ctx: Context, model: Model): void {
       if (count > 0 && (await call.tellServer(IMPORTED))) call.print("The running server has them now.");
     },
   });
-}
-
-async function entriesIn(file: string, locale: string): Promise<GetTextTranslation[]> {
-  const { po } = await import("gettext-parser");
-  const bytes = readFileSync(file);
-  const hasByteOrderMark = bytes.subarray(0, 3).equals(Buffer.from("\ufeff"));
-  const { headers, translations } = po.parse(bytes.subarray(hasByteOrderMark ? 3 : 0), {
-    defaultCharset: "utf-8",
-    validation: true,
-  });
-  const language = toLocale(headers?.Language ?? "");
-  if (language && language.split("-")[0] !== locale.split("-")[0])
-    throw new Error(`It is in ${language}, not ${locale}.`);
-  return Object.values(translations).flatMap((entries) =>
-    Object.values(entries).filter(({ msgid }) => msgid),
-  );
 }

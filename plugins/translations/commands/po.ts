@@ -1,5 +1,6 @@
 // Units as gettext has them, so that Poedit and Weblate can work on them.
 import { Fault, languageMistake, toLocale, type Context } from "menuhall";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Model } from "../model/index.ts";
 import { hashOf } from "../model/texts.ts";
@@ -57,4 +58,41 @@ export function filesIn(
       subject: { plugin, locale },
     })),
   ];
+}
+
+/** An entry that has a translation. `key` is its unit's in `unitsByKey`. */
+interface Entry {
+  key: string;
+  source: string;
+  text: string;
+  isFuzzy: boolean;
+  /** What `markOf` gave at the export. */
+  mark: string | undefined;
+}
+
+export function unitsByKey(units: readonly Unit[]): Map<string, Unit & { source: string }> {
+  return new Map(keyed(units).map(({ context, unit }) => [`${context}\0${unit.source}`, unit]));
+}
+
+export async function entriesIn(file: string, locale: string): Promise<Entry[]> {
+  const { po } = await import("gettext-parser");
+  const bytes = readFileSync(file);
+  const hasByteOrderMark = bytes.subarray(0, 3).equals(Buffer.from("\ufeff"));
+  const { headers, translations } = po.parse(bytes.subarray(hasByteOrderMark ? 3 : 0), {
+    defaultCharset: "utf-8",
+    validation: true,
+  });
+  const language = toLocale(headers?.Language ?? "");
+  if (language && language.split("-")[0] !== locale.split("-")[0])
+    throw new Error(`It is in ${language}, not ${locale}.`);
+  return Object.values(translations)
+    .flatMap((entries) => Object.values(entries))
+    .map(({ msgctxt = "", msgid, msgstr: [text = ""], comments }) => ({
+      key: `${msgctxt}\0${msgid}`,
+      source: msgid,
+      text: text.replace(/\r\n?/g, "\n").trim(),
+      isFuzzy: /\bfuzzy\b/.test(comments?.flag ?? ""),
+      mark: /menuhall: \w+/.exec(comments?.translator ?? "")?.[0],
+    }))
+    .filter(({ source, text }) => source && text);
 }

@@ -78,13 +78,15 @@ translations-ask-current = كانت هذه الترجمة بحاجة إلى تح
 
 translations-same-as = في المربع ترجمة الكلمات نفسها، من { $from }.
 translations-similar-to = في المربع ترجمة نص مشابه، من { $from }.
-translations-here = هذا النص
+translations-here = موضع آخر في هذا النص
 translations-write-over = في المربع الأصل لتكتب فوقه.
 translations-terms = المسرد: { $terms }.
 translations-lost = تفتقد ترجمتك { $things }.
 translations-mend = العودة لإصلاحها
 translations-save = حفظها رغم ذلك
 translations-fluent-broken = هذه ليست صيغة Fluent صحيحة، فلم تُحفظ. راجع الأقواس. { $cause }
+translations-fluent-no-star = تحتاج إحدى الصيغ إلى نجمة قبل قوسها، فلم تُحفظ. يبيّن الأصل موضعها.
+translations-fluent-labels = يجب أن تبقى التسميات التي بين الأقواس المربعة كما هي، فلم تُحفظ. وهي { $names }.
 translations-fluent-unknown = ليس في الأصل { $names }، فلم تُحفظ. اترك هذه الأسماء كما هي.
 translations-fluent-plural = ليس في هذه اللغة صيغة الجمع { $names }، فلم تُحفظ. صيغها { $forms }.
 translations-fluent-lacks = ليس فيها صيغة لـ { $names }.

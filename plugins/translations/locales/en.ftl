@@ -78,13 +78,15 @@ translations-ask-current = This translation needed an update. Is it current now?
 
 translations-same-as = The box has the translation of the same words, from { $from }.
 translations-similar-to = The box has the translation of similar words, from { $from }.
-translations-here = this text
+translations-here = elsewhere in this text
 translations-write-over = The box has the source, for you to write over.
 translations-terms = Glossary: { $terms }.
 translations-lost = Your translation lacks { $things }.
 translations-mend = Go back and mend it
 translations-save = Save it anyway
 translations-fluent-broken = That is not valid Fluent, so it is not saved. Check its braces and brackets. { $cause }
+translations-fluent-no-star = One form needs a star before its bracket, so this is not saved. The source shows where it goes.
+translations-fluent-labels = The labels in square brackets must stay as they are, so this is not saved. They are { $names }.
 translations-fluent-unknown = The source has no { $names }, so this is not saved. Keep such names as they are.
 translations-fluent-plural = This language has no plural form { $names }, so this is not saved. Its forms are { $forms }.
 translations-fluent-lacks = It has no form for { $names }.

@@ -78,13 +78,15 @@ translations-ask-current = Esta traducción necesitaba actualizarse. ¿Ya está 
 
 translations-same-as = El cuadro tiene la traducción de las mismas palabras, de { $from }.
 translations-similar-to = El cuadro tiene la traducción de un texto parecido, de { $from }.
-translations-here = este texto
+translations-here = otra parte de este texto
 translations-write-over = El cuadro tiene el original, para que escribas encima.
 translations-terms = Glosario: { $terms }.
 translations-lost = A tu traducción le falta { $things }.
 translations-mend = Volver y corregirla
 translations-save = Guardarla de todos modos
 translations-fluent-broken = Eso no es Fluent válido y no se ha guardado. Revisa las llaves y los corchetes. { $cause }
+translations-fluent-no-star = Una de las formas necesita un asterisco antes del corchete, así que no se ha guardado. El original muestra dónde va.
+translations-fluent-labels = Las etiquetas entre corchetes deben quedar como están, así que no se ha guardado. Son { $names }.
 translations-fluent-unknown = El original no tiene { $names }, así que no se ha guardado. Deja esos nombres como están.
 translations-fluent-plural = Este idioma no tiene la forma de plural { $names }, así que no se ha guardado. Sus formas son { $forms }.
 translations-fluent-lacks = No tiene forma para { $names }.

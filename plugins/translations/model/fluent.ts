@@ -15,6 +15,7 @@ import {
 import { listOf, msg, type Phrase } from "menuhall";
 
 const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
+const NO_DEFAULT_VARIANT = "E0010";
 /** An entry runs on through indented lines, and through a closing brace that has none. */
 const entryOf = (id: string) => new RegExp(`^(${id}) *=(.*(?:\\n+(?: +\\S|[}[*]).*)*)`, "gm");
 
@@ -77,7 +78,7 @@ function read(pattern: string) {
   const parts = new Parts();
   parts.visit(resource);
   const isWhole = !junk && !!(resource.body[0] as Message | undefined)?.value;
-  return { resource, parts, isWhole, cause: junk?.annotations[0]?.message ?? "" };
+  return { resource, parts, isWhole, mistake: junk?.annotations[0] };
 }
 
 const keysOf = ({ variants }: SelectExpression) =>
@@ -103,7 +104,9 @@ export function examine(source: string, typed: string, locale: string): { error?
     error: msg(id, { names: listOf(names), forms: listOf(pluralFormsOf(locale)) }),
     doubts: [],
   });
-  if (!own.isWhole) return { error: msg("translations-fluent-broken", { cause: own.cause }), doubts: [] };
+  if (own.mistake?.code === NO_DEFAULT_VARIANT) return fail("translations-fluent-no-star", []);
+  if (!own.isWhole)
+    return { error: msg("translations-fluent-broken", { cause: own.mistake?.message ?? "" }), doubts: [] };
   const unknown = (["variables", "references"] as const).flatMap((kind) =>
     [...own.parts[kind]].filter((name) => !original.parts[kind].has(name)),
   );
@@ -121,7 +124,9 @@ export function examine(source: string, typed: string, locale: string): { error?
       (key) => !valid.includes(key) && !named.includes(key) && !/^\d/.test(key),
     );
     if (wrong.length > 0)
-      return fail(named.length > 0 ? "translations-fluent-unknown" : "translations-fluent-plural", wrong);
+      return named.length > 0
+        ? fail("translations-fluent-labels", [...new Set(named)])
+        : fail("translations-fluent-plural", wrong);
     const isCount = isPlural(select) || models.some(isPlural);
     // The form for zero is seldom needed, and a number can stand for a form.
     const exact = keysOf(select).flatMap((key) => ({ 1: "one", 2: "two" })[key] ?? []);

@@ -22,7 +22,7 @@ export interface ItemViewProps {
 
 /** Orca leaves out a list's name if it is the very name of the item that opened it, as it often would be. */
 export function nameOfList(title: string): string {
-  return /[?؟]$/.test(title) ? title : `${title}.`;
+  return /[.!?؟]$/.test(title) ? title : `${title}.`;
 }
 
 /** All that there is to hear of an item. Where there is no keyboard, that leaves out its key. */
