@@ -15,11 +15,14 @@ const ROLES = {
   Owner: { role: "owner" },
 };
 
-/** Every word that a player was sent to read or hear. */
+/** Every word that a player was sent to read or hear, less the ids by which a translator's prompts name messages. */
 function wordsSentTo({ packets }) {
+  const units = packets.filter(({ menu_id }) => menu_id?.startsWith("translations_units"));
+  const translated = new Set(units.flatMap(({ items }) => items.map(({ id }) => id)));
+  const withoutIds = (prompt) => prompt?.replace(/[\w-]+/g, (word) => (translated.has(word) ? "" : word));
   const texts = packets
     .flatMap((packet) => [packet, ...(packet.items ?? [])])
-    .flatMap(({ text, title, prompt }) => [text, title, prompt]);
+    .flatMap(({ text, title, prompt }) => [text, title, withoutIds(prompt)]);
   return new Set(texts.join(" ").match(/[\w-]+/g));
 }
 
