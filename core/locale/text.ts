@@ -3,7 +3,7 @@ import { matchLanguages, toLocale } from "./languages.ts";
 /** Puts words into one reader's language. */
 export interface Reader {
   readonly locale: string;
-  /** The language of the sentence that the words go into, if it has fallen back from `locale`. */
+  /** @internal The language of the sentence that the words go into, if it has fallen back from `locale`. */
   readonly sentenceLocale?: string;
   format(text: Text, variables?: Variables): string;
   /** Told the language of words that are no message. */

@@ -37,7 +37,7 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
       items: [...host.running.menus.values()].flatMap(({ items }) => items).length,
       messages: host.running.catalog.ids.size,
       registered: registries.map(({ size }) => size),
-      cleanUps: host.plugins.known.map(({ name, scope }) => `${name} ${scope?.size}`),
+      cleanUps: Object.fromEntries(host.plugins.known.map(({ name, scope }) => [name, scope?.size])),
       processListeners: process.eventNames().map((name) => process.listenerCount(name)),
     };
   }
@@ -55,6 +55,8 @@ describe(`turning a plugin off and on ${CYCLES} times`, () => {
     }
     const after = { ...countsOf(server), screen: olga.texts };
     // A timer that fires once may have done so meanwhile. Only a gain is a leak.
+    for (const [name, size] of Object.entries(before.cleanUps))
+      if (after.cleanUps[name] < size) after.cleanUps[name] = size;
     return [{ ...after, timers: Math.max(after.timers, before.timers) }, before];
   }
 
