@@ -73,7 +73,7 @@ export class Terminal {
   /** Boots a host without listening, in place of any booted before. */
   async boot(
     mode: Exclude<HostOptions["mode"], "serve">,
-    options: Pick<HostOptions, "onFault" | "config" | "database"> = {},
+    options: Pick<HostOptions, "onFault" | "config" | "database" | "logTo"> = {},
   ): Promise<Host> {
     await this.close();
     return (this.host = await Host.boot({

@@ -14,6 +14,8 @@ export class ErrorReporter {
   private readonly reported = new Set<string>();
   /** Newest first. */
   readonly recent: { time: number; message: string }[] = [];
+  /** Gives a fault a better place, if it can. The plugins' runner sets it. */
+  locate: (fault: Fault) => Fault = (fault) => fault;
 
   constructor(
     readonly log: Logger,
@@ -27,8 +29,9 @@ export class ErrorReporter {
     if (this.reported.has(String(fault))) return;
     if (this.reported.size >= 1000) this.reported.clear();
     this.reported.add(String(fault));
-    this.remember(String(fault));
-    this.onFault(fault);
+    const located = this.locate(fault);
+    this.remember(String(located));
+    this.onFault(located);
   };
 
   /** Speaks a refusal, or logs any other error under its plugin and apologises. */

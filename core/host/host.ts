@@ -81,12 +81,15 @@ export class Host {
     const host = new Host(options);
     const { dir, running, errors } = host;
     try {
-      running.publish(await running.adopt({ ...running.version, ...findPlugins(dir, running.config) }));
+      const version = { ...running.version, ...findPlugins(dir, running.config) };
+      const heard = running.publish(await running.adopt(version));
       // The owner's menus may hold guards. To run without them would open what they close.
       const fatal =
         options.mode === "serve" ? running.faults.filter((fault) => isInOwnMenus(dir, fault)) : [];
       running.faults.filter((fault) => !fatal.includes(fault)).forEach(errors.report);
       if (fatal.length > 0) throw new Faults(fatal);
+      // A command may depend on what a plugin makes of the menus. Players need not wait for that.
+      if (options.mode !== "serve") await heard;
       if (options.mode === "serve")
         host.stopAnswering = answerRequests(
           dir,

@@ -19,6 +19,7 @@ import type { Storage } from "../storage/database.ts";
 import type { ErrorReporter } from "./errors.ts";
 import { secretsIn } from "../folder/settings-form.ts";
 import { importCode } from "./import-code.ts";
+import { atItsSource } from "./slips.ts";
 import { placeInTrace } from "./traces.ts";
 
 /** Who a `ctx` is for. */
@@ -38,7 +39,9 @@ export class PluginRunner {
     private readonly storage: Pick<Storage, "migrate">,
     private readonly errors: ErrorReporter,
     private readonly createContext: (identity: Identity, scope: Scope) => Context,
-  ) {}
+  ) {
+    errors.locate = (fault) => atItsSource(this.known, fault);
+  }
 
   get(name: string): KnownPlugin | undefined {
     return this.known.find((plugin) => plugin.name === name);
@@ -181,7 +184,8 @@ export class PluginRunner {
   private faultsIn({ dir }: KnownPlugin, error: unknown): readonly Fault[] {
     if (error instanceof Faults) return error.faults;
     if (error instanceof Fault && error.place.file) return [error];
-    const place = placeInTrace(dir, error) ?? { file: dir };
+    const cause = error instanceof Fault ? error.cause : undefined;
+    const place = placeInTrace(dir, cause) ?? placeInTrace(dir, error) ?? { file: dir };
     return error instanceof Fault
       ? [new Fault(error.code, error.message, place)]
       : [new Fault("plugin-setup", `It threw: ${this.errors.causeOf(error)}`, place)];

@@ -18,6 +18,7 @@ import { causeOf, Fault, Faults, type Report } from "../kernel/fault.ts";
 import { SERVER } from "../menus/files.ts";
 import { startFaults, type PluginRunner } from "./plugin-runner.ts";
 import type { FolderVersion, RunningVersion } from "./running-version.ts";
+import { atItsSource } from "./slips.ts";
 
 /** What to read again. */
 export interface Edits {
@@ -183,10 +184,11 @@ export class Reloader {
     const brought = composition.faults.filter(absentFrom(running.faults));
     const objections = await objectionsTo(brought);
     if (objections.length > 0) {
-      running.publish(await running.adopt(previous));
-      throw new Faults(objections);
+      const located = objections.map((fault) => atItsSource(next.known, fault));
+      void running.publish(await running.adopt(previous));
+      throw new Faults(located);
     }
-    running.publish(composition);
+    void running.publish(composition);
     brought.forEach(this.report);
   }
 

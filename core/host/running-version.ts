@@ -95,10 +95,12 @@ export class RunningVersion {
     return { ...composition, ...withReplacementsNoted(all, known) };
   }
 
-  publish(composition: Composition): void {
+  /** Takes effect at once. The promise is for the plugins to have heard of it. */
+  publish(composition: Composition): Promise<void> {
     Object.assign(this, composition);
-    void this.hooks.emit("menu:composed", { items: declaredItems(this.menus, this.catalog) });
+    const heard = this.hooks.emit("menu:composed", { items: declaredItems(this.menus, this.catalog) });
     this.onPublished();
+    return heard;
   }
 }
 

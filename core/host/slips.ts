@@ -1,10 +1,14 @@
 // Names that lead nowhere, and that nothing would ever complain of by itself. One that may be an absent plugin's is let be.
+import path from "node:path";
 import { CORE_HOOKS } from "../api/hooks.ts";
 import { mentionsIn, readCode, type CodeFile } from "../files/code.ts";
+import { isInside } from "../files/paths.ts";
 import type { Composition } from "../folder/composition.ts";
 import type { KnownPlugin } from "../folder/known-plugins.ts";
 import { soundMistake } from "../folder/sounds.ts";
-import { Fault, nearMiss, suggest } from "../kernel/fault.ts";
+import type { PointNames } from "../kernel/extensions.ts";
+import { Fault, nearMiss, suggest, type Place } from "../kernel/fault.ts";
+import { placeInTrace, pluginInTrace } from "./traces.ts";
 import { unawaitedGate } from "./unawaited.ts";
 
 /** A hook's name where it is neither listened to nor added to, and so is presumably raised. */
@@ -29,12 +33,20 @@ const find = (plugins: readonly KnownPlugin[], pattern: RegExp) =>
 const idsIn = (plugins: readonly KnownPlugin[], pattern: RegExp) =>
   find(plugins, pattern).map(({ id }) => id);
 
-/** The hooks and extension points that plugins wait on in vain. */
+/** The hooks and extension points that plugins wait on in vain, and the entries that a point has refused. */
 export function unknownNames(
   known: readonly KnownPlugin[],
   heard: readonly string[],
-  points: { open: string[]; waiting: string[] },
+  points: PointNames,
 ): Fault[] {
+  const refusals = points.refused.map(({ plugin, fault }) => {
+    const adder = known.find(({ name }) => name === plugin)!;
+    return new Fault(fault.code, fault.message, fault.place.file ? fault.place : placeInCode(adder, fault));
+  });
+  return [...refusals, ...awaitedInVain(known, heard, points)];
+}
+
+function awaitedInVain(known: readonly KnownPlugin[], heard: readonly string[], points: PointNames): Fault[] {
   const written = find(known.filter(isOutside), /["'`]([\w:.-]+)["'`]/g);
   const placeOf = (name: string) => written.find(({ id }) => id === name)?.place;
   const hooks = heard.filter((name) => placeOf(name) && !CORE_HOOKS.some((own) => own === name));
@@ -71,6 +83,35 @@ export function unknownNames(
         : [];
     }),
   ];
+}
+
+/** Moves a fault to the line that a modder would mend, if it is not there already. */
+export function atItsSource(known: readonly KnownPlugin[], fault: Fault): Fault {
+  const place = sourceOf(known, fault);
+  return place ? new Fault(fault.code, fault.message, place) : fault;
+}
+
+function sourceOf(known: readonly KnownPlugin[], fault: Fault): Place | undefined {
+  const { file } = fault.place;
+  const outside = known.filter(({ source }) => source !== "bundled");
+  const thrower = file ? undefined : pluginInTrace(outside, fault.cause);
+  if (thrower) return placeInTrace(thrower.dir, fault.cause);
+  const home = known.find(({ dir }) => isInside(dir, file));
+  if (home && path.basename(file!) === "(generated menus)") return placeInCode(home, fault);
+  // One plugin may play a sound on behalf of another, whose code is then not in the trace.
+  if (fault.code === "sound-missing" && (!home || home.source === "bundled"))
+    return placeOfQuoted(outside, fault);
+  return undefined;
+}
+
+function placeInCode(plugin: KnownPlugin, fault: Fault): Place {
+  return placeOfQuoted([plugin], fault) ?? { file: plugin.dir };
+}
+
+/** Where code has the first name that a fault quotes. */
+function placeOfQuoted(plugins: readonly KnownPlugin[], { message }: Fault): Place | undefined {
+  const name = /"([^"]+)"/.exec(message)?.[1]?.replace(/\W/g, "\\$&");
+  return name ? find(plugins, new RegExp(`["'\`](${name})["'\`]`, "g"))[0]?.place : undefined;
 }
 
 /** In what YAML says of roles and sounds. */
@@ -118,7 +159,7 @@ export function slipsInCode(
   roleMistake: (role: string) => Fault | undefined,
 ): Fault[] {
   return known.filter(isOutside).flatMap((plugin) => [
-    ...find([plugin], /\.(?:play|music|ambience)\(\s*["']([^"'\n]+[./]\w+)["']/g).flatMap(
+    ...find([plugin], /\b(?:play|music|ambience)\(\s*["']([^"'\n]+[./]\w+)["']/g).flatMap(
       ({ id, place }) => soundMistake(known, id, plugin, place) ?? [],
     ),
     ...find([plugin], /\buser\.has\(\s*["']([\w.-]+)["']/g).flatMap(({ id, place }) => {

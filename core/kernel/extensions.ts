@@ -8,8 +8,11 @@ export interface ExtensionPoint<Entry> {
   get(id: string): Entry | undefined;
 }
 
-/** Told of each entry, whether it came first or comes later. What it returns is called when the entry goes. */
-export type EntryWatcher<Entry> = (entry: Entry, plugin: string) => Undo | void;
+/**
+ * Told of each entry, whether it came first or comes later. A function that it returns is called when the entry goes.
+ * A fault that it returns refuses the entry, and `extend` throws it.
+ */
+export type EntryWatcher<Entry> = (entry: Entry, plugin: string) => Undo | Fault | void;
 
 interface Identified {
   id: string;
@@ -18,7 +21,8 @@ interface Identified {
 interface Addition {
   entry: Identified;
   plugin: string;
-  undo?: Undo | void;
+  /** What the point's watcher made of it. */
+  answer?: Undo | Fault | void;
 }
 
 /** One extension point. Its entries outlast its owner, and so wait while the owner is off. */
@@ -27,12 +31,21 @@ class Point implements ExtensionPoint<Identified> {
   owner: { plugin: string; watch?: EntryWatcher<Identified> } | undefined;
 
   all(): Identified[] {
-    return [...this.additions.values()].map((addition) => addition.entry);
+    return [...this.additions.keys()].flatMap((id) => this.get(id) ?? []);
   }
 
   get(id: string): Identified | undefined {
-    return this.additions.get(id)?.entry;
+    const addition = this.additions.get(id);
+    return addition?.answer instanceof Fault ? undefined : addition?.entry;
   }
+}
+
+export interface PointNames {
+  open: string[];
+  /** The points that have entries, and no owner. */
+  waiting: string[];
+  /** The entries that were refused when their point opened, too late for `extend` to throw. */
+  refused: { plugin: string; fault: Fault }[];
 }
 
 export class ExtensionPoints {
@@ -49,20 +62,23 @@ export class ExtensionPoints {
     if (point.owner)
       throw new Fault("name-clash", `The extension point "${name}" belongs to ${point.owner.plugin}.`);
     point.owner = { plugin, watch };
-    for (const addition of point.additions.values()) addition.undo = watch?.(addition.entry, addition.plugin);
+    for (const addition of point.additions.values())
+      addition.answer = watch?.(addition.entry, addition.plugin);
     return () => {
       point.owner = undefined;
       for (const addition of point.additions.values()) release(addition);
     };
   }
 
-  /** The names of the points that are open, and of those that have entries waiting for an owner. */
-  names(): { open: string[]; waiting: string[] } {
+  names(): PointNames {
     const where = (test: (point: Point) => boolean) =>
       [...this.points].flatMap(([name, point]) => (test(point) ? name : []));
     return {
       open: where(({ owner }) => !!owner),
       waiting: where(({ owner, additions }) => !owner && additions.size > 0),
+      refused: [...this.points.values()]
+        .flatMap(({ additions }) => [...additions.values()])
+        .flatMap(({ plugin, answer }) => (answer instanceof Fault ? { plugin, fault: answer } : [])),
     };
   }
 
@@ -73,7 +89,10 @@ export class ExtensionPoints {
     const addition: Addition = { entry, plugin };
     additions.set(entry.id, addition);
     try {
-      addition.undo = owner?.watch?.(entry, plugin);
+      const answer = (addition.answer = owner?.watch?.(entry, plugin));
+      // A new one, so that its trace reaches the line that added the entry.
+      if (answer instanceof Fault)
+        throw Object.assign(new Fault(answer.code, answer.message, answer.place), { cause: answer.cause });
     } catch (error) {
       additions.delete(entry.id);
       throw error;
@@ -86,7 +105,7 @@ export class ExtensionPoints {
 }
 
 function release(addition: Addition): void {
-  const { undo } = addition;
-  addition.undo = undefined;
-  undo?.();
+  const { answer } = addition;
+  addition.answer = undefined;
+  if (!(answer instanceof Fault)) answer?.();
 }

@@ -112,7 +112,7 @@ export class TestPlayer {
     if (submit) await form.submit();
   }
 
-  /** Chooses items one after another, each by its id, its text, or a pattern for its text. */
+  /** Chooses items one after another, each by its id, its text with or without its key, or a pattern for its text. */
   async choose(...items: (string | RegExp)[]): Promise<void> {
     for (const wanted of items) {
       this.focus(wanted);
@@ -131,7 +131,8 @@ export class TestPlayer {
     const { items } = this.screen;
     const matches = (item: TestItem) =>
       typeof wanted === "string" ? item.text === wanted : wanted.test(item.text);
-    const item = items.find(({ id }) => id === wanted) ?? items.find(matches);
+    const matchesWithKey = ({ text }: TestItem) => text.replace(/ \([^()]+\)$/, "") === wanted;
+    const item = items.find(({ id }) => id === wanted) ?? items.find(matches) ?? items.find(matchesWithKey);
     if (!item) throw this.lost(`an item ${String(wanted)}`);
     this.screen = { ...this.screen, focus: item.id };
   }

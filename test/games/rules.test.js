@@ -146,6 +146,40 @@ describe("a game from its rules", () => {
     assert.equal(ben.heard().at(-1), "Step 11");
   });
 
+  it("names a field that the state has gained with no new version, and goes on", async () => {
+    const { server, ana } = await startToy();
+    await rewriteToy(server, "secret: 42", "secret: 42, history: []", ana);
+    assert.match(server.takeErrors().join(), /has gained history\. .*\[game-version\]$/);
+    assert.equal(ana.menu, "toy_turn");
+  });
+
+  it("does not take a field that came by chance, or was removed in play, for a new one", async () => {
+    const { server, ana } = await startToy(`start: ({ random }) => ({ [random.number()]: 1, secret: 42 }),
+      moves: { step: { run({ state }) { delete state.secret; } } },`);
+    await ana.choose("step");
+    await rewriteToy(server, "", "", ana);
+    assert.deepEqual(server.takeErrors(), []);
+  });
+
+  it("logs a move's error once, with the line that threw", async () => {
+    const { server, ana } = await startToy('moves: { step: { run() { throw new Error("Oops"); } } },');
+    await ana.choose("step");
+    assert.match(server.takeErrors().join(), /toy.index\.ts:\d+/);
+    assert.equal(server.log.find(({ err }) => err).err.message, 'In the move "step" of "toy": Oops');
+  });
+
+  it("places a missing sound in the game's own code", async () => {
+    const { server, ana } = await startToy('moves: { step: { run: ({ play }) => play("games/crad.wav") } },');
+    await ana.choose("step");
+    assert.match(server.takeErrors().join(), /toy.index\.ts:\d+:\d+: There is no sound/);
+  });
+
+  it("lets a test choose an item by its text, without its key", async () => {
+    const { ana } = await startToy();
+    await ana.choose("Step");
+    assert.deepEqual(ana.heard(), ["Step 1"]);
+  });
+
   it("lets two games of one plugin share a key", async () => {
     const { ana } = await startThree(await bootToy(rulesWith('id: "other",') + rulesWith("")), {
       game: "toy",

@@ -1,5 +1,6 @@
 import { Refusal } from "menuhall";
 import assert from "node:assert/strict";
+import { Fault } from "../../core/kernel/fault.ts";
 import { boot, plugin } from "../support/server.js";
 
 /** Boots empty plugins, and gives each one's `ctx`, so that a test can act as any of them. */
@@ -120,6 +121,14 @@ describe("extension points", () => {
     await a.switchPlugin("b", false);
     assert.deepEqual(events, ["early from b", "late from c", "early gone"]);
     assert.deepEqual(games.all(), [{ id: "late" }]);
+  });
+
+  it("throw the fault that their watcher returns, and leave that entry out", async () => {
+    const { a, b } = await three();
+    b.extend("a:games", { id: "early" });
+    const games = a.extensionPoint("a:games", ({ id }) => new Fault("a-refused", `Not ${id}.`));
+    assert.throws(() => b.extend("a:games", { id: "late" }), /Not late/);
+    assert.deepEqual(games.all(), []);
   });
 
   it("keep entries waiting while their owner is off", async () => {

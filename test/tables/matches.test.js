@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { bootToy, forget, rewriteToy, startThree } from "../support/games.js";
 
 const menus = `
@@ -182,6 +183,11 @@ describe("a stored game whose code has changed", () => {
   const CHANGES = {
     "has gained a field": [withBag, /has gained bag\. Raise its version/],
     "has a new version and no migrate": ["version: 2,", /Give it a migrate/],
+    "has a migrate that throws": [
+      "version: 2, migrate: (old) => old.bag.all,",
+      /toy.index\.ts:\d+:\d+: .*cannot be loaded/,
+    ],
+    "has a migrate that returns nothing": ["version: 2, migrate() {},", /must return the new state/],
   };
   for (const [name, [change, fault]] of Object.entries(CHANGES)) {
     it(`ends with a reason for each player if it ${name}`, async () => {
@@ -195,7 +201,45 @@ describe("a stored game whose code has changed", () => {
       await ana.choose("leave", "yes");
       assert.equal(ana.menu, "main_menu");
     });
+
+    it(`goes on with the old code at a reload, if it ${name}`, async () => {
+      const { server, ana, ben } = await startToy();
+      forget(ana, ben);
+      await assert.rejects(reloadToy(server, "/* more */", change), fault);
+      await server.settle();
+      assert.deepEqual([ana.menu, ...ana.heard()], ["toy_menu"]);
+      await ana.choose("go");
+      assert.ok(ben.heard().includes("Your turn."));
+    });
   }
+
+  /** As `start --watch` does, with everybody online. */
+  async function reloadToy(server, from, to) {
+    const dir = `${server.dir}/plugins/toy`;
+    server.write("plugins/toy/index.ts", readFileSync(`${dir}/index.ts`, "utf8").replace(from, to));
+    await server.host.reloader.reload({ plugins: new Map([[dir, "code"]]) });
+    await server.settle();
+  }
+
+  it("is taken up by a reload once the new code has a migrate", async () => {
+    const { server, ana } = await startToy();
+    await assert.rejects(reloadToy(server, "/* more */", "version: 2,"));
+    await reloadToy(
+      server,
+      "version: 2,",
+      `${withBag} version: 2, migrate: (old) => ({ ...old, bag: [1] }),`,
+    );
+    await ana.connect();
+    assert.ok(ana.heard().includes("Bag of 1."));
+  });
+
+  it("does not hold up a reload if the old code could not load it either", async () => {
+    const { server, ana } = await startToy();
+    await rewriteToy(server, "/* more */", "version: 2,");
+    await reloadToy(server, "version: 2,", "version: 3,");
+    await rewriteToy(server, "version: 3,", "", ana);
+    assert.equal(ana.menu, "toy_menu");
+  });
 
   it("is whole if the mistake is mended before anybody returns", async () => {
     const { server, ana } = await startToy();

@@ -44,6 +44,12 @@ export function setUpSimulate(ctx: Context, games: RunningGames): void {
         `There is no game "${id}". The games that are on: ${known.join(", ") || "none"}.`,
       );
     }
+    const rules = games.byId.get(game.id)?.rules;
+    if (rules && !games.hasSoundMenus(rules))
+      throw new Fault(
+        "game-rules",
+        `Nobody could play "${id}", because of a fault in its menus. Mend that first.`,
+      );
     const { min, max } = game.seats;
     const count = wholeNumber(flags, "games", 1) ?? 100;
     const fixedSeats = wholeNumber(flags, "seats", min, max);

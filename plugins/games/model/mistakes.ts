@@ -1,4 +1,6 @@
-import { Fault } from "menuhall";
+import { Fault, type DeclaredItem } from "menuhall";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import type { Rules } from "../api.ts";
 
 const TURN_ITEM = ["text", "key", "aside", "when", "each"];
@@ -24,4 +26,26 @@ export function checkRules(rules: Rules): void {
     check(`The move "${name}" of "${rules.id}"`, move, KEYS.move, ["run"]);
   for (const [name, line] of Object.entries(rules.lines ?? {}))
     check(`The line "${name}" of "${rules.id}"`, line, KEYS.line, []);
+  if (rules.rules instanceof URL && !existsSync(rules.rules))
+    throw new Fault(
+      "game-rules",
+      `The game "${rules.id}" has its rules in ${fileURLToPath(rules.rules)}, but there is no such folder.`,
+    );
+}
+
+/** Whether an item of a menu stands for a move or a line of this game. Only a player's table can say so for certain. */
+export function isItemOf(rules: Rules, { run, menu, args }: DeclaredItem): boolean {
+  if (run !== "games.move" && run !== "games.line") return false;
+  return args.rules ? args.rules === rules.id : menu === rules.menu || menu.startsWith(`${rules.id}_`);
+}
+
+/** An item that names a move or a line which none of its games has. */
+export function mistakeInItem(item: DeclaredItem, all: readonly Rules[]): Fault | undefined {
+  const games = all.filter((rules) => isItemOf(rules, item));
+  const kind = item.args.line ? "line" : "move";
+  const name = item.args[kind];
+  const names = games.flatMap((rules) => Object.keys(rules[`${kind}s`] ?? {}));
+  if (games.length === 0 || name === undefined || names.includes(String(name))) return undefined;
+  const message = `The game "${games[0]!.id}" has no ${kind} "${String(name)}". It has ${names.join(", ") || "none"}.`;
+  return new Fault("game-rules", message, item.place);
 }

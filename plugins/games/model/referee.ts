@@ -20,12 +20,7 @@ export function gameOf(rules: Rules, plugin: string, onBotMove: () => void): Gam
     start(seated, setting) {
       const turns = turnsOf(rules, seated.length, [0], 0);
       const state = rules.start({ seats: seated, ...setting, next: turns.next });
-      if (typeof state !== "object" || state === null)
-        throw new Fault(
-          "game-state",
-          `The start of "${id}" must return an object or an array, for its moves to change.`,
-        );
-      return { rules: state, toMove: turns.toMove };
+      return { rules: checkedState(rules, "start", state), toMove: turns.toMove };
     },
     turn: (stored) => {
       if (!isStored(stored)) throw new Error("It was stored by another game that had this id.");
@@ -41,7 +36,10 @@ export function gameOf(rules: Rules, plugin: string, onBotMove: () => void): Gam
         // A game that was written for `tables` stored its state bare.
         const stored = isStored(old) ? old : { rules: old, toMove: [0] };
         const turns = turnsOf(rules, seats.max, stored.toMove, stored.toMove[0]!);
-        return { rules: migrate(stored.rules, from, turns.next), toMove: turns.toMove };
+        return {
+          rules: checkedState(rules, "migrate", migrate(stored.rules, from, turns.next)),
+          toMove: turns.toMove,
+        };
       }),
     bot: {
       async think(state, { seat, random, ...table }) {
@@ -98,7 +96,10 @@ export function makeMove(rules: Rules, match: Match<Stored>, seat: number, { mov
       throw new Error("It must not be async. To ask the player something, give it an ask.");
   } catch (error) {
     if (error instanceof Refusal || error instanceof Fault) throw error;
-    throw new Error(`In the move "${move}" of "${rules.id}": ${causeOf(error)}`, { cause: error });
+    // Not as a `cause`, whose words the log would add a second time.
+    const named = new Error(`In the move "${move}" of "${rules.id}": ${causeOf(error)}`);
+    if (error instanceof Error) named.stack = error.stack;
+    throw named;
   }
 
   if (result) match.finish(result, ...news, result.text ?? verdictOn(result.winners, match));
@@ -116,6 +117,14 @@ export function makeMove(rules: Rules, match: Match<Stored>, seat: number, { mov
       sound,
       (listener) => (to === undefined || [to].flat().some((each) => each === listener)) && how,
     );
+}
+
+function checkedState({ id }: Rules, maker: string, state: unknown): object {
+  if (typeof state === "object" && state !== null && !(state instanceof Promise)) return state;
+  throw new Fault(
+    "game-state",
+    `The ${maker} of "${id}" must return an object or an array, for its moves to change.`,
+  );
 }
 
 function verdictOn(winners: readonly number[], { seats }: Match<Stored>): Text {

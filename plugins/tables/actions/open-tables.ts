@@ -1,6 +1,5 @@
 import { Refusal, type Context, type Undo, type User } from "menuhall";
 import type { Game, News } from "../api.ts";
-import { mistakeInGame } from "../model/mistakes.ts";
 import { wordsFor } from "../model/news.ts";
 import { TableStore } from "../model/store.ts";
 import { isPerson, peopleAt, seatOf, type Table } from "../model/table.ts";
@@ -31,8 +30,6 @@ export class OpenTables {
   }
 
   addGame(game: Game, plugin: string): Undo {
-    const mistake = mistakeInGame(game);
-    if (mistake) throw mistake;
     const unloading = new AbortController();
     this.games.set(game.id, { game, plugin, since: this.ctx.now(), signal: unloading.signal });
     return () => {

@@ -44,6 +44,16 @@ export class SavedGames {
     return loaded;
   }
 
+  /** Why newer code would end a game that the older code can go on with, if it would. Nothing is stored. */
+  lossInReplacing(older: Game, newer: Game): Fault | undefined {
+    for (const table of this.tables.store.all()) {
+      if (table.game !== newer.id || !table.match) continue;
+      const outcome = this.attempt(newer, table);
+      if (outcome instanceof Fault && !(this.attempt(older, table) instanceof Fault)) return outcome;
+    }
+    return undefined;
+  }
+
   /** A game that has just begun needs no loading. */
   trust(table: Table): void {
     this.verdictsOn(this.tables.gameOf(table)!).set(matchIdOf(table), true);
@@ -74,13 +84,18 @@ export class SavedGames {
   }
 
   private tryToLoad(game: Game, table: Table) {
+    const outcome = this.attempt(game, table);
+    if (outcome instanceof Fault) return void this.ctx.report(outcome);
+    if (outcome.doubt) this.ctx.report(outcome.doubt);
+    return outcome.progress;
+  }
+
+  private attempt(game: Game, table: Table) {
     try {
-      const { progress, doubt } = load(game, table, this.ctx.accounts, () => this.newSeed());
-      if (doubt) this.ctx.report(doubt);
-      return progress;
+      return load(game, table, this.ctx.accounts, () => this.newSeed());
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      return void this.ctx.report(error);
+      if (error instanceof Fault) return error;
+      throw error;
     }
   }
 }

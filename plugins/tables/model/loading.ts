@@ -1,6 +1,7 @@
 import { causeOf, Fault, type Accounts } from "menuhall";
 import type { Game } from "../api.ts";
 import { begun, fieldsOf, matchOn, moversOf, optionsOf } from "./match.ts";
+import { mistakeInState } from "./mistakes.ts";
 import type { Progress, Table } from "./table.ts";
 
 /**
@@ -34,7 +35,7 @@ export function load(
       seed: stored.seed ?? newSeed(),
       starters: stored.starters ?? table.seats,
       ...(from < to && {
-        state: game.migrate!(structuredClone(stored.state), from),
+        state: migrated(game, stored.state, from),
         version: to,
         fields: fresh,
       }),
@@ -49,17 +50,29 @@ export function load(
     };
   } catch (error) {
     const missing = from === to ? gained(fieldsOf(stored.state)) : [];
-    throw new Fault(
+    const fault = new Fault(
       "game-unloadable",
       `${subject} cannot be loaded (${causeOf(error)}). ${missing[0] ? cure(missing) : ""}`.trim(),
     );
+    fault.cause = error; // Its trace leads to the line that threw.
+    throw fault;
   }
 }
 
+/** The result takes the place of the stored state, so it must be one that can be stored. */
+function migrated(game: Game, old: unknown, from: number): unknown {
+  const state = game.migrate!(structuredClone(old), from);
+  if (state === undefined) throw new Error("Its migrate must return the new state.");
+  const mistake = mistakeInState(game, state);
+  if (mistake) throw new Error(mistake.message);
+  return state;
+}
+
+/** Begins the same game again, so that a field which depends on chance or on the players does not seem new. */
 function freshFields(game: Game, table: Table, accounts: Accounts): readonly string[] {
+  const { options, starters: seats = table.seats, seed = "trial" } = table.match!;
   try {
-    return begun(game, { ...table, options: Object(table.match!.options) as object }, "trial", accounts)
-      .fields!;
+    return begun(game, { ...table, seats, options: Object(options) as object }, seed, accounts).fields!;
   } catch {
     return []; // Whoever starts a game will be told of that.
   }

@@ -63,7 +63,10 @@ export function moved(progress: Progress, state: unknown): Progress {
   return { ...progress, state, step: (progress.step ?? 0) + 1 };
 }
 
-export function fieldsOf(state: unknown): string[] {
+export function fieldsOf(stored: unknown): string[] {
+  // A game that is written as rules keeps its author's state beside whose turn it is.
+  const { rules, toMove } = Object(stored) as { rules?: unknown; toMove?: unknown };
+  const state = rules && Array.isArray(toMove) ? rules : stored;
   const isRecord = typeof state === "object" && state !== null && !Array.isArray(state);
   return isRecord ? Object.keys(state).filter((key) => Reflect.get(state, key) !== undefined) : [];
 }
