@@ -16,7 +16,7 @@ import { causesOf, Fault } from "../kernel/fault.ts";
 import type { Undo } from "../kernel/scope.ts";
 import type { Sessions } from "../session/sessions.ts";
 import { databaseFile } from "../storage/database.ts";
-import { lockFolder } from "../storage/lock.ts";
+import { lockFile, lockFolder } from "../storage/lock.ts";
 import type { PluginSwitch } from "./reloader.ts";
 
 const POLL_MILLISECONDS = 250;
@@ -54,7 +54,7 @@ export type Controls = PluginSwitch & Pick<ServerControl, "reload">;
 const requestFolderOf = (serverDir: string) => path.join(serverDir, "data", "inbox");
 
 export function isServerRunning(serverDir: string): boolean {
-  if (!existsSync(path.join(serverDir, "data", "server.lock"))) return false;
+  if (!existsSync(lockFile(serverDir))) return false;
   try {
     lockFolder(serverDir)();
     return false;

@@ -30,16 +30,14 @@ export function localesOf(running: Running): Locales {
     ids: () => running.catalog.ids,
     reload: () => running.reloadMessages(),
     files: () =>
-      running
-        .contents()
-        .flatMap(([plugin, { messages }]) =>
-          messages.map(({ locale, file, text, places }) => ({
-            plugin,
-            locale,
-            file,
-            text,
-            ids: [...places.keys()],
-          })),
-        ),
+      running.contents().flatMap(([plugin, { messages }]) =>
+        messages.map(({ locale, file, text, places }) => ({
+          plugin,
+          locale,
+          file,
+          text,
+          ids: [...places.keys()],
+        })),
+      ),
   };
 }

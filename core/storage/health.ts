@@ -1,6 +1,7 @@
 // What can be told of a server's database without starting on it.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
+import { listFolder } from "../files/folders.ts";
 import { Fault } from "../kernel/fault.ts";
 import { BACKUPS } from "./archive.ts";
 import { databaseFile } from "./database.ts";
@@ -24,7 +25,10 @@ export function isDamaged(file: string): boolean {
 /** A folder that has been a server has had a database. A fresh copy of its settings has not. */
 export function missingDatabase(dir: string): Fault | undefined {
   const file = databaseFile(dir);
-  const hasRun = [path.dirname(file), path.join(dir, BACKUPS)].some(existsSync);
+  const hasRun =
+    statSync(path.dirname(file), { throwIfNoEntry: false })?.isDirectory() ||
+    // A removed plugin is kept in that folder too, and proves nothing.
+    listFolder(path.join(dir, BACKUPS), /\.zip$/).length > 0;
   if (existsSync(file) || !hasRun) return undefined;
   const message = "The database is missing, so the server has no accounts. If it had some, restore a backup.";
   return new Fault("database-missing", message, { file });

@@ -4,6 +4,8 @@ import path from "node:path";
 import { causeOf, Fault } from "../kernel/fault.ts";
 import { openSqlite } from "./sqlite.ts";
 
+export const lockFile = (dir: string) => path.join(dir, "data", "server.lock");
+
 /**
  * Claims a server folder for this process, and returns the way to let it go.
  * The lock is SQLite's, so the system frees it when the process dies, however that happens.
@@ -11,8 +13,8 @@ import { openSqlite } from "./sqlite.ts";
 export function lockFolder(dir: string): () => void {
   let lock: Sqlite.Database | undefined;
   try {
-    mkdirSync(path.join(dir, "data"), { recursive: true, mode: 0o700 });
-    lock = openSqlite(path.join(dir, "data", "server.lock"), { timeout: 0 });
+    mkdirSync(path.dirname(lockFile(dir)), { recursive: true, mode: 0o700 });
+    lock = openSqlite(lockFile(dir), { timeout: 0 });
     lock.pragma("journal_mode = MEMORY");
     lock.exec("BEGIN EXCLUSIVE");
     return () => void lock?.close();

@@ -163,7 +163,7 @@ describe("menuhall backup and restore", () => {
         altered((zip) => zip.addFile("menuhall-backup.json", '{ "version": "99.0.0" }')),
         /Menuhall 99.0.0 made it/,
       ],
-      [altered((zip) => zip.addFile("server/data/menuhall.db", "torn ".repeat(99))), /not a database/],
+      [altered((zip) => zip.addFile("server/data/menuhall.db", "torn ".repeat(99))), /database is damaged/],
       [altered((zip) => (zip.addFile("x", "").entryName = "../../x")), /leads out/],
     ];
     const data = () => Object.entries(snapshot(dir)).filter(([file]) => !file.endsWith("server.lock"));

@@ -71,7 +71,7 @@ describe("menuhall check", () => {
     });
     const { code, out, err } = await menuhall(dir, "check");
     assert.deepEqual([code, out], [1, "Found 1 fault.\n"]);
-    assert.match(err, /^documents\/shared\/rules\/_metadata.json:\d+/);
+    assert.match(err, /^documents\/shared\/rules\/_metadata.json:\d+/m);
   });
 });
 

@@ -13,9 +13,12 @@ const RULES = "documents/shared/rules";
 const mount = (...args) => execFileSync("mount", args);
 
 function fill(site, room = 0) {
-  const { bavail, bsize } = fs.statfsSync(site.dir);
-  fs.writeFileSync(site.path("filler"), Buffer.alloc(bavail * bsize - room));
-  return () => fs.rmSync(site.path("filler"));
+  const filler = site.path("filler");
+  // The server may be logging meanwhile, so the free space is found by running out of it.
+  const { blocks, bsize } = fs.statfsSync(site.dir);
+  assert.throws(() => fs.writeFileSync(filler, Buffer.alloc(blocks * bsize)), { code: "ENOSPC" });
+  fs.truncateSync(filler, fs.statSync(filler).size - room);
+  return () => fs.rmSync(filler);
 }
 
 function moveAway(site, file) {
