@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { chart } from "../support/chart.js";
 import { Client, connectAll } from "../support/client.js";
 import { coldStart } from "../support/cold-start.js";
 import { serverFolder } from "../support/folder.js";
@@ -24,6 +25,14 @@ export default async function growth() {
     ];
     rows.push([name, `${usual} to ${10 * usual}`, ...compared("time", 1, 0), ...compared("heap", 1e6, 1)]);
   }
+  const bars = rows.flatMap(([name, , , time, , heap]) => {
+    const [things] = name.split(":");
+    return [
+      [`${things}, time`, time],
+      [`${things}, heap`, heap],
+    ];
+  });
+  chart("growth", "What ten times the work costs, times the usual", bars, 10);
   table("Ten times the work", ["Work", "How many", "Milliseconds", "Times", "Heap, MB", "Times"], rows);
 }
 

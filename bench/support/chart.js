@@ -11,7 +11,7 @@ export function chart(file, title, bars, target) {
   const bottom = TOP + bars.length * ROW;
   const rows = bars.map(([name, value], index) => {
     const [top, length] = [TOP + index * ROW, Math.round(value * scale)];
-    const colour = /^(Bare|Colyseus|Socket|boardgame|SQLite)/.test(name) ? OTHERS : OURS;
+    const colour = /^(Bare|Colyseus|Socket|boardgame|SQLite|Node)/.test(name) ? OTHERS : OURS;
     return `<text x="${LABELS - 8}" y="${top + 15}" text-anchor="end">${name}</text>
 <rect x="${LABELS}" y="${top}" width="${length}" height="20" fill="${colour}"/>
 <text x="${WIDTH - 12}" y="${top + 15}" text-anchor="end">${value}</text>`;
