@@ -1,10 +1,11 @@
 // What can be told of a server's database without starting on it.
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { listFolder } from "../files/folders.ts";
 import { Fault } from "../kernel/fault.ts";
 import { BACKUPS } from "./archive.ts";
 import { databaseFile } from "./database.ts";
+import { lockFile } from "./lock.ts";
 import { isDamage, openSqlite } from "./sqlite.ts";
 
 export function isDamaged(file: string): boolean {
@@ -25,10 +26,8 @@ export function isDamaged(file: string): boolean {
 /** A folder that has been a server has had a database. A fresh copy of its settings has not. */
 export function missingDatabase(dir: string): Fault | undefined {
   const file = databaseFile(dir);
-  const hasRun =
-    statSync(path.dirname(file), { throwIfNoEntry: false })?.isDirectory() ||
-    // A removed plugin is kept in that folder too, and proves nothing.
-    listFolder(path.join(dir, BACKUPS), /\.zip$/).length > 0;
+  // The two folders prove nothing by themselves, since adding or removing a plugin makes them.
+  const hasRun = existsSync(lockFile(dir)) || listFolder(path.join(dir, BACKUPS), /\.zip$/).length > 0;
   if (existsSync(file) || !hasRun) return undefined;
   const message = "The database is missing, so the server has no accounts. If it had some, restore a backup.";
   return new Fault("database-missing", message, { file });

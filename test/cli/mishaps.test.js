@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { rmSync, truncateSync } from "node:fs";
 import path from "node:path";
+import { lockFolder } from "../../core/storage/lock.ts";
 import { cleanUp, folder, launchMenuhall, menuhall, snapshot, write } from "../support/cli.js";
 import { runCli } from "../../core/cli/program.ts";
 import { boot } from "../support/server.js";
@@ -65,6 +66,7 @@ describe("a database that has come to harm", () => {
 
   it("is missed by check, backup and start if it has gone", async () => {
     const { dir, database } = await serverWithBackup();
+    lockFolder(dir)(); // As any start does.
     rmSync(database);
     for (const command of ["check", "backup"])
       assert.match((await menuhall(dir, command)).err, /\[database-missing\]/);
