@@ -5,9 +5,10 @@ import { Client, connectAll } from "../support/client.js";
 import { coldStart } from "../support/cold-start.js";
 import { serverFolder } from "../support/folder.js";
 import { playAll, startPig } from "../support/pig.js";
+import { settledMemory } from "../support/process.js";
 import { milliseconds, table } from "../support/report.js";
 
-/** Each gives a time and a heap for so many of a thing. */
+/** Each gives a time, and the server's whole heap, for so many of a thing. */
 const WORK = [
   ["Accounts: start, and log all in", 500, accounts],
   ["Tables: 10 moves at each", 50, tables],
@@ -44,7 +45,7 @@ function write(dir, files) {
 }
 
 async function finish({ server, stop }, time) {
-  const { heap } = await server.ask("memory");
+  const { heap } = await settledMemory(server);
   await stop();
   return { time, heap };
 }
@@ -60,9 +61,10 @@ async function accounts(players) {
 }
 
 async function tables(count) {
-  const { server, tables: all, heap } = await startPig(count);
+  const { server, tables: all } = await startPig(count);
   await playAll(all, 10);
   const time = await milliseconds(() => playAll(all, 10));
+  const { heap } = await settledMemory(server);
   for (const each of all) each.close();
   await server.stop();
   return { time, heap };

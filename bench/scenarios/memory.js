@@ -1,13 +1,11 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { chart } from "../support/chart.js";
 import { connectAll, WALK } from "../support/client.js";
 import { contenders } from "../support/contenders.js";
 import { serverFolder } from "../support/folder.js";
+import { settledMemory } from "../support/process.js";
 import { table } from "../support/report.js";
 
 const PLAYERS = 10_000;
-/** A server may go on loading after it has begun to listen. */
-const SETTLING_MILLISECONDS = 3000;
 
 /** One run is enough, since the heap after collection hardly varies. */
 export default async function memory() {
@@ -32,8 +30,7 @@ export default async function memory() {
 /** Growth from an empty server, after garbage collection. Each player has been into a menu and back. */
 async function measure({ start, connect }, tokens) {
   const server = await start();
-  await sleep(SETTLING_MILLISECONDS);
-  const empty = await server.ask("memory");
+  const empty = await settledMemory(server);
   const join = async (token) => {
     const client = await connect(server.url, token);
     for (const request of WALK.slice(0, 2)) await client.send(request);

@@ -10,11 +10,10 @@ export async function startPig(count) {
   cpSync(new URL("../../examples/pig", import.meta.url), path.join(dir, "plugins/pig"), { recursive: true });
   const server = await launchMenuhall(dir);
   const clients = await connectAll(tokens, (token) => Client.connect(server.url, token));
-  const empty = await server.ask("memory");
   const tables = [];
   for (let seat = 0; seat < tokens.length; seat += 2)
     tables.push(await sitDown(`Player${seat}`, clients[seat], clients[seat + 1]));
-  return { server, tables, heap: (await server.ask("memory")).heap - empty.heap };
+  return { server, tables };
 }
 
 async function sitDown(name, host, guest) {

@@ -1,6 +1,10 @@
 import { fork } from "node:child_process";
 import { on, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+
+/** A server may go on loading after it has begun to listen. */
+const SETTLING_MILLISECONDS = 3000;
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -42,6 +46,12 @@ export async function launch(script, args) {
       await once(child, "exit");
     },
   };
+}
+
+/** A server's memory, once it has let go of what it needed only to start. */
+export async function settledMemory(server) {
+  await sleep(SETTLING_MILLISECONDS);
+  return server.ask("memory");
 }
 
 export const launchMenuhall = (dir) =>
