@@ -61,6 +61,22 @@ describe("the sharing menus", () => {
     assert.equal(server.service("documents").get("chess").translations.length, 2);
   });
 
+  it("discard a new category, and list its independent documents as uncategorized", async () => {
+    library.write(documentFiles("house", { en: "Ours\n" }, "independent"));
+    const { admin } = await serve(library);
+    await fromDocuments(admin, "New category");
+    for (const answer of ["local", "Local"]) await admin.answer(answer);
+    await admin.choose("Local", "Add documents to category", "house", "back");
+    await fromDocuments(admin, "uncategorized");
+    assert.ok(!admin.ids.includes("house"));
+
+    await fromDocuments(admin, "pending", "_metadata.json", "discard", "yes");
+    await fromDocuments(admin, "uncategorized");
+    assert.ok(admin.ids.includes("house"));
+    // It goes back into the category if a sync brings that.
+    assert.deepEqual(library.json("independent/house/_metadata.json").categories, ["local"]);
+  });
+
   it("log every edit of a shared document, and none of an independent one", async () => {
     library.write(documentFiles("house", { en: "Ours\n" }, "independent"));
     const { admin } = await serve(library);

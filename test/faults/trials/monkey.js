@@ -107,9 +107,15 @@ async function seatWitness(site, heard) {
   return witness;
 }
 
-/** An admin may delete one of upstream's documents, give its slug to their own, and sync. That is rightly reported. */
+const RIGHTLY_REPORTED = [
+  // An admin may delete one of upstream's documents, give its slug to their own, and sync.
+  /shared.(vault|rules): .*\[document-twice\]$/,
+  // Or discard a new category that documents are in, and give its name to another.
+  /\[category-unknown\]$/,
+];
+
 function assertNoErrors(site) {
-  const errors = site.errors().filter((line) => !/shared.(vault|rules): .*\[document-twice\]$/.test(line));
+  const errors = site.errors().filter((line) => !RIGHTLY_REPORTED.some((pattern) => pattern.test(line)));
   assert.deepEqual(errors.slice(0, 5), [], errors.slice(0, 5).join("\n"));
 }
 
