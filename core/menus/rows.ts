@@ -49,6 +49,11 @@ export function rowOf(
   return builder.rows[0];
 }
 
+/** The same, for a menu that may have shut since the player chose. A menu's providers may count on its guard. */
+export function rowIfOpen(...[tree, menu, item, user, args, id]: Parameters<typeof rowOf>): Row | undefined {
+  return passes(menu.when, user, args) ? rowOf(tree, menu, item, user, args, id) : undefined;
+}
+
 class RowBuilder {
   readonly rows: Row[] = [];
   private entryIds: Set<string> | undefined;

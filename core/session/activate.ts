@@ -3,7 +3,7 @@ import type { Row } from "../api/rows.ts";
 import type { Ui } from "../api/ui.ts";
 import { literal, say, type Text } from "../locale/text.ts";
 import { BACK, isWayOut, itemOf, MAIN_MENU } from "../menus/menu.ts";
-import { rowOf, withVariables } from "../menus/rows.ts";
+import { rowIfOpen, withVariables } from "../menus/rows.ts";
 import { announceRow, isPassive } from "./dialogs.ts";
 import type { Target } from "./find-item.ts";
 import { Premises } from "./premises.ts";
@@ -57,7 +57,7 @@ async function passesGate(session: Session, flow: Flow, { via }: Target, ui: Ui)
     if (item === undefined || isWayOut(menu, item)) continue;
     const declared = menus.get(menu)!;
     const args =
-      rowOf(menus, declared, itemOf(declared, item)!, user, menuArgs, row ?? item)?.args ?? menuArgs;
+      rowIfOpen(menus, declared, itemOf(declared, item)!, user, menuArgs, row ?? item)?.args ?? menuArgs;
     if (!(await context.hooks.gate("menu:choose", { user, ui, menu, item, args }))) return false;
   }
   // A listener may have waited on something that is no dialog.
@@ -80,7 +80,7 @@ function disabledOnTheWay({ menus, user }: Session, screens: readonly Screen[]):
 /** A switch or a value that an action has changed is spoken, since the client only redraws it. */
 function announceChange(session: Session, { menu, item, menuArgs, row: before }: Target): void {
   const { context, user } = session;
-  const after = rowOf(context.running.menus, menu, item, user, menuArgs, before.id);
+  const after = rowIfOpen(context.running.menus, menu, item, user, menuArgs, before.id);
   const reader = context.running.catalog.translator(user.locale);
   const changed =
     after &&

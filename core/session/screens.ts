@@ -5,7 +5,7 @@ import type { Row } from "../api/rows.ts";
 import type { OpenMenu, User } from "../api/user.ts";
 import { Cursor } from "../menus/cursor.ts";
 import { itemOf, type Menu, type MenuTree } from "../menus/menu.ts";
-import { mergeArgs, passes, plainRow, rowOf } from "../menus/rows.ts";
+import { mergeArgs, passes, plainRow, rowIfOpen } from "../menus/rows.ts";
 import { MOST_SHARED_ROWS, sameLists, SharedCopies } from "../menus/shared.ts";
 import { subjectFrom } from "../menus/subject.ts";
 
@@ -96,7 +96,7 @@ export function rowAt(
   const menu = row === undefined ? undefined : tree.get(menuId);
   const item = menu && itemOf(menu, itemId!);
   if (!item || !(item.disabled ?? item.each ?? item.about)) return undefined;
-  return rowOf(tree, menu, item, user, args, row!) ?? null;
+  return rowIfOpen(tree, menu, item, user, args, row!) ?? null;
 }
 
 function isAboutTheSame(checkpoint: Checkpoint, { about }: Menu, user: User): boolean {

@@ -153,6 +153,41 @@ describe("an answer, in any plugin,", () => {
   });
 });
 
+describe("an action that shuts its own menu", () => {
+  const stall = plugin("stall", {
+    messages: "stall-ask = Sure?",
+    setup: `
+      let wares = ["hat"];
+      const shutting = (then) => ({ ui }) => { wares = undefined; return then(ui); };
+      ctx.condition("isOpen", () => wares !== undefined);
+      ctx.list("wares", () => wares.map((id) => ({ id, checked: false })));
+      ctx.action("asks", shutting((ui) => ui.confirm("stall-ask")));
+      ctx.action("opens", shutting((ui) => ui.open("options_menu")));
+      ctx.action("returns", shutting(() => undefined));`,
+    menus: `
+      menus:
+        asks: { when: stall.isOpen, items: [{ each: stall.wares, run: stall.asks }] }
+        opens: { when: stall.isOpen, items: [{ each: stall.wares, run: stall.opens }] }
+        returns: { when: stall.isOpen, items: [{ each: stall.wares, run: stall.returns }] }
+      extend:
+        main_menu:
+          - { id: asks, label: Asks, open: asks }
+          - { id: opens, label: Opens, open: opens }
+          - { id: returns, label: Returns, open: returns }`,
+  });
+
+  for (const then of ["asks", "opens", "returns"]) {
+    it(`and then ${then} does not have that menu's list run again`, async () => {
+      const server = await boot({ plugins: [], files: stall });
+      const ana = await server.join("Ana");
+      await ana.choose(then, "hat");
+      if (then === "asks") await ana.choose("yes");
+      assert.deepEqual(server.takeErrors(), []);
+      assert.equal(ana.menu, "main_menu");
+    });
+  }
+});
+
 describe("an answer, in the bundled plugins,", () => {
   async function twoAdmins(files) {
     const { server, ada } = await staffed({ files });
