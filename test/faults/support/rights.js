@@ -35,7 +35,8 @@ export function stateOf(site, ownNames) {
     grants: rowsOf("menuhall_grants"),
     gameTables: rowsOf("tables_open"),
     library: without(all, (file) => !file.startsWith("documents/")),
-    otherFiles: without(all, (file) => file.startsWith("documents/")),
+    // A long run lasts until the server makes a backup by itself.
+    otherFiles: without(all, (file) => /^(documents\/|backups\/scheduled-)/.test(file)),
   };
   database.close();
   return state;
