@@ -30,7 +30,8 @@ export class Monkey {
     if (packet.type === "download" && !mayDownload) seen.leaks.push(`${role}: ${data}`);
     const isLetIn =
       this.isShutOut && !["speak", "disconnect", "pong", "refresh_session_failure"].includes(packet.type);
-    if ((isPrivate && !this.writes) || data.includes(DRAFT) || isLetIn) seen.leaks.push(`${role}: ${data}`);
+    if ((isPrivate && !this.writes && !seen.isPublished) || data.includes(DRAFT) || isLetIn)
+      seen.leaks.push(`${role}: ${data}`);
   };
 
   note(line) {

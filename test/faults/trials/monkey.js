@@ -136,6 +136,13 @@ async function assertNoFileServed(site, links) {
   }
 }
 
+/** The transcribers, who come before the moderators, may publish a private text in their language. */
+function hasPublicSpanish(library) {
+  return ["vault", "rules"].some(
+    (slug) => JSON.parse(library[`documents/shared/${slug}/_metadata.json`]).locales.es?.public,
+  );
+}
+
 export function releaseMonkeys({ packets, seed }) {
   return ServerProcess.use(async (site) => {
     await furnish(site);
@@ -148,6 +155,7 @@ export function releaseMonkeys({ packets, seed }) {
       const names = namesOf(role);
       const before = stateOf(site, names);
       heard.length = 0;
+      seen.isPublished = role === "moderator" && hasPublicSpanish(before.library);
       const monkeys = names.map(
         (name, index) =>
           new Monkey(
