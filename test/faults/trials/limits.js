@@ -90,7 +90,8 @@ const TRIALS = {
     /too fast/,
     async ({ logIn }) => {
       const wire = await logIn();
-      for (let count = 0; count < 20_000; count++) wire.send({ type: "ping" });
+      // A client that goes on sending for over a second is cut off before it has read the reason.
+      for (let count = 0; count < 1000; count++) wire.send({ type: "ping" });
       return goodbye(wire);
     },
   ],
