@@ -9,7 +9,7 @@ export interface Source {
   patterns: RegExp[];
   /** Ids that are given outright to a function that takes one. */
   spoken: { id: string; place: Place }[];
-  /** Words like ids in fields that often hold one, as in `label: "mail-alert"`. */
+  /** Words like ids in places that often hold one, as in `label: "mail-alert"` or `say("mail-sent")`. */
   named: Source["spoken"];
   /** The names given to `ui.form`, and the ids of entries such as games. The ids of their labels begin with these. */
   forms: string[];
@@ -17,7 +17,8 @@ export interface Source {
 
 const SPOKEN =
   /(?:\.speak|\bmsg|\bnew Refusal|\bui\.(?:input|number|confirm|choose|toggles|view|edit))\(\s*["']([\w-]+)["']\s*[,)]/g;
-const NAMED = /\b(?:label|description|name|template|text|title):\s*["']([a-z]\w*-[\w-]+)["']/g;
+const NAMED =
+  /(?:\b(?:label|description|name|template|text|title):|(?<![.\w])(?:say|announce)\()\s*["']([a-z]\w*-[\w-]*\w)["']/g;
 
 export function readSources(folder: string): Source[] {
   return readCode(folder).map(readSource);

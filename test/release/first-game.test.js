@@ -85,6 +85,14 @@ describe("the guide to a first game", () => {
     assert.equal(await passesIn(dir, "treasure"), 1);
   });
 
+  it("has a misspelt announcement that check finds", async () => {
+    const [, id] = /announce\("([\w-]+)"/.exec(finishedRules);
+    const dir = await folderWith(finishedRules.replace(`announce("${id}"`, `announce("${id}x"`));
+    const { code, out, err } = await menuhall(dir, "check");
+    assert.equal(code, 1);
+    assert.match(out + err, new RegExp(`index\\.ts:\\d+.*Unknown message "${id}x"\\. Did you mean "${id}"`));
+  });
+
   it("has a misspelling that the simulation finds", async () => {
     const dir = await folderWith(finishedRules.replace("treasure-lower", "treasure-lowr"));
     const { code, err } = await menuhall(dir, simulate);
