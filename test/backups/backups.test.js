@@ -36,6 +36,15 @@ describe("backups", () => {
     assert.match((await menuhall(elsewhere, "users list")).out, /^Olga: owner/);
   });
 
+  it("of a server with no accounts do not push out older ones", async () => {
+    const server = await bootBackups({ everyHours: 1, keep: 1 });
+    const good = "scheduled-20200101T000000000Z.zip";
+    server.write(`backups/${good}`, "from before the database was lost");
+    await server.advance(HOUR);
+    await server.restart(); // Waits for any backup that has begun.
+    assert.deepEqual(filesOf(server), [good]);
+  });
+
   it("that fail are told to the owner, and tried again", async () => {
     const server = await bootBackups();
     const olga = await server.join("Olga", { role: "owner" });

@@ -18,7 +18,8 @@ export function setUpSchedule(
   async function run(): Promise<void> {
     let next = period;
     try {
-      await folder.makeScheduled(ctx.now(), ctx.settings.keep);
+      // A server that has lost its database starts empty, and its backups must not push out the good ones.
+      if (ctx.accounts.all().length > 0) await folder.makeScheduled(ctx.now(), ctx.settings.keep);
     } catch (error) {
       next = Math.min(period, HOUR);
       ctx.report(
