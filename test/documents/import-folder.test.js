@@ -38,6 +38,7 @@ describe("menuhall documents import", () => {
       "en/toys/kites.md vi/toys/kites.md fa/boats.md zh_Hant/boats.md",
       "boats fa,zh-Hant; kites en,vi [toys]",
     ],
+    "a folder of drafts": ["_drafts/kites.md _drafts/toys/tops.md", "kites en; tops en [toys]"],
     "NAME.LANG.md": ["kites.md kites.es.md kites.pt-BR.md boats.fr.md", "boats fr; kites en,es,pt-BR"],
     "NAME_LANG.md": ["kites.md kites_es.md kites-zh-CN.md do_it.md", "do_it en; kites en,es,zh-CN"],
     "NAME/index.md": [

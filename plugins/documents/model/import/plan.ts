@@ -97,7 +97,8 @@ export async function plan(found: readonly FoundDocument[], job: Planning): Prom
     const { name, folders, key } = document;
     const slug = known.get(document) ?? (await freeSlug(document));
     given.add(slug);
-    const path = sections.has(key) ? [...folders, name] : folders;
+    // `_drafts` makes its files private, and is no subject of theirs.
+    const path = (sections.has(key) ? [...folders, name] : folders).filter((part) => part !== "_drafts");
     const wanted = candidateSlug(document, 0);
     documents.push({
       slug,
