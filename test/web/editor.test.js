@@ -95,6 +95,19 @@ describe("web client: the editor", () => {
     await eventually(() => show.saved, "Hola a todos.");
   });
 
+  it("knows its own text when the line drops before the server can say that it has it", async () => {
+    show.drafts.push = () => {
+      delete show.drafts.push;
+      ana.loseConnection("Ana");
+    };
+    await ana.type(" a");
+    await eventually(() => Object.hasOwn(show.drafts, "push"), false);
+    await ana.type(" todos");
+    await ana.hears("Connected again.");
+    await eventually(() => show.drafts.at(-1), "Hola a todos");
+    await ana.isOn("Spanish");
+  });
+
   for (const [typed, answer, text] of [
     ["", undefined, "Hola, de otro"],
     [" sin red", "The text from this device", "Hola a sin red"],

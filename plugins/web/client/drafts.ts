@@ -12,6 +12,8 @@ interface Draft {
   text: string;
   /** The last text that the server is known to have had. Left out once that is `text` itself. */
   base?: string;
+  /** A later text that has gone out, and that the server may have too. */
+  sent?: string;
 }
 
 let sending: number | undefined;
@@ -23,6 +25,8 @@ let isClosing = false;
 let isHandingOver = false;
 
 let onServer = "";
+/** Only one text is on its way at a time, so that whichever the server has after a drop is known for ours. */
+let onItsWay: string | undefined;
 
 let key = "";
 connection.watch(({ phase, username }) => {
@@ -49,12 +53,9 @@ export function rivalText(editor: EditorPacket): string | undefined {
 }
 
 export function keepDraft(editor: EditorPacket, text: string): void {
-  unsent = { id: editor.dialog_id, original: originalOf(editor), text, base: onServer };
+  unsent = { id: editor.dialog_id, original: originalOf(editor), text, base: onServer, sent: onItsWay };
   keep(key, unsent);
-  sending ??= setTimeout(() => {
-    sending = undefined;
-    if (unsent) sendDraft(unsent);
-  }, SEND_MILLISECONDS);
+  sendSoon();
 }
 
 export function editorClosed(): void {
@@ -66,9 +67,11 @@ export function editorClosed(): void {
 export function settleDraft(screen: ScreenPacket): void {
   if (isClosing) keep(key, undefined);
   isClosing = false;
+  onItsWay = undefined;
   if (screen.type === "document_editor") {
-    const draft = draftOf(screen);
     onServer = asTyped(screen.content);
+    if (draftOf(screen)?.sent === onServer) hasArrived(screen.dialog_id, onServer);
+    const draft = draftOf(screen);
     if (draft && startingText(screen) !== onServer) sendDraft(draft);
     else unsent = undefined;
   } else if (screen.type === "menu" && screen.trail && !isHandingOver) {
@@ -91,13 +94,29 @@ function draftOf(editor: EditorPacket): Draft | undefined {
   return draft?.id === editor.dialog_id && draft.original === originalOf(editor) ? draft : undefined;
 }
 
-function sendDraft({ id, text }: Draft): void {
-  const onceRead = () => {
-    onServer = text;
-    const latest = recall<Draft>(key);
-    if (latest?.id === id) keep(key, { ...latest, base: latest.text === text ? undefined : text });
-    if (unsent) unsent.base = text;
-  };
-  if (send({ type: "document_editor", dialog_id: id, action: "draft", content: text }, onceRead))
-    unsent = undefined;
+function sendSoon(): void {
+  sending ??= setTimeout(() => {
+    sending = undefined;
+    if (unsent && onItsWay === undefined) sendDraft(unsent);
+  }, SEND_MILLISECONDS);
+}
+
+function sendDraft(draft: Draft): void {
+  const { id, text } = draft;
+  const onceRead = () => hasArrived(id, text);
+  if (!send({ type: "document_editor", dialog_id: id, action: "draft", content: text }, onceRead)) return;
+  onItsWay = text;
+  unsent = undefined;
+  keep(key, { ...draft, sent: text });
+}
+
+function hasArrived(id: string, text: string): void {
+  onServer = text;
+  onItsWay = undefined;
+  const latest = recall<Draft>(key);
+  if (latest?.id === id)
+    keep(key, { ...latest, base: latest.text === text ? undefined : text, sent: undefined });
+  if (!unsent) return;
+  unsent = { ...unsent, base: text, sent: undefined };
+  sendSoon();
 }
