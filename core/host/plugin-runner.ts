@@ -71,9 +71,10 @@ export class PluginRunner {
 
   /**
    * Brings what is running into line with these plugins and settings. A plugin goes on untouched unless its
-   * code, manifest or settings differ, or something that it requires has to stop.
+   * code, manifest or settings differ, or something that it requires has to stop. Those that must stop are
+   * first added to `stopped`.
    */
-  async adopt(known: readonly KnownPlugin[], config: Config): Promise<void> {
+  async adopt(known: readonly KnownPlugin[], config: Config, stopped: Set<string>): Promise<void> {
     const kept = new Map<string, Scope>();
     for (const old of this.known) {
       const next = known.find((plugin) => plugin.name === old.name);
@@ -85,6 +86,7 @@ export class PluginRunner {
         isDeepStrictEqual(settingsOf(config, next.key).value, settingsOf(this.config, old.key).value);
       if (old.scope && isSame && requirementsOf(this.known, old).every(({ name }) => kept.has(name)))
         kept.set(old.name, old.scope);
+      else if (old.scope) stopped.add(old.name);
     }
     for (const plugin of this.known.toReversed()) if (!kept.has(plugin.name)) await this.stop(plugin);
     for (const plugin of [...this.known, ...known]) plugin.scope = undefined;

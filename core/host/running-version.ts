@@ -29,6 +29,8 @@ export class RunningVersion {
   menus: MenuTree = new Map();
   /** The menus of every known plugin, running or not. */
   declaredMenus: ReadonlyMap<string, unknown> = new Map();
+  /** The plugins that have stopped since `menus` was published, which still calls their old code. */
+  readonly stopped = new Set<string>();
   faults: readonly Fault[] = [];
   /** Where a replaceable plugin has given way. These are no faults. */
   notes: readonly string[] = [];
@@ -75,7 +77,7 @@ export class RunningVersion {
     this.catalog = interimCatalog(contents, this.version.ownContent, this.report);
     this.declaredMenus = declaredMenus(sources);
     this.version = version;
-    await this.plugins.adopt(known, config);
+    await this.plugins.adopt(known, config, this.stopped);
     sources.generated = this.generated = this.hooks
       .transform("menu:declare", [])
       .flatMap(({ plugin, file }) => {
@@ -98,6 +100,7 @@ export class RunningVersion {
   /** Takes effect at once. The promise is for the plugins to have heard of it. */
   publish(composition: Composition): Promise<void> {
     Object.assign(this, composition);
+    this.stopped.clear();
     const heard = this.hooks.emit("menu:composed", { items: declaredItems(this.menus, this.catalog) });
     this.onPublished();
     return heard;

@@ -20,6 +20,8 @@ export interface SessionContext {
     readonly menus: MenuTree;
     /** The menus of every known plugin, running or not. */
     readonly declaredMenus: ReadonlyMap<string, unknown>;
+    /** The plugins that a change under way has stopped. Every session is refreshed when it ends. */
+    readonly stopped: ReadonlySet<string>;
     readonly catalog: Catalog;
   };
   readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeard">;

@@ -117,7 +117,7 @@ export class Session implements Presence {
   }
 
   receive(input: ScreenInput): void {
-    if (!this.holder()) {
+    if (!this.holder() && !this.awaitsPlugins()) {
       this.driver.handle(this, input);
       this.settle();
     } else if ((this.waiting ??= []).length < MAX_WAITING_INPUTS) {
@@ -197,7 +197,7 @@ export class Session implements Presence {
 
   /** Draws what is due and takes up waiting input, unless a flow still holds the screen. */
   settle(): void {
-    while (this.client) {
+    while (this.client && !this.awaitsPlugins()) {
       const holder = this.holder();
       if (holder) return this.wait(holder);
       if (this.impatience) clearTimeout(this.impatience);
@@ -221,6 +221,14 @@ export class Session implements Presence {
     this.attach(undefined);
     clearTimeout(this.impatience);
     for (const dialog of this.dialogs) dialog.cancel();
+  }
+
+  /** Until a restarting plugin is back, its menus would seem to be shut, and its old code would take the input. */
+  private awaitsPlugins(): boolean {
+    const { stopped } = this.context.running;
+    if (stopped.size === 0) return false;
+    const isStopped = ({ menu }: Screen) => stopped.has(this.menus.get(menu)?.origin.plugin ?? "");
+    return this.screens.some(isStopped) || this.allowedDepth() < this.screens.length;
   }
 
   private holder(): Flow | undefined {
