@@ -85,6 +85,35 @@ describe("staff", () => {
     assert.equal((await authorize(server, "Rex")).menu, "main_menu");
   });
 
+  it("refuse an address for longer than the ban, and after a deletion, until an admin ends that", async () => {
+    const { server, mo } = await gather();
+    await open(mo, "Rex");
+    await mo.choose("ban");
+    await mo.fill({ reason: "Abuse", length: "minutes", address: "day" });
+    await server.advance(HOUR);
+    assert.equal(server.accounts.find("Rex").role, "player");
+    await assertSentAway(await authorize(server, "Newcomer"), /cannot be made from your address/);
+
+    const ada = await server.join("Ada", { role: "admin" });
+    await ada.choose("admin", "moderation", "addresses");
+    assert.equal(ada.texts[0], "The addresses of Rex, for 23 hours");
+    server.accounts.remove(server.accounts.find("Rex").id);
+    await ada.until(() => /deleted account/.test(ada.texts[0]));
+    await ada.choose(/deleted account/, "yes");
+    assert.equal((await authorize(server, "Newcomer")).menu, "main_menu");
+    await ada.choose("back", "log");
+    assert.match(ada.texts[0], /^Ada allowed new accounts from a refused address/);
+  });
+
+  it("free an address when they end its ban early", async () => {
+    const { server, mo } = await gather();
+    await open(mo, "Rex");
+    await mo.choose("ban");
+    await mo.fill({ reason: "Abuse", length: "day", address: "week" });
+    await mo.choose("unban");
+    assert.equal((await authorize(server, "Newcomer")).menu, "main_menu");
+  });
+
   it("keep an address only as long as the setting says", async () => {
     const { server, mo, rows } = await gather({ addressDays: 0.05 });
     await open(mo, "Rex");
@@ -167,6 +196,16 @@ describe("players", () => {
     );
   });
 
+  it("hear when a private message names nobody", async () => {
+    const { ana } = await gather();
+    forget(ana);
+    for (const line of ["/msg Nobody hi", "/msg Rex"]) await ana.say(line);
+    assert.deepEqual(
+      ana.heard().map((line) => line.split(/[.,]/)[0]),
+      ["No player has that name", "Type /msg"],
+    );
+  });
+
   it("ignore each other, in chat, in private and in invitations, until they stop", async () => {
     const { server, mo, rex, ana } = await gather();
     await open(ana, "Rex");
@@ -178,7 +217,9 @@ describe("players", () => {
     await rex.say("/msg Ana Hi");
     await rex.choose("play", "chess", "create", "invite", "Ana");
     assert.deepEqual([ana.heard(), mo.heard()], [[], ["Rex: Hi"]]);
-    await ana.choose("options", "moderation_ignored", "Rex", "ignore");
+    await ana.choose("play");
+    assert.doesNotMatch(ana.texts.join(), /invited/);
+    await ana.choose("back", "options", "moderation_ignored", "Rex", "ignore");
     await rex.say("Sorry", "global");
     assert.equal(ana.heard().at(-1), "Rex: Sorry");
   });

@@ -90,7 +90,10 @@ export function setUpMessages(ctx: Context, sanctions: Sanctions, lines: RecentL
     description: "moderation-command-msg",
     run({ user, text }) {
       const [reading, ...others] = readingsOf(text);
-      if (!reading) throw new Refusal("moderation-message-usage");
+      if (!reading) {
+        const hasNoMessage = !/\s/.test(text) || ctx.accounts.find(text);
+        throw new Refusal(hasNoMessage ? "moderation-message-usage" : "moderation-message-nobody");
+      }
       // To pick one would let "Vic I" be registered to catch what is meant for Vic.
       if (others.length > 0) {
         const names = listOf([reading, ...others].map(({ to }) => to.name));

@@ -47,11 +47,19 @@ export function noticeOf(sanctions: Sanctions, sanction: Sanction) {
 export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Addresses): void {
   const { accounts } = ctx;
   const timers = new Map<string, Undo>();
-  const refresh = () => ["moderation_player", "moderation_sanctions"].forEach((menu) => ctx.refresh(menu));
+  /** A ban that runs out leaves its addresses refused for their own time. One that staff end frees them. */
+  const runningOut = new Set<number>();
+  const refresh = () =>
+    ["moderation_player", "moderation_sanctions", "moderation_addresses"].forEach((menu) =>
+      ctx.refresh(menu),
+    );
 
-  function end(kind: Kind, id: number): void {
+  function end(kind: Kind, id: number, { hasRunOut = false } = {}): void {
     const formerRole = sanctions.get(kind, id)?.formerRole ?? "player";
-    if (kind === "ban" && accounts.get(id)?.role === "banned") accounts.update(id, { role: formerRole });
+    if (kind === "ban" && accounts.get(id)?.role === "banned") {
+      if (hasRunOut) runningOut.add(id);
+      accounts.update(id, { role: formerRole });
+    }
     forget(kind, id);
     if (kind === "mute") ctx.user(id)?.speak("moderation-you-may-chat", undefined, "activity");
   }
@@ -69,7 +77,7 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
     if (left !== undefined)
       timers.set(
         `${kind} ${userId}`,
-        ctx.after(left, () => end(kind, userId)),
+        ctx.after(left, () => end(kind, userId, { hasRunOut: true })),
       );
   }
 
@@ -178,7 +186,7 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
     if (before && after?.role === "banned" && !sanctions.get("ban", after.id)) noteBan(before, Rank.admin);
     if (before?.role === "banned" && after && after.role !== "banned") {
       forget("ban", before.id);
-      addresses.unbar(before.id);
+      if (!runningOut.delete(before.id)) addresses.unbar(before.id);
     }
     if (before && !after) for (const kind of ["ban", "mute"] as const) forget(kind, before.id);
   });

@@ -24,6 +24,7 @@ moderation-message-to = إلى { $name }: { $message }
 moderation-unreachable = لا يمكن الوصول إليه الآن، فلم يُرسل شيء.
 moderation-too-fast = أنت تكتب بسرعة كبيرة، فلم تُرسل الرسالة. انتظر قليلًا.
 moderation-message-usage = اكتب /msg ثم اسم المستخدم ثم رسالتك.
+moderation-message-nobody = لا يوجد لاعب بهذا الاسم. اكتب /msg ثم اسم المستخدم ثم رسالتك.
 moderation-message-ambiguous = لم يُرسل شيء، لأن ذلك يطابق أكثر من لاعب: { $names }. ضع الاسم بين علامتي اقتباس، مثل /msg "{ $name }" مرحبًا، أو اختره من قائمة المتصلين.
 moderation-message-self = لا يمكنك إرسال رسالة خاصة إلى نفسك.
 moderation-no-reply = لم يرسل إليك أحد رسالة خاصة.
@@ -72,6 +73,11 @@ moderation-ban-address-week = أسبوع
 moderation-ban-address-month = 30 يومًا
 moderation-no-address = لا يُعرف له عنوان، فلن يُرفض أي عنوان.
 moderation-same-address = عنوانه هو عنوانك نفسه. إن كان الخادم خلف وكيل غير مذكور في إعداداته، فستُرفض الآن كل الحسابات الجديدة.
+moderation-addresses = العناوين المرفوضة
+moderation-no-bars = لا يوجد عنوان مرفوض
+moderation-bar = عناوين { $name }، لمدة { $time }
+moderation-unbar-confirm = هل تسمح بحسابات جديدة من هذه العناوين مرة أخرى؟
+moderation-unbar-done = أصبحت الحسابات الجديدة مسموحة من هناك.
 moderation-for = لمدة { $time }
 moderation-for-good = بشكل دائم
 moderation-no-reason = لم يُذكر سبب
@@ -121,6 +127,7 @@ moderation-deed =
         [ban] حظر { $by } اللاعب { $name } { $time }
         [unmute] أنهى { $by } كتم { $name }
         [unban] أنهى { $by } حظر { $name }
+        [unbar] سمح { $by } بحسابات جديدة من عنوان مرفوض
         [closeReport] أغلق { $by } بلاغًا عن { $name }
         [approve] وافق { $by } على { $name }
         [decline] رفض { $by } حساب { $name }

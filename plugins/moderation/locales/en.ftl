@@ -24,6 +24,7 @@ moderation-message-to = To { $name }: { $message }
 moderation-unreachable = They cannot be reached now, so nothing was sent.
 moderation-too-fast = You are writing too fast, so that was not sent. Wait a little.
 moderation-message-usage = Type /msg, a username, and then your message.
+moderation-message-nobody = No player has that name. Type /msg, a username, and then your message.
 moderation-message-ambiguous = Nothing was sent, since that fits more than one player: { $names }. Put the name in quotes, as in /msg "{ $name }" hello, or choose them in Who is online.
 moderation-message-self = You cannot send a private message to yourself.
 moderation-no-reply = Nobody has sent you a private message.
@@ -72,6 +73,11 @@ moderation-ban-address-week = a week
 moderation-ban-address-month = 30 days
 moderation-no-address = No address of theirs is known, so none is refused.
 moderation-same-address = They have the same address as you. If the server is behind a proxy that is not in its settings, all new accounts are now refused.
+moderation-addresses = Refused addresses
+moderation-no-bars = No address is refused
+moderation-bar = The addresses of { $name }, for { $time }
+moderation-unbar-confirm = Allow new accounts from these addresses again?
+moderation-unbar-done = New accounts are allowed from there.
 moderation-for = for { $time }
 moderation-for-good = for good
 moderation-no-reason = no reason was given
@@ -121,6 +127,7 @@ moderation-deed =
         [ban] { $by } banned { $name } { $time }
         [unmute] { $by } ended the mute of { $name }
         [unban] { $by } ended the ban of { $name }
+        [unbar] { $by } allowed new accounts from a refused address
         [closeReport] { $by } closed a report about { $name }
         [approve] { $by } approved { $name }
         [decline] { $by } declined { $name }

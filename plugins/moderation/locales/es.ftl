@@ -24,6 +24,7 @@ moderation-message-to = Para { $name }: { $message }
 moderation-unreachable = Ahora no se le puede escribir, así que no se ha enviado nada.
 moderation-too-fast = Escribes demasiado rápido y no se ha enviado. Espera un poco.
 moderation-message-usage = Escribe /msg, un nombre de usuario y tu mensaje.
+moderation-message-nobody = Nadie tiene ese nombre. Escribe /msg, un nombre de usuario y tu mensaje.
 moderation-message-ambiguous = No se envió nada, porque eso coincide con más de un jugador: { $names }. Pon el nombre entre comillas, como en /msg "{ $name }" hola, o elígelo en la lista de conectados.
 moderation-message-self = No puedes enviarte un mensaje privado.
 moderation-no-reply = Nadie te ha enviado un mensaje privado.
@@ -72,6 +73,11 @@ moderation-ban-address-week = una semana
 moderation-ban-address-month = 30 días
 moderation-no-address = No se conoce ninguna dirección suya, así que no se rechaza ninguna.
 moderation-same-address = Tiene la misma dirección que tú. Si el servidor está tras un proxy que no figura en sus ajustes, ahora se rechazan todas las cuentas nuevas.
+moderation-addresses = Direcciones rechazadas
+moderation-no-bars = No se rechaza ninguna dirección
+moderation-bar = Las direcciones de { $name }, durante { $time }
+moderation-unbar-confirm = ¿Volver a permitir cuentas nuevas desde estas direcciones?
+moderation-unbar-done = Ya se permiten cuentas nuevas desde allí.
 moderation-for = durante { $time }
 moderation-for-good = para siempre
 moderation-no-reason = no se dio ningún motivo
@@ -121,6 +127,7 @@ moderation-deed =
         [ban] { $by } vetó a { $name } { $time }
         [unmute] { $by } quitó el silencio a { $name }
         [unban] { $by } quitó el veto a { $name }
+        [unbar] { $by } permitió cuentas nuevas desde una dirección rechazada
         [closeReport] { $by } cerró una denuncia sobre { $name }
         [approve] { $by } aprobó a { $name }
         [decline] { $by } rechazó a { $name }

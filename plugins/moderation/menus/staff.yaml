@@ -11,6 +11,7 @@ menus:
         }
       - { id: find, text: moderation-find, run: moderation.find }
       - { id: sanctions, text: moderation-sanctions, open: moderation_sanctions }
+      - { id: addresses, text: moderation-addresses, open: moderation_addresses }
       - { id: log, text: moderation-log, open: moderation_log }
 
   moderation_reports:
@@ -34,6 +35,17 @@ menus:
     when: moderation.moderator
     items:
       - { each: moderation.sanctions, empty: moderation-nobody, open: moderation_player, filtered: true }
+
+  moderation_addresses:
+    title: moderation-addresses
+    when: admin
+    items:
+      - {
+          each: moderation.bars,
+          empty: moderation-no-bars,
+          confirm: moderation-unbar-confirm,
+          run: moderation.unbar,
+        }
 
   moderation_log:
     title: moderation-log

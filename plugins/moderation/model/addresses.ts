@@ -44,17 +44,25 @@ export class Addresses {
     const stored = this.db.select().from(addresses).where(eq(addresses.userId, userId)).all();
     const recent = [...this.unsaved.values()].filter((each) => each.userId === userId);
     const known = new Map([...stored, ...recent].map(({ address, seenAt }) => [address, seenAt]));
+    const until = this.now() + milliseconds;
     this.unbar(userId);
     for (const [address, seenAt] of known)
-      this.db
-        .insert(barredAddresses)
-        .values({ address, bannedId: userId, seenAt, until: this.now() + milliseconds })
-        .run();
+      this.db.insert(barredAddresses).values({ address, bannedId: userId, seenAt, until }).run();
     return known.size;
   }
 
   unbar(userId: number): void {
     this.db.delete(barredAddresses).where(eq(barredAddresses.bannedId, userId)).run();
+  }
+
+  /** The accounts whose addresses are refused now, and until when. */
+  bars(): { bannedId: number; until: number }[] {
+    const { bannedId, until } = barredAddresses;
+    return this.db
+      .selectDistinct({ bannedId, until })
+      .from(barredAddresses)
+      .where(gt(until, this.now()))
+      .all();
   }
 
   isBarred(address: string): boolean {

@@ -67,9 +67,13 @@ export function setUpHosting(
     if (!(await ctx.gate("tables:invite", { user, ui, accountId: args.guest }))) return;
     const guest = ctx.user(args.guest);
     if (!guest) throw new Refusal("item-gone");
-    const table = tables.store.save(withInvitation(tables.requireTable(user), guest));
+    const table = tables.requireTable(user);
+    const isIgnored = ctx
+      .transform("chat:audience", { from: user, without: new Set() })
+      .without.has(guest.id);
+    if (!isIgnored) tables.store.save(withInvitation(table, guest));
     user.speak("tables-invited", { name: guest.name });
-    if (ctx.transform("chat:audience", { from: user, without: new Set() }).without.has(guest.id)) return;
+    if (isIgnored) return;
     guest.play("tables/invite.wav");
     guest.speak(
       "tables-invitation",
