@@ -152,7 +152,7 @@ shell-name-alike = هذا الاسم يشبه اسم لاعب آخر في الش
 shell-name-reserved = قد يُظن هذا الاسم اسمًا للخادم أو لفريقه.
 shell-name-unclear = يحتاج اسم المستخدم إلى حرف أو رقم أو رمز تعبيري، ولا يجوز أن تأتي فيه نقطتان قبل مسافة.
 shell-registration-refused = لا يمكن إنشاء حسابات من عنوانك الآن.
-shell-reserved-names = الخادم, النظام, المدير, المشرف, المالك
+shell-reserved-names = الخادم, النظام, المدير, المشرف, المالك, إعلان, أنت
 
 ## Fluent languages
 

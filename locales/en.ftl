@@ -157,7 +157,7 @@ shell-name-reserved = That username could pass for the server or its staff.
 shell-name-unclear = A username needs a letter, a digit or an emoji, and cannot have a colon before a space.
 shell-registration-refused = New accounts cannot be made from your address just now.
 # Names that no player may take, with commas between them.
-shell-reserved-names = server, system, admin, administrator, moderator, owner, staff, Menuhall
+shell-reserved-names = server, system, admin, administrator, moderator, owner, staff, Menuhall, announcement, you
 
 ## Fluent languages
 

@@ -156,7 +156,7 @@ shell-name-alike = Ese nombre se escribe o suena demasiado como el de otro jugad
 shell-name-reserved = Ese nombre podría confundirse con el del servidor o su equipo.
 shell-name-unclear = Un nombre de usuario necesita una letra, una cifra o un emoji, y no puede llevar dos puntos antes de un espacio.
 shell-registration-refused = Ahora mismo no se pueden crear cuentas desde tu dirección.
-shell-reserved-names = servidor, sistema, administrador, administradora, moderador, moderadora, propietario
+shell-reserved-names = servidor, sistema, administrador, administradora, moderador, moderadora, propietario, anuncio
 
 ## Fluent languages
 

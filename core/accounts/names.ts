@@ -41,9 +41,21 @@ const withPlainLetters = (name: string) =>
 const SAYABLE = /[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}\u2801-\u28ff]/u;
 const PLACEHOLDER = /(\{name\}|\{number\})/;
 
+/** From 0 to 10, in English and Spanish. A listener cannot tell "Ben two" from "Ben 2". */
+const NUMBER_WORDS = [
+  "zero one two three four five six seven eight nine ten",
+  "cero uno dos tres cuatro cinco seis siete ocho nueve diez",
+].flatMap((words) => words.split(" "));
+
+function withDigits(folded: string): string {
+  return folded.replace(/\p{L}+/gu, (word) =>
+    NUMBER_WORDS.includes(word) ? String(NUMBER_WORDS.indexOf(word) % 11) : word,
+  );
+}
+
 /** Its words as they look, each with a space after it. Every number is "0". */
 function wordsOf(text: string): string {
-  const words = fold(withPlainLetters(text)).match(/\p{N}+|[\p{L}\p{M}]+/gu) ?? [];
+  const words = withDigits(fold(withPlainLetters(text))).match(/\p{N}+|[\p{L}\p{M}]+/gu) ?? [];
   const lookOf = (word: string) => skeletonOf(word).replace(/[^\p{L}\p{M}]/gu, "");
   return words.map((word) => `${/\p{N}/u.test(word) ? "0" : lookOf(word)} `).join("");
 }
@@ -63,7 +75,7 @@ function likenessesOf(given: string): string[] {
   const bare = (text: string) => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, "");
   // A capital I looks like an l, and a small one does not. So both cases are tried.
   const looks = [name, nameKey(name)].map((form) => bare(skeletonOf(nameKey(skeletonOf(form)))));
-  const sound = bare(name)
+  const sound = bare(withDigits(fold(name)))
     .replace(/[\p{Script=Cyrillic}\p{Script=Greek}]+/gu, (word) => inLatin(word).toLowerCase())
     .replaceAll("ph", "f")
     .replace(/ck|c(?![eihy])/g, "k")

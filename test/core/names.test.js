@@ -32,6 +32,8 @@ describe("a new name", () => {
       "Τοm",
       "player1",
       "Player l",
+      "Player One",
+      "Player uno",
       "小明!",
       "Jose",
     ])
@@ -56,6 +58,10 @@ describe("a new name", () => {
       "shell-name-reserved": [
         "Bot 1",
         "bot27",
+        "Bot one",
+        "Olga number 2",
+        "You",
+        "Announcement",
         "Bоt 2",
         "الروبوت ٣",
         "Olga, in private",
@@ -63,7 +69,7 @@ describe("a new name", () => {
         "Announcement from Olga",
         "ᴀᴅᴍɪɴ",
       ],
-      made: ["Bot Hunter", "Abbot 1", "Martin Private", "Smith, Jo", "⠁⠝⠁", "Max"],
+      made: ["Bot Hunter", "Abbot 1", "Number One", "Someone", "Martin Private", "Smith, Jo", "⠁⠝⠁", "Max"],
     };
     for (const [fate, names] of Object.entries(fates))
       for (const name of names)

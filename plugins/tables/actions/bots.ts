@@ -91,9 +91,12 @@ export function setUpBots(
     else wake(id, ctx.settings.botMilliseconds);
   });
 
-  // No player may pass for a bot.
+  // No player may pass for a bot, or for somebody who has been given a number at a table.
   ctx.on("account:reservedNames", (names) => {
     for (const code of ctx.locales.languages)
-      names.push(ctx.locales.format(code, "tables-bot", { number: "{number}" }));
+      names.push(
+        ctx.locales.format(code, "tables-bot", { number: "{number}" }),
+        ctx.locales.format(code, "tables-namesake", { name: "{name}", namesake: "{number}" }),
+      );
   });
 }
