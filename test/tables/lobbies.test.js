@@ -21,6 +21,13 @@ describe("a lobby", () => {
     assert.deepEqual(tablesSeenBy(dee), ["Ben's table: Chess, 2 of 2 seats taken"]);
   });
 
+  it("passes the role of a host who leaves to somebody who is there", async () => {
+    const { ana, ben, cy } = await seatThree(await bootGames());
+    await ben.drop();
+    await ana.choose("leave", "yes");
+    assert.equal(cy.heard().at(-1), "Cy is now the host.");
+  });
+
   it("is listed under its host's new name as soon as they have one", async () => {
     const { server } = await seatThree(await bootGames());
     const dee = await server.join("Dee");

@@ -82,7 +82,7 @@ export class Seating {
       : tables.gameOf(before)
         ? withQuitter(before, person)
         : before;
-    const table = withoutPerson(noted, person);
+    const table = withoutPerson(noted, person, (each) => this.isAway(each));
     if (table) tables.store.save(table);
     else this.close(noted);
     const user = this.ctx.user(person.id);

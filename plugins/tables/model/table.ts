@@ -109,10 +109,15 @@ export function withQuitter(table: Table, person: Person): Table {
     : table;
 }
 
-/** The host passes to the next player, or else a spectator. Undefined if nobody is left. */
-export function withoutPerson(table: Table, { id }: Person): Table | undefined {
+/** The host passes to the next player, or else a spectator, with those who are away last. Undefined if nobody is left. */
+export function withoutPerson(
+  table: Table,
+  { id }: Person,
+  isAway: (person: Person) => boolean = () => false,
+): Table | undefined {
   const rest = vacate(table, id);
-  const host = table.host.id === id ? peopleAt(rest)[0] : table.host;
+  const people = peopleAt(rest);
+  const host = table.host.id === id ? (people.find((person) => !isAway(person)) ?? people[0]) : table.host;
   return host && { ...rest, host };
 }
 
