@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { scoreOf, scoringDice } from "../../plugins/farkle/model/scoring.ts";
 import { RawClient } from "../faults/support/raw-client.js";
 import { ServerProcess } from "../faults/support/server-process.js";
-import { bootGames, forget, seatThree, startThree, textOf } from "../support/games.js";
+import { bootGames, seatThree, startThree, textOf } from "../support/games.js";
 
 const WEB = { client: "menuhall" };
 const as = { Ana: WEB, Ben: WEB, Cy: WEB };
@@ -142,7 +142,8 @@ describe("Battleships", () => {
     assert.deepEqual(ben.heard(), ["It does not fit there, across or down."]);
     await place(ben, "a");
     await place(ana, "a");
-    forget(cy);
+    await cy.press("s");
+    assert.match(cy.heard().at(-1), /^The grid has the ships of Ben, and Home waters those of Ana\./);
     const squares = [5, 4, 3, 3, 2].flatMap((length, row) =>
       [..."abcde".slice(0, length)].map((column) => column + (row + 1)),
     );

@@ -53,7 +53,11 @@ battleships-is-ready =
 battleships-battle = بدأت المعركة، والشبكة الآن شبكة الخصم. يطلق { $player } أولًا.
 battleships-waiting = في انتظار سفن { $movers }.
 battleships-afloat = لدى { $player } { $count }
-battleships-status = السفن العائمة: { $fleets }. بقي العثور على: { $ships }. الدور على { $movers }.
+battleships-status =
+    { $watching ->
+        [true] في الشبكة سفن { $target }، وفي «مياهك» سفن { $home }. السفن العائمة: { $fleets }. بقي العثور على: { $ships }. الدور على { $movers }.
+       *[false] السفن العائمة: { $fleets }. بقي العثور على: { $ships }. الدور على { $movers }.
+    }
 battleships-result =
     { $shot ->
         [hit] إصابة!

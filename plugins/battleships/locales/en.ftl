@@ -53,7 +53,11 @@ battleships-is-ready =
 battleships-battle = The battle begins, and the grid is now the enemy's. { $player } fires first.
 battleships-waiting = Waiting for { $movers } to place ships.
 battleships-afloat = { $player } has { $count }
-battleships-status = Ships afloat: { $fleets }. Still to find: { $ships }. { $movers } is to fire.
+battleships-status =
+    { $watching ->
+        [true] The grid has the ships of { $target }, and Home waters those of { $home }. Ships afloat: { $fleets }. Still to find: { $ships }. { $movers } is to fire.
+       *[false] Ships afloat: { $fleets }. Still to find: { $ships }. { $movers } is to fire.
+    }
 battleships-result =
     { $shot ->
         [hit] Hit!

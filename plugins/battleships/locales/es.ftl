@@ -53,7 +53,11 @@ battleships-is-ready =
 battleships-battle = Empieza la batalla, y la cuadrícula es ahora la del enemigo. Dispara primero { $player }.
 battleships-waiting = Falta colocar los barcos de { $movers }.
 battleships-afloat = { $player } tiene { $count }
-battleships-status = Barcos a flote: { $fleets }. Por encontrar: { $ships }. Dispara { $movers }.
+battleships-status =
+    { $watching ->
+        [true] La cuadrícula tiene los barcos de { $target }, y Aguas propias los de { $home }. Barcos a flote: { $fleets }. Por encontrar: { $ships }. Dispara { $movers }.
+       *[false] Barcos a flote: { $fleets }. Por encontrar: { $ships }. Dispara { $movers }.
+    }
 battleships-result =
     { $shot ->
         [hit] ¡Tocado!

@@ -36,10 +36,11 @@ function squaresOf(sea: Sea): Entry[] {
   });
 }
 
-function status({ state, seat, movers, perSeat }: View<State, Options>) {
+function status({ state, seat, seats, movers, perSeat }: View<State, Options>) {
   const fleets = perSeat("battleships-afloat", (owner) => ({ count: afloatIn(state.seas[owner]!).length }));
   const ships = listOf(afloatIn(state.seas[1 - (seat ?? 0)]!).map(shipName));
-  if (isBattle({ state })) return msg("battleships-status", { fleets, ships, movers });
+  const grids = { watching: seat === undefined, home: seats[0]!.name, target: seats[1]!.name };
+  if (isBattle({ state })) return msg("battleships-status", { fleets, ships, movers, ...grids });
   return state.ready[seat ?? -1] === false
     ? nextStep(state.seas[seat!]!)
     : msg("battleships-waiting", { movers });
