@@ -63,6 +63,28 @@ describe("translations export and import", () => {
     assert.equal(read("documents/shared/boats/es.md"), `${BARCOS}\n${ODD}\n`);
   });
 
+  it("takes indented code that comes back as it went for no edit", async () => {
+    write(
+      dir,
+      document("shared/tight", { en: ["Tight", "1. Type:\n    ```sh\n    fire\n    ```\n2. Wait.\n"] }),
+    );
+    await run("export", "--force");
+    assert.deepEqual(await importAll(), { code: 0, output: "Units taken in: 0.\n" });
+  });
+
+  it("names a unit that cannot be saved, and takes in the rest of its file", async () => {
+    write(dir, document("shared/table", { en: ["Table", "One.\n\n```\nfire\n```\n\nTwo.\n"] }));
+    await run("export", "--force");
+    const filled = read("po/documents/table.po")
+      .replace('"One."\nmsgstr ""', '"One."\nmsgstr "Uno."')
+      .replace('"Two."\nmsgstr ""', '"Two."\nmsgstr "Dos."')
+      .replace(/(msgstr ""\n"```\\n"\n"fire\\n"\n)"```"/, '$1"never closed"');
+    write(dir, { "po/documents/table.po": filled });
+    const { output } = await importAll();
+    assert.match(output, /fire.*" was left out\. Those marks/s);
+    assert.equal(read("documents/shared/table/es.md"), "Uno.\n\n```\nfire\n```\n\nDos.\n");
+  });
+
   it("changes nothing when nothing was edited, and does not write over work", async () => {
     assert.match((await importAll()).output, /Units taken in: 0/);
     assert.match((await run("export")).output, /may hold somebody's work/);

@@ -20,6 +20,17 @@ const DICE = plugin("dice", {
 const toDice = (player) => go(player, "documents", "translate", "dice");
 
 describe("translating the menus", () => {
+  it("goes on to the next message, though another plugin is slow to hear of the save", async () => {
+    const slow = plugin("aaa", {
+      setup: `ctx.on("menu:composed", () => new Promise((resolve) => setTimeout(resolve, 50)));`,
+    });
+    const { tom } = await translating({ files: { ...DICE, ...slow }, plugins: ["alerts"] });
+    await toDice(tom);
+    await tom.choose("next");
+    await tom.answer("Tira los dados");
+    assert.match(tom.screen.title, /^Message dice-left, new/);
+  });
+
   it("writes into the server's folder, takes effect at once, and checks Fluent first", async () => {
     const { server, tom } = await translating({ files: DICE });
     const eva = await server.join("Eva", { locale: "es" });

@@ -131,6 +131,34 @@ describe("translating a paragraph at a time", () => {
     assert.match(textOf(server, ES), /^- Tira a una casilla\.$/m);
   });
 
+  for (const unit of ["title", "unit_2"])
+    it(`saves nothing into another unit that has the same words as its ${unit}`, async () => {
+      const { server, ada, tom } = await translating({ en: "# Boats\n\nFire.\n\nFire.\n" });
+      for (const player of [tom, ada]) {
+        await toUnits(player);
+        await player.choose(unit);
+      }
+      await ada.answer("Primero.");
+      await tom.answer("Segundo.");
+      assert.match(tom.heard().join(" "), /changed while you typed.*Primero/);
+      assert.doesNotMatch(textOf(server, ES), /Segundo/);
+    });
+
+  it("keeps code inside its list, though a box drops the first line's indent", async () => {
+    const en = "1. Type:\n    ```sh\n    fire # one\n    ```\n2. Wait.\n";
+    const { server, tom } = await translating({ en });
+    await toUnits(tom);
+    await tom.choose("unit_2");
+    await tom.answer(tom.screen.text.replace("one", "uno"));
+    assert.equal(textOf(server, ES), en.replace("one", "uno"));
+  });
+
+  it("is refused, with the way round, for a text of too many units", async () => {
+    const { tom } = await translating({ en: "- Fire.\n".repeat(5001) });
+    await toUnits(tom);
+    assert.match(tom.heard().at(-1), /more than 5,000 paragraphs.*whole text/);
+  });
+
   it("keeps words that look like Markdown inside their unit", async () => {
     const { server, tom } = await translating({ es: BARCOS });
     await toUnits(tom);

@@ -5,7 +5,7 @@ import { IMPORTED } from "../actions/library.ts";
 import { openingOf } from "../actions/wording.ts";
 import { doubtsAbout } from "../model/doubts.ts";
 import type { Model } from "../model/index.ts";
-import { needsWork, type Edit, type Subject } from "../model/work.ts";
+import { needsWork, type Edit, type Subject, type Work } from "../model/work.ts";
 import { entriesIn, filesIn, markOf, unitsByKey } from "./po.ts";
 
 export function setUpImport(ctx: Context, model: Model): void {
@@ -22,19 +22,20 @@ export function setUpImport(ctx: Context, model: Model): void {
     const sheet = await work.read();
     const units = unitsByKey(sheet.units);
     const edits: Edit[] = [];
+    const leaveOut = (source: string, why: string) =>
+      report(new Fault("translation-file", `"${openingOf(source)}" was left out. ${why}`, { file }));
     let fuzzy = 0;
     for (const { key, source, text, isFuzzy, mark } of await entriesIn(file, subject.locale)) {
       const unit = units.get(key);
-      const refuse = (why: string) =>
-        report(new Fault("translation-file", `"${openingOf(source)}" was left out. ${why}`, { file }));
+      const refuse = (why: string) => leaveOut(source, why);
       const isUntouched = mark === markOf({ target: text });
       if (isFuzzy) fuzzy += Number(!isUntouched);
       else if (!unit) {
-        if (!isUntouched && text !== source) refuse("The source no longer has these words.");
-      } else if (unit.state === "done" && text === (unit.target ?? unit.source)) continue;
+        if (!isUntouched && text !== source.trim()) refuse("The source no longer has these words.");
+      } else if (unit.state === "done" && text === (unit.target ?? unit.source).trim()) continue;
       else if (
         unit.target !== undefined &&
-        unit.target !== text &&
+        unit.target.trim() !== text &&
         mark !== markOf(unit) &&
         (isUntouched || !options.force)
       ) {
@@ -58,7 +59,7 @@ export function setUpImport(ctx: Context, model: Model): void {
         );
       return 0;
     }
-    await work.save(undefined, edits);
+    const count = await saveWhatFits(work, edits, ({ unit }, why) => leaveOut(unit.source!, inEnglish(why)));
     // Clearing the last fuzzy mark is how a translator says, in gettext, that all is current.
     const left = (await work.read()).units.filter(needsWork).length;
     if (left === 0 && work.wants().current) await work.finish(undefined, false);
@@ -68,8 +69,8 @@ export function setUpImport(ctx: Context, model: Model): void {
         : work.wants().publishing
           ? "It is current, and waits to be published."
           : "It is current.";
-    print(`${path.basename(file)}: took in ${edits.length}. ${standing}`);
-    return edits.length;
+    print(`${path.basename(file)}: took in ${count}. ${standing}`);
+    return count;
   }
 
   ctx.command({
@@ -105,4 +106,26 @@ export function setUpImport(ctx: Context, model: Model): void {
       if (count > 0 && (await call.tellServer(IMPORTED))) call.print("The running server has them now.");
     },
   });
+}
+
+/** One edit whose marks would spill into its neighbours stops a whole save, so it is found by halves. Gives how many were saved. */
+async function saveWhatFits(
+  work: Work,
+  edits: readonly Edit[],
+  leaveOut: (edit: Edit, why: Refusal) => void,
+): Promise<number> {
+  let saved = 0;
+  const save = async (some: readonly Edit[]): Promise<void> => {
+    try {
+      await work.save(undefined, some, saved > 0);
+      saved += some.length;
+    } catch (error) {
+      if (!(error instanceof Refusal && error.id === "translations-breaks-out")) throw error;
+      if (some.length === 1) return leaveOut(some[0]!, error);
+      await save(some.slice(0, some.length >> 1));
+      await save(some.slice(some.length >> 1));
+    }
+  };
+  await save(edits);
+  return saved;
 }

@@ -7,7 +7,8 @@ import { hashOf } from "../model/texts.ts";
 import type { Subject, Unit } from "../model/work.ts";
 
 /** A comment that stays with its translation, even through msgmerge. It tells an import whether the server's translation has changed since the export. */
-export const markOf = ({ target = "" }: Pick<Unit, "target">) => `menuhall: ${hashOf(target).slice(0, 10)}`;
+export const markOf = ({ target = "" }: Pick<Unit, "target">) =>
+  `menuhall: ${hashOf(target.trim()).slice(0, 10)}`;
 
 /** Each unit that has a source, by what gettext knows it by. A text that comes twice needs a context to tell the two apart. */
 export function keyed(units: readonly Unit[]): { context: string; unit: Unit & { source: string } }[] {

@@ -112,6 +112,7 @@ translations-is-source = هذه هي اللغة التي كُتب بها.
 translations-unreadable = تتعذر قراءة الأصل أو ترجمته.
 translations-changed-meanwhile = تغيّر ذلك أثناء كتابتك، فلم يُحفظ بعد. ما زال نصك في المربع.
 translations-theirs = ترجمته الآن: { $words }
+translations-too-many-units = فيه أكثر من { $max } من الفقرات والعناصر والصفوف. حرّر نصه كاملًا أو قسّم المستند.
 translations-breaks-out = ستغيّر هذه العلامات النص المحيط بهذه الوحدة، فلم تُحفظ.
 translations-more-to-do = تغيّر الأصل من جديد، فبقي عمل آخر.
 translations-not-in-effect = في رسائل الخادم خلل، فلا يمكن تطبيق التغييرات. أبلغ المالك: { $cause }

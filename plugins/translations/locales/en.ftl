@@ -112,6 +112,7 @@ translations-is-source = That is the language that it was written in.
 translations-unreadable = The source or its translation cannot be read.
 translations-changed-meanwhile = That changed while you typed, so it is not saved yet. Your words are still in the box.
 translations-theirs = Its translation is now: { $words }
+translations-too-many-units = This has more than { $max } paragraphs, items and rows. Edit its whole text, or split the document.
 translations-breaks-out = Those marks would change the text around this unit, so it is not saved.
 translations-more-to-do = The source has changed again, so there is more to do.
 translations-not-in-effect = The server's own messages have a fault, so changes cannot take effect. Tell the owner: { $cause }

@@ -112,6 +112,7 @@ translations-is-source = Ese es el idioma en que se escribió.
 translations-unreadable = No se puede leer el original o su traducción.
 translations-changed-meanwhile = Eso cambió mientras escribías y aún no se ha guardado. Tu texto sigue en el cuadro.
 translations-theirs = Su traducción es ahora: { $words }
+translations-too-many-units = Tiene más de { $max } párrafos, elementos y filas. Edita su texto completo o divide el documento.
 translations-breaks-out = Esas marcas cambiarían el texto que rodea esta unidad, así que no se ha guardado.
 translations-more-to-do = El original ha vuelto a cambiar y queda más por hacer.
 translations-not-in-effect = Los mensajes propios del servidor tienen un fallo y los cambios no pueden aplicarse. Avisa al propietario: { $cause }

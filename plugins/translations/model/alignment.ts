@@ -82,8 +82,9 @@ export function lineUp(texts: Texts): Row[] {
     };
   };
   const extrasAfter = (index: number) => {
-    const end = targets.findIndex((target) => target.index > index && taken.has(target));
-    return targets.slice(index + 1, end < 0 ? undefined : end).flatMap(rowOf);
+    let end = index + 1;
+    while (end < targets.length && !taken.has(targets[end]!)) end++;
+    return targets.slice(index + 1, end).flatMap(rowOf);
   };
   return [
     ...extrasAfter(-1),

@@ -87,10 +87,11 @@ function written({ prefix, suffix }: Block, text: string): string {
   return prefix + text.replaceAll("\n", `\n${prefix.replace(/[^>\s]/g, " ")}`) + suffix;
 }
 
-/** A heading and a table's row are one line, and a paragraph has no blank one. */
-function fitted({ kind }: Row, text: string): string {
+/** A heading and a table's row are one line, and a paragraph has no blank one. Code gets back the indent that a box trims off. */
+function fitted({ kind, source, target }: Row, text: string): string {
   if (kind === "heading" || kind === "row") return text.replace(/\s*\n\s*/g, " ");
-  return kind === "paragraph" || kind === "item" ? text.replace(/\n\s+/g, "\n") : text;
+  if (kind === "paragraph" || kind === "item") return text.replace(/\n\s+/g, "\n");
+  return /^[ \t]*/.exec(target ?? source!)![0] + text.trimStart();
 }
 
 /** Words that happen to start as a list or a heading would. */

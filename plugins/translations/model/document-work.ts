@@ -9,6 +9,7 @@ import { hashOf, readText } from "./texts.ts";
 import { findAgain, needsWork, type Edit, type Sheet, type Work } from "./work.ts";
 
 const TITLE = "title";
+const MAX_UNITS = 5000;
 
 interface Parts {
   documents: Documents;
@@ -170,12 +171,13 @@ export class DocumentWork implements Work {
       isCurrent: translation?.outdated === false,
       wasCurrent: !isBegun,
     };
-    const rows = await worker.call("lineUp", {
+    const rows = await worker.call("lineUpAtMost", MAX_UNITS, {
       ...texts,
       followed:
         translation && !ledger ? ((await earlier()) ?? (isBegun ? sourceText : undefined)) : ledger?.madeFrom,
       excused: isExcused ? await earlier() : undefined,
     });
+    if (!rows) throw new Refusal("translations-too-many-units", { max: MAX_UNITS });
 
     const isUntitled =
       !translation || (translation.outdated && isBegun && translation.title === source.title);

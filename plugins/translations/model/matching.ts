@@ -42,7 +42,8 @@ export function matchTexts(
   const found = new Map<number, number>();
   const gaps = gapsBetween(from, to, found);
   const free = new Map<string, number[]>();
-  for (const b of gaps.flatMap((gap) => gap.to)) free.set(to[b]!, [...(free.get(to[b]!) ?? []), b]);
+  for (const b of gaps.flatMap((gap) => gap.to))
+    (free.get(to[b]!) ?? free.set(to[b]!, []).get(to[b]!)!).push(b);
   for (const a of gaps.flatMap((gap) => gap.from))
     if (free.get(from[a]!)?.length) found.set(a, free.get(from[a]!)!.shift()!);
 

@@ -97,15 +97,19 @@ export class Messages {
             saved?.style,
           ),
         );
-      else
-        throw await this.locales
-          .reload()
-          .then(() => new Refusal("translations-changed-meanwhile"), notInEffect);
+      else {
+        await this.reload();
+        throw new Refusal("translations-changed-meanwhile");
+      }
     }
     this.records.setMessagePairs(locale, pairs);
     this.sheets.delete(locale);
-    if (byFile.size > 0)
-      await this.locales.reload().catch((error: unknown) => Promise.reject(notInEffect(error)));
+    if (byFile.size > 0) await this.reload();
+  }
+
+  private async reload(): Promise<void> {
+    await this.locales.reload().catch((error: unknown) => Promise.reject(notInEffect(error)));
+    this.changed(); // `menu:composed` says so too, but other plugins may still be hearing it.
   }
 
   private allFiles(): File[] {

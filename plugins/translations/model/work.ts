@@ -47,8 +47,19 @@ export interface Work {
 
 export const needsWork = ({ state }: Unit) => state !== "done" && state !== "own";
 
-/** Ids go by position, which any edit of the source can shift. So a unit is known by its words. */
-export function findAgain<U extends Unit>(units: readonly U[], { id, source, target }: Unit): U | undefined {
-  const same = units.filter((unit) => unit.source === source && unit.target === target);
+/**
+ * Ids go by position, which any edit of the source can shift. So a unit is known by its words.
+ * If its source is still in its place, no other unit with the same words can stand for it.
+ */
+export function findAgain<U extends Unit>(
+  units: readonly U[],
+  { id, kind, source, target }: Unit,
+): U | undefined {
+  const inPlace = units.find((unit) => unit.id === id && unit.source === source);
+  if (inPlace && source !== undefined) return inPlace.target === target ? inPlace : undefined;
+  const same = units.filter(
+    (unit) =>
+      unit.source === source && unit.target === target && (unit.kind === "title") === (kind === "title"),
+  );
   return same.find((unit) => unit.id === id) ?? same.find(needsWork) ?? same[0];
 }
