@@ -188,7 +188,7 @@ describe("menuhall documents import", () => {
 
   it("rewrites the links of wikis and sites, and gives none to a namesake", async () => {
     const links =
-      '[[words|Getting-Started]] [[#Here]] [a]({{< ref "x/02-make.md" >}}) [b](/docs/x/make) [c](make.md) \\[[make]]';
+      '[[words|Getting-Started]] [[#Here]] [a]({{< ref "x/02-make.md" >}}) [b](/docs/x/make) [c](make.md) [d](/in/x/02-make.md) [e](/out/home.md) \\[[make]]';
     const { server, run } = await serverWith({
       "home.md": links,
       "Getting-Started.md": "A",
@@ -197,7 +197,7 @@ describe("menuhall documents import", () => {
     await run();
     assert.equal(
       textOf(server, "independent/home/en.md"),
-      "[words](doc:getting-started) [Here](#Here) [a](doc:02-make) [b](doc:02-make) [c](make.md) \\[[make]]",
+      "[words](doc:getting-started) [Here](#Here) [a](doc:02-make) [b](doc:02-make) [c](make.md) [d](doc:02-make) [e](/out/home.md) \\[[make]]",
     );
   });
 

@@ -60,7 +60,7 @@ async function importFolder(ctx: Context, library: Library, call: CommandCall): 
   });
   const ledger = new Ledger(ctx.db, root, names);
   const planned = await plan(found.documents, { library, ledger, locale, again: !!options.again });
-  const counts = await carryOut(planned, library, ledger, locale, call);
+  const counts = await carryOut(planned, library, ledger, { root, locale }, call);
 
   const doubts = new Map(
     names.flatMap((name) => layout.positionOf(name).doubt ?? []).map(({ word, locale }) => [word, locale]),
@@ -85,10 +85,10 @@ async function carryOut(
   { documents, categories }: Plan,
   library: Library,
   ledger: Ledger,
-  locale: string,
+  { root, locale }: { root: string; locale: string },
   { options, print }: CommandCall,
 ) {
-  const links = new LinkRewriter();
+  const links = new LinkRewriter(root);
   for (const { slug, name, texts } of documents) for (const text of texts) links.add(text.name, name, slug);
 
   const fresh = documents.filter(

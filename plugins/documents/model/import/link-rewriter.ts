@@ -29,6 +29,9 @@ export class LinkRewriter {
   /** For the links that a site's own rules would resolve. Undefined where two documents have one name. */
   private readonly slugsByName = new Map<string, string | undefined>();
 
+  /** `root` is the folder that is being imported. */
+  constructor(private readonly root: string) {}
+
   /** Notes that a file, or a document's name, leads to a slug. */
   add(file: string, name: string, slug: string): void {
     this.slugs.set(file.normalize("NFC"), slug);
@@ -85,7 +88,10 @@ export class LinkRewriter {
     const bases = address.startsWith("/")
       ? [...roots, folder]
       : [folder, ...(MARKDOWN.test(address) ? [] : [addressOf(file)])];
-    const places = bases.map((base) => path.posix.join(".", base, address).normalize("NFC"));
+    const places = [
+      ...bases.map((base) => path.posix.join(".", base, address)),
+      ...this.fromAbove(address),
+    ].map((place) => place.normalize("NFC"));
     const exact = places
       .map((place) => this.slugs.get(place) ?? this.slugs.get(addressOf(place)))
       .find(Boolean);
@@ -94,6 +100,14 @@ export class LinkRewriter {
     return (
       exact ?? (isPage ? this.slugsByName.get(nameOf(path.posix.basename(addressOf(address)))) : undefined)
     );
+  }
+
+  /** What is left of an address such as `/docs/api.md`, if it leads through the imported folder. */
+  private fromAbove(address: string): string[] {
+    const steps = this.root.split(path.sep);
+    return steps
+      .map((_, depth) => `/${steps.slice(depth).join("/")}/`)
+      .flatMap((start) => (address.startsWith(start) ? address.slice(start.length) : []));
   }
 }
 

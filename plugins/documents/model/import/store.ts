@@ -22,6 +22,8 @@ export async function storeCategories(
   });
 }
 
+const writtenMeanwhile = (file: string) => new Error(`${file} has been written meanwhile. Import again.`);
+
 /** All get one date, so that no translation starts out as needing an update. */
 export async function storeTexts(
   library: Library,
@@ -43,7 +45,7 @@ export async function storeTexts(
       text,
     }));
     const taken = files.find(({ file }) => existsSync(file));
-    if (taken) throw new Error(`${taken.file} has been written meanwhile. Import again.`);
+    if (taken) throw writtenMeanwhile(taken.file);
     await patchDocument(existing, describe);
     for (const { file, text } of files) await writeDurably(file, text);
     return;
@@ -59,5 +61,8 @@ export async function storeTexts(
     slug,
     metadata,
     new Map(texts.map(({ locale, text }) => [locale, text])),
-  );
+  ).catch((error: unknown) => {
+    const folder = path.join(library.dir, scope, slug);
+    throw existsSync(folder) ? writtenMeanwhile(folder) : error;
+  });
 }
