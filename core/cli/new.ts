@@ -48,6 +48,10 @@ function addScaffold(group: Command, terminal: Terminal, kind: string, descripti
         terminal.warn(`Cannot link Menuhall into plugins/node_modules: ${causeOf(error)}. ${cure}`);
       }
       terminal.print(`Wrote the ${kind} ${name} in ${terminal.shorten(dir)}. Run npm test there to test it.`);
+      if (host.plugins.get(name))
+        terminal.warn(
+          `It takes the place of the bundled plugin ${name}. To have that back, delete the new folder.`,
+        );
       terminal.print(`To try it as you edit: menuhall start --watch --dir ${terminal.shorten(terminal.dir)}`);
     });
 }

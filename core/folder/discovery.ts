@@ -148,11 +148,19 @@ export function isReplaceable({ manifest }: FoundPlugin): boolean {
 export function examine(dir: string, source: FoundPlugin["source"]): FoundPlugin {
   const faults: Fault[] = [];
   const keep: Report = (fault) => faults.push(fault);
-  const root = reporting(keep, () => YamlNode.read(path.join(dir, MANIFEST)));
+  const root = reporting(keep, () => readManifest(dir));
   const manifest = root && withRanges(root).validate(manifestSchema, keep);
   const placeInManifest = (...keys: string[]) => root?.at(...keys).place("key") ?? {};
   const name = manifest?.name ?? path.basename(dir);
   return { name, key: name, dir, source, manifest, faults, placeInManifest };
+}
+
+function readManifest(dir: string): YamlNode {
+  const [file, misnamed] = [path.join(dir, MANIFEST), path.join(dir, "plugin.yml")];
+  if (existsSync(file)) return YamlNode.read(file);
+  throw existsSync(misnamed)
+    ? new Fault("file-misplaced", `This is not read. Rename it to ${MANIFEST}.`, { file: misnamed })
+    : new Fault("file-unreadable", "This is missing, and every plugin needs one.", { file });
 }
 
 /** `requires: [documents]` takes any version of each. */

@@ -46,7 +46,11 @@ export function suggest(name: string, known: Iterable<string>): string {
 export function nearMiss(name: string, known: Iterable<string>): string | undefined {
   const bare = (text: string) => text.toLowerCase().replace(/[-_.:\s]/g, "");
   const limit = name.length > 6 ? 2 : name.length > 3 ? 1 : 0;
-  return [...known].find((other) => distance(bare(name), bare(other)) <= limit);
+  // Two letters that have changed places count as two edits, but are one slip.
+  const hasSameLetters = (other: string) => [...bare(name)].sort().join() === [...bare(other)].sort().join();
+  return [...known].find(
+    (other) => distance(bare(name), bare(other)) <= (limit === 1 && hasSameLetters(other) ? 2 : limit),
+  );
 }
 
 /** The cause of anything thrown, in one line. */

@@ -28,6 +28,18 @@ describe("menuhall check", () => {
     assert.match(out, /^documents-git is not running: it requires documents, which is off\.$/m);
   });
 
+  it("names swapped letters in a plugin's name or an arg, and a manifest that is misnamed", async () => {
+    const dir = folder({
+      "menuhall.yaml": "plugins: { farkel: false }",
+      "menus/own.yaml":
+        "extend: { main_menu: [{ id: a, label: A, run: documents.show, args: { documnet: welcome } }] }",
+      "plugins/mail/plugin.yml": "name: mail\nversion: 1.0.0",
+    });
+    const { err } = await menuhall(dir, "check");
+    for (const cure of [/Did you mean "farkle"/, /Did you mean "document"/, /Rename it to plugin\.yaml/])
+      assert.match(err, cure);
+  });
+
   it("finds every kind of fault in one run, each with its file and line, and changes nothing", async () => {
     const dir = folder({
       "menuhall.yaml": "port: many\nplugins:\n  documents: { dri: x }\n  documents-git: false\n  chas: false",

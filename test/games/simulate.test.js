@@ -97,4 +97,13 @@ describe("menuhall new game", () => {
       assert.deepEqual([command, code, err], [command, 0, ""]);
     }
   });
+
+  it("says when its name hides a bundled game", async () => {
+    const dir = folder();
+    write(dir, { "menuhall.yaml": "languages: [en]\n" });
+    assert.match(
+      (await menuhall(dir, "new game eights")).err,
+      /takes the place of the bundled plugin eights/,
+    );
+  });
 });

@@ -197,7 +197,7 @@ async function present(
   const requires = Object.entries(manifest!.requires);
   const lines = [
     `${name} ${manifest!.version}: ${manifest!.description || "It has no description."}`,
-    `It requires ${listed(requires.map((each) => each.join(" "))) || "no other plugin"}.`,
+    `It requires ${listed(requires.map(([other, range]) => (range === "*" ? other : `${other} ${range}`))) || "no other plugin"}.`,
     Object.keys(packages).length > 0 && `It needs the npm packages ${listed(Object.keys(packages))}.`,
     scripts.length > 0 &&
       `It has install scripts, which will ${flags.runScripts ? "run" : "not run unless you add --run-scripts"}.`,

@@ -35,8 +35,14 @@ export function setUpCheck(ctx: Context, { library, pages }: Model): void {
     const isOfStoppedPlugin = (slug: string) =>
       ctx.plugins().some(({ name, state }) => state !== "on" && slug.startsWith(`${name}_`));
     for (const { run, args, place } of items) {
-      const slug =
-        run === "documents.show" && args.document !== undefined ? String(args.document) : undefined;
+      if (run !== "documents.show") continue;
+      const slug = args.document === undefined ? undefined : String(args.document);
+      // It may rightly have none here, and get one from its menu or its list.
+      const slip = slug === undefined && Object.keys(args).find((key) => distance(key, "document") <= 2);
+      if (slip)
+        ctx.report(
+          new Fault("document-unknown", `This item has the arg "${slip}". Did you mean "document"?`, place),
+        );
       if (slug === undefined || library.get(slug) || isOfStoppedPlugin(slug)) continue;
       const slugs = library.all().map((document) => document.slug);
       const meant = slugs.length > 0 ? closest(slug, slugs) : "";
