@@ -34,7 +34,7 @@ export interface ServerParts extends Pick<
   hooks: Hooks;
   registries: Registries;
   errors: ErrorReporter;
-  running: Pick<RunningVersion, "config" | "locales" | "declaredMenus">;
+  running: Pick<RunningVersion, "config" | "locales" | "declaredMenus" | "settled">;
   sessions: Pick<Sessions, "get" | "users" | "refresh">;
   reloader: PluginSwitch;
 }
@@ -82,6 +82,14 @@ export function createContext(
     }
   };
 
+  /** An item may be chosen before its plugin restarts, and confirmed after. The old code would write stale data. */
+  const runSuccessor = async (action: string, call: Call) => {
+    await running.settled();
+    const successor = providers.action.get(action);
+    if (successor) await successor(call);
+    else call.user.speak("item-gone");
+  };
+
   for (const role of roles)
     register(providers.condition, fullName(role), ({ user }) =>
       parts.roles.hasDeclared(user, fullName(role)),
@@ -100,6 +108,7 @@ export function createContext(
 
     action: (key, action) =>
       register(providers.action, fullName(key), async (call) => {
+        if (scope.closed) return runSuccessor(fullName(key), call);
         const own = withOwnUi(call);
         await safely(`action ${key}`, () => action(own as never), call);
         if ((own.ui as PlayerUi).isConfirming)

@@ -36,6 +36,7 @@ export class RunningVersion {
   notes: readonly string[] = [];
   reloadMessages: () => Promise<void> = async () => undefined;
   readonly locales: Locales = localesOf(this);
+  private readonly awaitingPublication: (() => void)[] = [];
   private generated: readonly MenuFile[] = [];
   private readonly shell = readBundledContent(SHELL, packageRoot);
 
@@ -97,10 +98,16 @@ export class RunningVersion {
     return { ...composition, ...withReplacementsNoted(all, known) };
   }
 
+  /** Resolves once no plugin is in the middle of a restart. */
+  async settled(): Promise<void> {
+    if (this.stopped.size > 0) await new Promise<void>((resume) => this.awaitingPublication.push(resume));
+  }
+
   /** Takes effect at once. The promise is for the plugins to have heard of it. */
   publish(composition: Composition): Promise<void> {
     Object.assign(this, composition);
     this.stopped.clear();
+    for (const resume of this.awaitingPublication.splice(0)) resume();
     const heard = this.hooks.emit("menu:composed", { items: declaredItems(this.menus, this.catalog) });
     this.onPublished();
     return heard;

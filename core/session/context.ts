@@ -23,6 +23,7 @@ export interface SessionContext {
     /** The plugins that a change under way has stopped. Every session is refreshed when it ends. */
     readonly stopped: ReadonlySet<string>;
     readonly catalog: Catalog;
+    settled(): Promise<void>;
   };
   readonly hooks: Pick<Context, "emit" | "gate" | "ask" | "transform"> & Pick<Hooks, "isHeard">;
   readonly preferences: Preferences;

@@ -85,10 +85,14 @@ function press(session: Session, screen: Screen, input: ScreenInput & { kind: "k
 /** Chat, commands and the online list belong to plugins. The core only says so when none takes them. */
 export function handleAside(session: Session, input: AsideInput): void {
   const { user, context } = session;
-  if (session.flows.length >= MAX_FLOWS) return user.speak("menu-too-deep");
+  if (session.flows.length >= MAX_FLOWS)
+    return user.speak(session.dialogs.length > 0 ? "menu-too-deep" : "too-fast");
   const flow = Object.assign(new Flow(input.kind), { inBackground: true });
   const player = { user, ui: new PlayerUi(session, flow) };
   void session.run(flow, async () => {
+    // A plugin that is restarting may be the one that mutes this player, or keeps a table's chat private.
+    if (context.running.stopped.size > 0) await context.running.settled();
+    if (session.gone) return;
     if (input.kind === "command") {
       const { name, text } = input;
       if (!(await context.hooks.ask("client:command", { ...player, name, text })))

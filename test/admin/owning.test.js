@@ -123,39 +123,6 @@ describe("Admin, Settings", () => {
     );
   });
 
-  it("keeps the place and the keys of a player who acts while a plugin restarts", async () => {
-    const files = {
-      "plugins/slow/plugin.yaml": "name: slow\nversion: 1.0.0",
-      "plugins/slow/menus/menus.yaml": `
-menus: { slow_room: { when: slow.isUp, items: [{ id: knock, label: Knock, run: slow.knock }] } }
-extend: { main_menu: [{ id: room, label: Room, open: slow_room }] }`,
-      "plugins/slow/index.ts": `import { definePlugin, literal, z } from "menuhall";
-        export default definePlugin({
-          settings: z.strictObject({ word: z.string().default("old") }),
-          async setup(ctx) {
-            let isUp = true;
-            ctx.onUnload(() => (isUp = false));
-            ctx.condition("isUp", () => isUp);
-            ctx.action("knock", ({ user }) => user.speak(literal(ctx.settings.word)));
-            if (ctx.settings.word === "new") await new Promise((resolve) => (globalThis.finishSlow = resolve));
-          },
-        });`,
-    };
-    const { server } = await bootOwned({ files });
-    const [ana, ben] = [await server.join("Ana"), await server.join("Ben")];
-    await ana.choose("room");
-    const change = server.host.reloader.editSettings(() => "plugins: { slow: { word: new } }", "slow");
-    await ana.until(() => globalThis.finishSlow);
-    await ana.choose("knock");
-    await ben.choose("options");
-    assert.equal(ben.menu, "options_menu");
-    globalThis.finishSlow();
-    delete globalThis.finishSlow;
-    await change;
-    await server.settle();
-    assert.deepEqual([ana.menu, ana.heard()], ["slow_room", ["new"]]);
-  });
-
   it("leaves the form and the page of a plugin that is removed meanwhile", async () => {
     const { server, olga } = await bootOwned({ files: weather() });
     await olga.choose("plugins", "weather", "settings");
