@@ -47,15 +47,17 @@ const NUMBER_WORDS = [
   "cero uno dos tres cuatro cinco seis siete ocho nueve diez",
 ].flatMap((words) => words.split(" "));
 
-function withDigits(folded: string): string {
-  return folded.replace(/\p{L}+/gu, (word) =>
-    NUMBER_WORDS.includes(word) ? String(NUMBER_WORDS.indexOf(word) % 11) : word,
-  );
+/** A screen reader starts a new word at a capital, as in "BenTwo". */
+function withDigits(name: string): string {
+  return name.replace(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu, (word) => {
+    const index = NUMBER_WORDS.indexOf(fold(word));
+    return index < 0 ? word : String(index % 11);
+  });
 }
 
 /** Its words as they look, each with a space after it. Every number is "0". */
 function wordsOf(text: string): string {
-  const words = withDigits(fold(withPlainLetters(text))).match(/\p{N}+|[\p{L}\p{M}]+/gu) ?? [];
+  const words = fold(withDigits(withPlainLetters(text))).match(/\p{N}+|[\p{L}\p{M}]+/gu) ?? [];
   const lookOf = (word: string) => skeletonOf(word).replace(/[^\p{L}\p{M}]/gu, "");
   return words.map((word) => `${/\p{N}/u.test(word) ? "0" : lookOf(word)} `).join("");
 }
@@ -75,7 +77,7 @@ function likenessesOf(given: string): string[] {
   const bare = (text: string) => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, "");
   // A capital I looks like an l, and a small one does not. So both cases are tried.
   const looks = [name, nameKey(name)].map((form) => bare(skeletonOf(nameKey(skeletonOf(form)))));
-  const sound = bare(withDigits(fold(name)))
+  const sound = bare(withDigits(name))
     .replace(/[\p{Script=Cyrillic}\p{Script=Greek}]+/gu, (word) => inLatin(word).toLowerCase())
     .replaceAll("ph", "f")
     .replace(/ck|c(?![eihy])/g, "k")

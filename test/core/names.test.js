@@ -33,6 +33,7 @@ describe("a new name", () => {
       "player1",
       "Player l",
       "Player One",
+      "PlayerOne",
       "Player uno",
       "小明!",
       "Jose",

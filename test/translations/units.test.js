@@ -144,6 +144,27 @@ describe("translating a paragraph at a time", () => {
       assert.doesNotMatch(textOf(server, ES), /Segundo/);
     });
 
+  it("finds the second of two same paragraphs again, when an edit has put the first in its place", async () => {
+    const en = "Fire.\n\nWait.\n\nFire.\n";
+    const { server, tom } = await translating({ en });
+    await toUnits(tom);
+    await tom.choose("unit_1");
+    await tom.answer("Primero.");
+    await toUnits(tom);
+    await tom.choose("unit_3");
+    editByHand(server, "en", `One.\n\nTwo.\n\n${en}`);
+    await tom.answer("Segundo.");
+    assert.match(textOf(server, ES), /Primero\.\n\nWait\.\n\nSegundo\./);
+  });
+
+  it("keeps a paragraph whole, though its source has an indented line that starts like a list", async () => {
+    const { server, tom } = await translating({ en: "The score is\n    - 5 for a miss\n" });
+    await toUnits(tom);
+    await tom.choose("unit_1");
+    await tom.answer("Vale\n- 5 por fallo");
+    assert.equal(textOf(server, ES), "Vale\n\\- 5 por fallo\n");
+  });
+
   it("keeps code inside its list, though a box drops the first line's indent", async () => {
     const en = "1. Type:\n    ```sh\n    fire # one\n    ```\n2. Wait.\n";
     const { server, tom } = await translating({ en });

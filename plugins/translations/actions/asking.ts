@@ -5,7 +5,7 @@ import { examine, scaffoldOf } from "../model/fluent.ts";
 import type { Model } from "../model/index.ts";
 import type { Shelf } from "../model/memory.ts";
 import { changesBetween, likeness, wordsIn } from "../model/words.ts";
-import { findAgain, needsWork, type Sheet, type Subject, type Unit } from "../model/work.ts";
+import { findAgain, isSameUnit, needsWork, type Sheet, type Subject, type Unit } from "../model/work.ts";
 import { changesOf, inLanguage, inTurn, summaryOf } from "./wording.ts";
 
 const MAX_TERMS = 5;
@@ -42,7 +42,11 @@ export async function workOnUnit(
       user.speak(error.text);
       sitting.sheet = await work.read().catch(() => sitting.sheet);
       const { units } = sitting.sheet;
-      const now = findAgain(units, unit) ?? nearest(units, unit) ?? unit;
+      const now =
+        findAgain(units, unit) ??
+        units.find((each) => isSameUnit(each, unit)) ??
+        nearest(units, unit) ??
+        unit;
       if (now.target !== unit.target && now.target !== undefined)
         user.speak("translations-theirs", { words: inLanguage(now.target, subject.locale) });
       unit = now;

@@ -86,12 +86,15 @@ export function lineUp(texts: Texts): Row[] {
     while (end < targets.length && !taken.has(targets[end]!)) end++;
     return targets.slice(index + 1, end).flatMap(rowOf);
   };
+  const uses = new Map<string, number>();
   return [
     ...extrasAfter(-1),
     ...sources.flatMap((source) => {
       const target = targetOf.get(source.index);
+      const repeat = uses.get(source.text) ?? 0;
+      uses.set(source.text, repeat + 1);
       return [
-        sourcedRow(source, target, target && pairs[target.index]),
+        { ...sourcedRow(source, target, target && pairs[target.index]), repeat },
         ...(target ? extrasAfter(target.index) : []),
       ];
     }),

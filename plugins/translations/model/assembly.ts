@@ -31,7 +31,7 @@ export function assemble(
     splitMarkdown(joined(pieces))
       .map(({ kind }) => kind)
       .join();
-  const wanted = typed.size > 0 ? kindsOf(piecesWith((row) => row.source ?? row.target!)) : undefined;
+  const wanted = typed.size > 0 ? kindsOf(piecesWith(asItWas)) : undefined;
   for (const wordsFor of [fitted, (row: Row, text: string) => escaped(fitted(row, text))]) {
     const pieces = piecesWith(wordsFor);
     if (wanted === undefined || kindsOf(pieces) === wanted)
@@ -92,6 +92,12 @@ function fitted({ kind, source, target }: Row, text: string): string {
   if (kind === "heading" || kind === "row") return text.replace(/\s*\n\s*/g, " ");
   if (kind === "paragraph" || kind === "item") return text.replace(/\n\s+/g, "\n");
   return /^[ \t]*/.exec(target ?? source!)![0] + text.trimStart();
+}
+
+/** A paragraph's words come without their indents, which may be all that kept a line from being a list. */
+function asItWas({ kind, source, target }: Row): string {
+  const words = source ?? target!;
+  return kind === "paragraph" || kind === "item" ? escaped(words) : words;
 }
 
 /** Words that happen to start as a list or a heading would. */

@@ -32,13 +32,14 @@ export class DocumentWork implements Work {
 
   async read(): Promise<Sheet> {
     const { source, units } = await this.lineUp();
-    const unitOf = ({ id, kind, state, source: words, was, target }: Row) => ({
+    const unitOf = ({ id, kind, state, source: words, was, target, repeat }: Row) => ({
       id,
       kind,
       state,
       source: words,
       was,
       target,
+      repeat,
     });
     return {
       title: literal({ [source.locale]: source.title }),

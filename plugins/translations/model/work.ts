@@ -21,6 +21,8 @@ export interface Unit {
   /** The source that `target` was made from, if that has since changed. */
   was?: string;
   target?: string;
+  /** In a document, how many units before it have the same source. */
+  repeat?: number;
 }
 
 /** New words for a unit, as it was when its translator saw it. `null` takes a removed unit out. */
@@ -47,19 +49,19 @@ export interface Work {
 
 export const needsWork = ({ state }: Unit) => state !== "done" && state !== "own";
 
-/**
- * Ids go by position, which any edit of the source can shift. So a unit is known by its words.
- * If its source is still in its place, no other unit with the same words can stand for it.
- */
-export function findAgain<U extends Unit>(
-  units: readonly U[],
-  { id, kind, source, target }: Unit,
-): U | undefined {
-  const inPlace = units.find((unit) => unit.id === id && unit.source === source);
-  if (inPlace && source !== undefined) return inPlace.target === target ? inPlace : undefined;
-  const same = units.filter(
-    (unit) =>
-      unit.source === source && unit.target === target && (unit.kind === "title") === (kind === "title"),
+/** Ids go by position, which any edit of the source can shift. So a unit is known by its source, and which use of that it is. */
+export function isSameUnit(a: Unit, b: Unit): boolean {
+  const isRepeatable = a.repeat !== undefined && b.repeat !== undefined;
+  return (
+    a.source !== undefined && a.source === b.source && (isRepeatable ? a.repeat === b.repeat : a.id === b.id)
   );
-  return same.find((unit) => unit.id === id) ?? same.find(needsWork) ?? same[0];
+}
+
+/** The unit as it is now, unless its source or its translation has changed. One with no source is known by its translation. */
+export function findAgain<U extends Unit>(units: readonly U[], unit: Unit): U | undefined {
+  const same = units.filter(
+    (each) =>
+      each.target === unit.target && (unit.source === undefined ? !each.source : isSameUnit(each, unit)),
+  );
+  return same.find(({ id }) => id === unit.id) ?? same.find(needsWork) ?? same[0];
 }
