@@ -7,7 +7,7 @@ import type { FormattedArticle } from "../text/markdown/article.ts";
 import type { ScreenInput } from "./client.ts";
 import type { SessionContext } from "./context.ts";
 import type { Question } from "./dialogs.ts";
-import { expectLateText, keepLateText, keepText, keyOfBox, newBoxId } from "./late-text.ts";
+import { expectLateText, keepLateText, keepText, keyOfBox, newBoxId, noteAnswer } from "./late-text.ts";
 import { textOfPage } from "./page-text.ts";
 import type { Session } from "./session.ts";
 
@@ -54,6 +54,7 @@ export function inputBox(
           return session.touch();
         }
         if (kept) context.keptTexts.remove(kept);
+        if (key) noteAnswer(session, id, input.text);
         if (!answer(text || undefined) && text && key) keepText(session, key, text);
       },
     };

@@ -15,6 +15,8 @@ interface Boxes {
   count: number;
   /** The boxes that closed unanswered, each with the plugin that opened it. */
   interrupted: Map<string, string | undefined>;
+  /** A hash of what each of the latest boxes was answered with. */
+  answers: Map<string, string>;
   /** The ids of the kept texts that a plugin is dealing with now. */
   offered: Set<number>;
 }
@@ -27,6 +29,7 @@ function boxesOf(session: Session): Boxes {
       mark: randomBytes(4).toString("hex"),
       count: 0,
       interrupted: new Map(),
+      answers: new Map(),
       offered: new Set(),
     });
   return boxesBySession.get(session)!;
@@ -38,8 +41,10 @@ export function keyOfBox(prompt: string, flow: Flow | undefined): string {
     ["string", "number"].includes(typeof value),
   );
   const question = JSON.stringify([prompt, flow?.name, args, flow?.choices]);
-  return createHash("sha256").update(question).digest("hex").slice(0, 12);
+  return hashOf(question);
 }
+
+const hashOf = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 export function newBoxId(session: Session, kind: "input" | "editor", key: string): string {
   const boxes = boxesOf(session);
@@ -52,11 +57,18 @@ export function expectLateText(session: Session, id: string, plugin: string | un
   if (interrupted.size > REMEMBERED_BOXES) interrupted.delete(interrupted.keys().next().value!);
 }
 
+/** Another device may yet come with other text for this box. */
+export function noteAnswer(session: Session, id: string, text: string): void {
+  const { answers } = boxesOf(session);
+  answers.set(id, hashOf(text));
+  if (answers.size > REMEMBERED_BOXES) answers.delete(answers.keys().next().value!);
+}
+
 /** Hands it to the plugin that it was meant for or, while that will not take it, keeps it. */
 export function keepLateText(session: Session, input: ScreenInput & { kind: "editor" | "answer" }): void {
   const { id = "" } = input;
   if (input.kind === "editor" ? input.action === "cancel" : !input.text.trim()) return;
-  const { mark, interrupted } = boxesOf(session);
+  const { mark, interrupted, answers } = boxesOf(session);
   const [, from, key] = BOX_ID.exec(id) ?? [];
   const text = withLf(input.text);
   const base = input.kind === "editor" ? input.base : undefined;
@@ -65,7 +77,8 @@ export function keepLateText(session: Session, input: ScreenInput & { kind: "edi
     if (session.context.hooks.isHeard(HOOK, interrupted.get(id) ?? pluginIn(id))) return;
   } else if (!key) return;
   const wasAnswered = from === mark && !interrupted.has(id);
-  if (!wasAnswered) keepText(session, key ?? id, text, base);
+  const isOtherAnswer = answers.has(id) && answers.get(id) !== hashOf(input.text);
+  if (!wasAnswered || isOtherAnswer) keepText(session, key ?? id, text, base);
 }
 
 /** Keeps text until its question is asked again, and says so. */

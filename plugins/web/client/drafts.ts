@@ -46,10 +46,11 @@ export function startingText(editor: EditorPacket): string {
   return draft?.base === content ? draft.text : content;
 }
 
-/** This browser's text, if it was never sent and another device has written something else since. */
+/** This browser's text, if it was never sent and another device has written or saved something else since. */
 export function rivalText(editor: EditorPacket): string | undefined {
-  const draft = draftOf(editor);
-  return draft?.base !== undefined && draft.text !== startingText(editor) ? draft.text : undefined;
+  const draft = unsent ?? recall<Draft>(key);
+  const isUnsent = draft?.id === editor.dialog_id && draft.base !== undefined;
+  return isUnsent && draft.text !== startingText(editor) ? draft.text : undefined;
 }
 
 export function keepDraft(editor: EditorPacket, text: string): void {
@@ -68,25 +69,31 @@ export function settleDraft(screen: ScreenPacket): void {
   if (isClosing) keep(key, undefined);
   isClosing = false;
   onItsWay = undefined;
+  const last = unsent ?? recall<Draft>(key);
+  // Menus lie beneath every editor.
+  const hasGone =
+    screen.type === "document_editor"
+      ? screen.dialog_id !== last?.id
+      : screen.type === "menu" && screen.trail;
+  if (last && hasGone && !isHandingOver) handOver(last);
   if (screen.type === "document_editor") {
     onServer = asTyped(screen.content);
     if (draftOf(screen)?.sent === onServer) hasArrived(screen.dialog_id, onServer);
     const draft = draftOf(screen);
     if (draft && startingText(screen) !== onServer) sendDraft(draft);
     else unsent = undefined;
-  } else if (screen.type === "menu" && screen.trail && !isHandingOver) {
-    // Menus lie beneath every editor, so this one has gone, as after a restart. The server keeps its text.
-    const orphan = unsent ?? recall<Draft>(key);
-    if (!orphan) return;
-    isHandingOver = true;
-    const { id, text, base = text } = orphan;
-    const forget = () => {
-      isHandingOver = false;
-      keep(key, undefined);
-    };
-    if (send({ type: "document_editor", dialog_id: id, action: "draft", content: text, base }, forget))
-      unsent = undefined;
   }
+}
+
+/** The server keeps the text of an editor that has gone, as after a restart or a move on another device. */
+function handOver({ id, text, base = text }: Draft): void {
+  isHandingOver = true;
+  const forget = () => {
+    isHandingOver = false;
+    if (recall<Draft>(key)?.id === id) keep(key, undefined);
+  };
+  if (send({ type: "document_editor", dialog_id: id, action: "draft", content: text, base }, forget))
+    unsent = undefined;
 }
 
 function draftOf(editor: EditorPacket): Draft | undefined {

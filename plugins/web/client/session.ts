@@ -38,9 +38,9 @@ export function startSession(): void {
 }
 
 /** Sends what the player did, or tells them why not. Gives whether it went. */
-export function act(packet: Outgoing): boolean {
+export function act(packet: Outgoing, onceRead?: () => void): boolean {
   endReview();
-  if (send(packet)) return true;
+  if (send(packet, onceRead)) return true;
   announce(t("not-connected"));
   retryNow();
   return false;

@@ -85,6 +85,7 @@ web-buffer-chats = المحادثات
 web-buffer-activity = النشاط
 web-buffer-misc = أخرى
 web-chat = رسالة أو أمر
+web-chat-unsure = ربما لم تُرسل رسالتك الأخيرة. لقد عادت إلى مربع الدردشة.
 web-chat-to = إرسال إلى
 web-chat-local = هنا
 web-chat-global = الجميع

@@ -85,6 +85,7 @@ web-buffer-chats = Chats
 web-buffer-activity = Activity
 web-buffer-misc = Other
 web-chat = Chat or /command
+web-chat-unsure = Your last message may not have been sent. It is back in the chat box.
 web-chat-to = Send to
 web-chat-local = Here
 web-chat-global = Everyone

@@ -85,6 +85,7 @@ web-buffer-chats = Chats
 web-buffer-activity = Actividad
 web-buffer-misc = Otros
 web-chat = Chat o /comando
+web-chat-unsure = Puede que tu último mensaje no se haya enviado. Está otra vez en el cuadro de chat.
 web-chat-to = Enviar a
 web-chat-local = Aquí
 web-chat-global = Todos

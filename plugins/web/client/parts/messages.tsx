@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { focusPlace } from "../focus.ts";
-import { isBare, isComposing } from "../keys/keyboard.ts";
+import { isBare } from "../keys/keyboard.ts";
 import { takeOwnKey } from "../keys/own-keys.ts";
-import { act } from "../session.ts";
 import { BUFFERS, messages, shownMessages, type Buffer } from "../speech/messages.ts";
 import { useStore } from "../store.ts";
 import { named, t } from "../words.ts";
+import { ChatBox } from "./chat-box.tsx";
 import { Icon } from "./icon.tsx";
 import { readByLine, TitleLine } from "./lines.tsx";
 import { option, Phrase, word } from "./phrase.tsx";
@@ -81,41 +81,5 @@ export function Messages() {
       </button>
       <ChatBox />
     </div>
-  );
-}
-
-function ChatBox() {
-  const [message, setMessage] = useState("");
-  const [convo, setConvo] = useState<"local" | "global">("local");
-  return (
-    <form
-      class="chat"
-      role="none"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (message.trim() && act({ type: "chat", convo, message })) setMessage("");
-      }}
-    >
-      <input
-        id="chat"
-        {...named("chat")}
-        placeholder={t("chat")}
-        autocomplete="off"
-        enterkeyhint="send"
-        dir={message ? "auto" : undefined}
-        value={message}
-        onInput={({ currentTarget }) => setMessage(currentTarget.value)}
-        onKeyDown={(event) => event.key === "Enter" && isComposing(event) && event.preventDefault()}
-      />
-      <select
-        {...named("chat-to")}
-        value={convo}
-        onChange={({ currentTarget }) => setConvo(currentTarget.value as typeof convo)}
-      >
-        {option("local", "chat-local")}
-        {option("global", "chat-global")}
-      </select>
-      <button>{word("send")}</button>
-    </form>
   );
 }

@@ -43,6 +43,8 @@ export function Editor({ editor }: { editor: EditorPacket }) {
     setRival(undefined);
   }
 
+  const keepBoth = () => settle(`${text}\n\n${rival}`);
+
   function end(action: Ending): void {
     if (isEnding.current) return;
     const content = action === "save" ? text : undefined;
@@ -99,13 +101,14 @@ export function Editor({ editor }: { editor: EditorPacket }) {
       {rival !== undefined && (
         <Dialog
           title={t("editor-ask-which")}
-          onClose={() => settle(text)}
+          onClose={keepBoth}
           answers={[
-            <button class="primary" onClick={() => settle(text)}>
-              {word("editor-elsewhere")}
+            // It may open under somebody who is typing, so the first answer and Escape lose nothing.
+            <button class="primary" onClick={keepBoth}>
+              {word("editor-both")}
             </button>,
+            <button onClick={() => settle(text)}>{word("editor-elsewhere")}</button>,
             <button onClick={() => settle(rival)}>{word("editor-here")}</button>,
-            <button onClick={() => settle(`${text}\n\n${rival}`)}>{word("editor-both")}</button>,
           ]}
         />
       )}

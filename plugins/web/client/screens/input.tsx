@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { keepAnswer, startingAnswer } from "../answers.ts";
+import { keepAnswer, noteSent, startingAnswer } from "../answers.ts";
 import { isTouch } from "../device.ts";
 import { isComposing } from "../keys/keyboard.ts";
 import { languageOf, runsOf } from "../languages.ts";
@@ -19,10 +19,19 @@ export function Input({ box }: { box: BoxPacket }) {
   const [text, setText] = useState(() => startingAnswer(box));
   const [isAsking, setAsking] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  useLayoutEffect(() => form.current!.querySelector("input")?.select(), []);
+  // A key replaces a line that the server has suggested, but goes on from the player's own text.
+  useLayoutEffect(() => {
+    const element = form.current!.querySelector<HTMLInputElement>("[data-place]")!;
+    if (text !== box.default_value) element.setSelectionRange(text.length, text.length);
+    else if (!multiline) element.select();
+  }, []);
 
   const stay = () => setAsking(false);
-  const answer = (text: string) => (act({ type: "editbox", input_id, text }) ? keepAnswer(input_id) : stay());
+  function answer(given: string): void {
+    if (!act({ type: "editbox", input_id, text: given })) return stay();
+    if (given) noteSent(given);
+    else keepAnswer(input_id);
+  }
   const cancel = () =>
     multiline && text.trim() && text !== box.default_value ? setAsking(true) : answer("");
   const hasHint = multiline && !isTouch();
