@@ -83,10 +83,11 @@ export function createContext(
   };
 
   /** An item may be chosen before its plugin restarts, and confirmed after. The old code would write stale data. */
-  const runSuccessor = async (action: string, call: Call) => {
+  const runSuccessor = async (action: string, call: Call, old: unknown) => {
     await running.settled();
+    // The old one is still registered if its plugin hung while unloading.
     const successor = providers.action.get(action);
-    if (successor) await successor(call);
+    if (successor && successor !== old) await successor(call);
     else call.user.speak("item-gone");
   };
 
@@ -107,8 +108,8 @@ export function createContext(
     locales: running.locales,
 
     action: (key, action) =>
-      register(providers.action, fullName(key), async (call) => {
-        if (scope.closed) return runSuccessor(fullName(key), call);
+      register(providers.action, fullName(key), async function run(call): Promise<void> {
+        if (scope.closed) return runSuccessor(fullName(key), call, run);
         const own = withOwnUi(call);
         await safely(`action ${key}`, () => action(own as never), call);
         if ((own.ui as PlayerUi).isConfirming)

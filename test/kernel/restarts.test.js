@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { boot } from "../support/server.js";
+import { boot, plugin } from "../support/server.js";
 
 /** Its second set-up lasts until the test ends it. It says which settings its code is running with. */
 const SLOW = {
@@ -77,5 +77,25 @@ describe("while a plugin restarts", () => {
         await ana.send({ type: "chat", convo: "global", message }, { wait: false });
     });
     assert.deepEqual(ben.heard(), ["Ana: kind"]);
+  });
+});
+
+describe("a plugin that hangs while it unloads", () => {
+  it("runs no action that was confirmed meanwhile", async () => {
+    const files = plugin("stuck", {
+      setup: `ctx.action("ring", ({ user }) => user.speak(literal("Rung.")));
+        ctx.onUnload(() => new Promise(() => (globalThis.isStuck = true)));`,
+      menus: "extend: { main_menu: [{ id: ring, label: Ring, confirm: { label: Sure? }, run: stuck.ring }] }",
+    });
+    const server = await boot({ plugins: [], files, settings: { limits: { setupSeconds: 3 } } });
+    const ana = await server.join("Ana");
+    await ana.choose("ring");
+    const change = server.switchPlugin("stuck", false);
+    await ana.until(() => globalThis.isStuck);
+    delete globalThis.isStuck;
+    await ana.choose("yes");
+    await change;
+    assert.equal(ana.heard().at(-1), "That is no longer available.");
+    assert.match(server.takeErrors().join(), /did not finish unloading/);
   });
 });
