@@ -52,16 +52,17 @@ export function newBoxId(session: Session, kind: "input" | "editor", key: string
 }
 
 export function expectLateText(session: Session, id: string, plugin: string | undefined): void {
-  const { interrupted } = boxesOf(session);
-  interrupted.set(id, plugin);
-  if (interrupted.size > REMEMBERED_BOXES) interrupted.delete(interrupted.keys().next().value!);
+  remember(boxesOf(session).interrupted, id, plugin);
 }
 
 /** Another device may yet come with other text for this box. */
 export function noteAnswer(session: Session, id: string, text: string): void {
-  const { answers } = boxesOf(session);
-  answers.set(id, hashOf(text));
-  if (answers.size > REMEMBERED_BOXES) answers.delete(answers.keys().next().value!);
+  remember(boxesOf(session).answers, id, hashOf(text));
+}
+
+function remember<T>(boxes: Map<string, T>, id: string, value: T): void {
+  boxes.set(id, value);
+  if (boxes.size > REMEMBERED_BOXES) boxes.delete(boxes.keys().next().value!);
 }
 
 /** Hands it to the plugin that it was meant for or, while that will not take it, keeps it. */

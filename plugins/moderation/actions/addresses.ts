@@ -1,6 +1,7 @@
 import { diskRefusal, duration, msg, type Context, type User } from "menuhall";
 import type {} from "menuhall/plugins/admin";
 import type { Addresses } from "../model/addresses.ts";
+import { inWholeMinutes } from "../model/sanctions.ts";
 
 const SAVE_MILLISECONDS = 2000;
 const SAVED_AT_ONCE = 100;
@@ -14,7 +15,7 @@ export function setUpAddresses(ctx: Context, addresses: Addresses): void {
       id: `bar_${bannedId}`,
       text: msg("moderation-bar", {
         name: ctx.accounts.get(bannedId)?.name ?? msg("moderation-someone-gone"),
-        time: duration(Math.ceil((until - ctx.now()) / 60_000) * 60_000),
+        time: duration(inWholeMinutes(until - ctx.now())),
       }),
       args: { bannedId },
     })),

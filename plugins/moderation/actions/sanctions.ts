@@ -3,7 +3,7 @@ import type {} from "menuhall/plugins/admin";
 import type { Addresses } from "../model/addresses.ts";
 import { Rank, rankOf } from "../model/ranks.ts";
 import { oneLine } from "../model/recent-lines.ts";
-import type { Kind, Sanction, Sanctions } from "../model/sanctions.ts";
+import { inWholeMinutes, type Kind, type Sanction, type Sanctions } from "../model/sanctions.ts";
 import { targetOf, type PlayerArgs } from "./players.ts";
 
 const HOUR = 3_600_000;
@@ -150,7 +150,7 @@ export function setUpSanctions(ctx: Context, sanctions: Sanctions, addresses: Ad
 
   const entryOf = (sanction: Sanction) => {
     const [{ kind, userId, reason: why }, left] = [sanction, sanctions.timeLeft(sanction)];
-    const time = forHowLong(left && Math.ceil(left / 60_000) * 60_000);
+    const time = forHowLong(left && inWholeMinutes(left));
     return {
       id: `${kind}_${userId}`,
       text: msg("moderation-sanction", {

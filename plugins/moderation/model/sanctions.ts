@@ -5,6 +5,9 @@ import { sanctions } from "./tables.ts";
 export type Sanction = typeof sanctions.$inferSelect;
 export type Kind = Sanction["kind"];
 
+/** Rounds up a time that is left, so that a list does not change every second. */
+export const inWholeMinutes = (milliseconds: number) => Math.ceil(milliseconds / 60_000) * 60_000;
+
 /** Every mute and ban, read from memory, since each line of chat asks. */
 export class Sanctions {
   private readonly byKey = new Map<string, Sanction>();

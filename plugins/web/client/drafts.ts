@@ -35,6 +35,8 @@ connection.watch(({ phase, username }) => {
   if (phase === "out") unsent = undefined;
 });
 
+const latest = () => unsent ?? recall<Draft>(key);
+
 /** A text field turns every line end into LF, which must not count as a change. */
 const asTyped = (text: string) => text.replace(/\r\n?/g, "\n");
 
@@ -48,7 +50,7 @@ export function startingText(editor: EditorPacket): string {
 
 /** This browser's text, if it was never sent and another device has written or saved something else since. */
 export function rivalText(editor: EditorPacket): string | undefined {
-  const draft = unsent ?? recall<Draft>(key);
+  const draft = latest();
   const isUnsent = draft?.id === editor.dialog_id && draft.base !== undefined;
   return isUnsent && draft.text !== startingText(editor) ? draft.text : undefined;
 }
@@ -69,7 +71,7 @@ export function settleDraft(screen: ScreenPacket): void {
   if (isClosing) keep(key, undefined);
   isClosing = false;
   onItsWay = undefined;
-  const last = unsent ?? recall<Draft>(key);
+  const last = latest();
   // Menus lie beneath every editor.
   const hasGone =
     screen.type === "document_editor"
@@ -97,7 +99,7 @@ function handOver({ id, text, base = text }: Draft): void {
 }
 
 function draftOf(editor: EditorPacket): Draft | undefined {
-  const draft = unsent ?? recall<Draft>(key);
+  const draft = latest();
   return draft?.id === editor.dialog_id && draft.original === originalOf(editor) ? draft : undefined;
 }
 
@@ -120,9 +122,9 @@ function sendDraft(draft: Draft): void {
 function hasArrived(id: string, text: string): void {
   onServer = text;
   onItsWay = undefined;
-  const latest = recall<Draft>(key);
-  if (latest?.id === id)
-    keep(key, { ...latest, base: latest.text === text ? undefined : text, sent: undefined });
+  const stored = recall<Draft>(key);
+  if (stored?.id === id)
+    keep(key, { ...stored, base: stored.text === text ? undefined : text, sent: undefined });
   if (!unsent) return;
   unsent = { ...unsent, base: text, sent: undefined };
   sendSoon();

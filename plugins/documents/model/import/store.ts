@@ -61,8 +61,8 @@ export async function storeTexts(
     slug,
     metadata,
     new Map(texts.map(({ locale, text }) => [locale, text])),
-  ).catch((error: unknown) => {
+  ).catch((error: NodeJS.ErrnoException) => {
     const folder = path.join(library.dir, scope, slug);
-    throw existsSync(folder) ? writtenMeanwhile(folder) : error;
+    throw error.syscall === "rename" && existsSync(folder) ? writtenMeanwhile(folder) : error;
   });
 }
