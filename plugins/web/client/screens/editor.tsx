@@ -18,9 +18,10 @@ const startAtTop = (field: HTMLTextAreaElement | null) => field?.setSelectionRan
 
 export function Editor({ editor }: { editor: EditorPacket }) {
   const { dialog_id, source_content: source } = editor;
-  const [text, setText] = useState(() => startingText(editor));
+  const [text, setText] = useState(() => rivalText(editor) ?? startingText(editor));
   const [asking, setAsking] = useState<Ending>();
-  const [rival, setRival] = useState<string>();
+  /** Another device's text, while the player is asked which they want. */
+  const [theirs, setTheirs] = useState<string>();
   const isEnding = useRef(false);
 
   const isChanged = text !== originalOf(editor);
@@ -33,17 +34,19 @@ export function Editor({ editor }: { editor: EditorPacket }) {
   // The editor comes again after a reconnection, with whatever another device has written meanwhile.
   useLayoutEffect(() => {
     if (isEnding.current) stay();
-    setText(startingText(editor));
-    setRival(rivalText(editor));
+    const [own, starting] = [rivalText(editor), startingText(editor)];
+    // The field must not change behind the question, or Orca in Firefox leaves the question to read it.
+    setText(own ?? starting);
+    setTheirs(own === undefined ? undefined : starting);
   }, [editor]);
 
   function settle(chosen: string): void {
     setText(chosen);
     keepDraft(editor, chosen);
-    setRival(undefined);
+    setTheirs(undefined);
   }
 
-  const keepBoth = () => settle(`${text}\n\n${rival}`);
+  const keepBoth = () => settle(`${theirs}\n\n${text}`);
 
   function end(action: Ending): void {
     if (isEnding.current) return;
@@ -98,7 +101,7 @@ export function Editor({ editor }: { editor: EditorPacket }) {
         <button onClick={askToCancel}>{word("cancel")}</button>
         <p class="hint">{word(isChanged ? "editor-changed" : "editor-unchanged")}</p>
       </div>
-      {rival !== undefined && (
+      {theirs !== undefined && (
         <Dialog
           title={t("editor-ask-which")}
           onClose={keepBoth}
@@ -107,8 +110,8 @@ export function Editor({ editor }: { editor: EditorPacket }) {
             <button class="primary" onClick={keepBoth}>
               {word("editor-both")}
             </button>,
-            <button onClick={() => settle(text)}>{word("editor-elsewhere")}</button>,
-            <button onClick={() => settle(rival)}>{word("editor-here")}</button>,
+            <button onClick={() => settle(theirs)}>{word("editor-elsewhere")}</button>,
+            <button onClick={() => settle(text)}>{word("editor-here")}</button>,
           ]}
         />
       )}
